@@ -4,7 +4,7 @@ import { PGlite } from "@electric-sql/pglite";
 import { ROOT } from "./run.js";
 import { schemaSql } from "./schema-sql.js";
 
-// Fails unless the migrations build the tables that prisma/schema.prisma describes.
+// Fails unless the migrations build the tables that prisma/schema describes.
 
 const FACTS = `
   SELECT format('column %s.%s %s%s%s', attrelid::regclass, attname, format_type(atttypid, atttypmod),

@@ -1,10 +1,10 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { bindMigrationAwareSqlAdapterFactory } from "@prisma/driver-adapter-utils";
 import * as bindings from "@prisma/schema-engine-wasm/schema_engine_bg";
 import { ROOT } from "./run.js";
 
-/** The SQL that takes an empty database to prisma/schema.prisma. */
+/** The SQL that takes an empty database to prisma/schema. */
 export async function schemaSql() {
   // The package expects a bundler to link its WebAssembly.
   const wasm = new URL("schema_engine_bg.wasm", import.meta.resolve("@prisma/schema-engine-wasm"));
@@ -14,15 +14,19 @@ export async function schemaSql() {
   bindings.__wbg_set_wasm(instance.exports);
   instance.exports.__wbindgen_start();
 
-  const content = readFileSync(join(ROOT, "prisma", "schema.prisma"), "utf8");
+  const folder = join(ROOT, "prisma", "schema");
+  const files = readdirSync(folder).map((path) => ({
+    path,
+    content: readFileSync(join(folder, path), "utf8"),
+  }));
   const engine = await bindings.SchemaEngine.new(
-    { datamodels: [["schema.prisma", content]] },
+    { datamodels: files.map(({ path, content }) => [path, content]) },
     () => {},
     noDatabase(),
   );
   const { stdout } = await engine.diff({
     from: { tag: "empty" },
-    to: { tag: "schemaDatamodel", files: [{ path: "schema.prisma", content }] },
+    to: { tag: "schemaDatamodel", files },
     script: true,
     exitCode: null,
     filters: { externalTables: [], externalEnums: [] },

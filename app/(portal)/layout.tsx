@@ -11,6 +11,10 @@ const SECTIONS: { href: string; label: string; needs: Ability }[] = [
   { href: "/files", label: "Files", needs: "read" },
   { href: "/encounters", label: "Encounters", needs: "read" },
   { href: "/mailbox", label: "Mailbox", needs: "read" },
+  { href: "/look-up", label: "Look up", needs: "read" },
+  { href: "/cycles", label: "Cycles", needs: "read" },
+  { href: "/reference", label: "Reference data", needs: "operate" },
+  { href: "/edits", label: "Edits", needs: "read" },
   { href: "/audit", label: "Audit trail", needs: "operate" },
 ];
 

@@ -18,6 +18,15 @@ export const AUDIT_ACTION_NAMES: Record<AuditAction, { label: string }> = {
   correction: { label: "Corrected an encounter" },
   "run-cycle": { label: "Ran the cycle" },
   retry: { label: "Retried a file" },
+  hold: { label: "Held a file" },
+  release: { label: "Released a file" },
+  exclude: { label: "Excluded a file" },
+  withdraw: { label: "Withdrew a file" },
+  import: { label: "Loaded reference data" },
+  "look-up": { label: "Looked up members" },
+  "change-edit": { label: "Changed an edit" },
+  "change-calendar": { label: "Changed the calendar" },
+  "change-approval": { label: "Changed a plan’s approval" },
   "add-operator": { label: "Added an operator" },
 };
 
@@ -32,7 +41,9 @@ function Subject({ kind, subject, program }: AuditRow): ReactNode {
   if (kind === "submission") return <Link href={`/files/${subject}`}>File</Link>;
   if (kind === "response") return <Link href={`/mailbox/${subject}`}>Response</Link>;
   if (kind === "encounter") return <Link href={encounterHref({ crn: subject, program })}>{subject}</Link>;
-  return "Cycle";
+  if (kind === "cycle") return <Link href={`/cycles/${subject}`}>Cycle</Link>;
+  if (kind === "import") return <Link href={`/reference/imports/${subject}`}>Import</Link>;
+  return subject;
 }
 
 interface AuditRowsProps {

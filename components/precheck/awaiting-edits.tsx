@@ -9,6 +9,8 @@ const DATA_NAMES: Record<DataSet, string> = {
   members: "Members and enrollment",
   providers: "Registered providers",
   codes: "Code lists",
+  procedures: "Procedure rules",
+  limits: "Benefit limits",
   history: "Earlier encounters",
 };
 

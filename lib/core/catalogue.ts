@@ -3,7 +3,7 @@ import type { EncounterEdit } from "./encounter/edit";
 import { REFUSALS } from "./input/refusals";
 import type { Program } from "./program";
 
-export type CataloguedEdit = Edit & Pick<EncounterEdit, "replacementOnly">;
+export type CataloguedEdit = Edit & Pick<EncounterEdit, "replacementOnly" | "overridable" | "settledByState">;
 
 /** Every edit that a program can raise, by code. */
 export function catalogue({ encounterEdits, fileTypes }: Program): ReadonlyMap<string, CataloguedEdit> {

@@ -12,6 +12,8 @@ export interface Plan {
   identifiers: Identifier[];
   /** Email addresses of the people who may attest to its files. */
   certifiers: string[];
+  /** Those of its program's `approvals` that the state has given it. */
+  approvals?: string[];
 }
 
 export function identifiersOf(plan: Plan, kind: Identifier["kind"]): string[] {

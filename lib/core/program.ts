@@ -1,7 +1,9 @@
+import type { Calendar } from "./calendar/calendar";
 import type { EncounterEdit } from "./encounter/edit";
 import type { CorrectableField } from "./encounter/correction";
 import type { Encounter } from "./encounter/encounter";
 import type { FileType } from "./file-type";
+import type { InquiryFile } from "./responses/inquiry";
 import type { ProcessedFile, ResponseFile, ResponseKind } from "./responses/response";
 
 /** An agency's own identifiers and thresholds, by name. One that is left out has its default. */
@@ -20,7 +22,15 @@ export interface Program {
   describe?(encounter: Encounter): { label: string; value: string }[];
   /** CRNs are consecutive numbers of this many digits. */
   crnDigits: number;
+  /** What a void or replacement cites: the state's CRN, which is the default, or the plan's own number. */
+  originalsBy?: "crn" | "claimId";
+  /** What a plan may send in production only once the operator has allowed it. */
+  approvals?: readonly { id: string; title: string }[];
+  /** When its cycles run. Absent for a rule book that no agency stands behind. */
+  calendar?: Calendar;
   responseKinds: readonly ResponseKind[];
   /** The responses that follow a file's processing. Absent where the program sends none. */
   reportStatus?(file: ProcessedFile): ResponseFile[];
+  /** The response to a file of status requests. Absent where the program takes none. */
+  answerInquiries?(file: InquiryFile): ResponseFile[];
 }

@@ -2,7 +2,7 @@ import type { Day } from "../values/day";
 import type { Finding, Place, Severity } from "./finding";
 
 /** Data that only the portal has. */
-export type DataSet = "partners" | "members" | "providers" | "codes" | "history";
+export type DataSet = "partners" | "members" | "providers" | "codes" | "procedures" | "limits" | "history";
 
 /** What the catalogue, the screens and the reports know of a rule. Each kind of edit adds its own check. */
 export interface Edit {

@@ -48,6 +48,8 @@ export interface Finding extends Place {
   pointer?: string;
   /** The same pointer, when changing that field online can clear the finding. */
   path?: string;
+  /** A person has set the edit aside for this encounter, so the finding is only a warning. */
+  overridden?: true;
 }
 
 /** Findings that are one mistake made many times. */

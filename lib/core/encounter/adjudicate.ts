@@ -3,7 +3,8 @@ import type { Finding } from "../edits/finding";
 import type { Program } from "../program";
 import { isCorrectable } from "./correction";
 import type { EncounterContext, EncounterEdit } from "./edit";
-import { type DeniedBy, type Encounter, type EncounterStatus, isLive, REPLACEMENT, VOID } from "./encounter";
+import { type Encounter, isLive, REPLACEMENT, type Standing, VOID } from "./encounter";
+import type { PastEncounter } from "./history";
 import { fieldNameOf } from "./labels";
 import { originOf } from "./origins";
 import { valueAt } from "./pointer";
@@ -14,18 +15,20 @@ export interface Claim {
   encounter: Encounter;
   /** Read only when there is a finding to place. */
   readonly origins: string;
+  /** The codes of the edits that a person has set aside for it. */
+  overrides?: readonly string[];
 }
 
-export interface Adjudication {
-  status: EncounterStatus;
-  deniedBy: DeniedBy | null;
+export interface Adjudication extends Standing {
+  /** One for each line. */
+  lines: Standing[];
   findings: Finding[];
   /** Those of the findings that reading the file could not already have reported. */
   portalFindings: Finding[];
   /** The data that was not at hand, whose edits did not run. */
   skipped: DataSet[];
   /** The earlier encounter that this one ends. A void or replacement that pends ends nothing yet. */
-  supersedes: { crn: string; status: "voided" | "replaced" } | null;
+  supersedes: { original: PastEncounter; status: "voided" | "replaced" } | null;
 }
 
 /** Runs every edit whose data is at hand. The pre-check, the cycle and an online correction all use this. */
@@ -53,7 +56,8 @@ export function adjudicate(rules: EncounterRules, claim: Claim, context: Encount
   const { status, deniedBy } = statusOf(encounter, findings);
   const stands = status !== "pended" && deniedBy !== "state";
   const supersedes = stands ? superseded(encounter, context) : null;
-  return { status, deniedBy, findings, portalFindings, skipped, supersedes };
+  const lines = encounter.lines.map(() => ({ status, deniedBy }));
+  return { status, deniedBy, lines, findings, portalFindings, skipped, supersedes };
 }
 
 function place(rules: EncounterRules, claim: Claim, edit: EncounterEdit, fault: Fault<string>): Finding {
@@ -80,7 +84,7 @@ function superseded(
   context: EncounterContext,
 ): Adjudication["supersedes"] {
   if (frequency !== VOID && frequency !== REPLACEMENT) return null;
-  const original = context.reference.history?.get(originalClaim);
+  const original = context.reference.history?.cited(originalClaim).at(-1);
   if (!original || !isLive(original.status)) return null;
-  return { crn: originalClaim, status: frequency === VOID ? "voided" : "replaced" };
+  return { original, status: frequency === VOID ? "voided" : "replaced" };
 }

@@ -1,5 +1,5 @@
 import type { Edit, Flag } from "../edits/edit";
-import type { Plan } from "../plan";
+import type { Mode, Plan } from "../plan";
 import type { Day } from "../values/day";
 import type { Encounter } from "./encounter";
 import type { Reference } from "./reference";
@@ -7,6 +7,8 @@ import type { Reference } from "./reference";
 export interface EncounterContext {
   asOf: Day;
   plan?: Plan;
+  /** Known only in the ledger. */
+  mode?: Mode;
   reference: Reference;
 }
 
@@ -14,6 +16,10 @@ export interface EncounterContext {
 export interface EncounterEdit extends Edit {
   /** Set where no online correction can clear the finding. */
   replacementOnly?: true;
+  /** The plan may set it aside for an encounter, giving a reason. */
+  overridable?: true;
+  /** The plan cannot see the other side of it, so the state's operator decides whether to set it aside. */
+  settledByState?: true;
   /** A void only withdraws a claim, so it meets only the edits that are marked for it. */
   checksVoids?: true;
   check(encounter: Encounter, flag: Flag<string>, context: EncounterContext): void;

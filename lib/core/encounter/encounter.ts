@@ -160,6 +160,12 @@ export interface Tooth {
 export type EncounterStatus = "received" | "approved" | "pended" | "denied" | "voided" | "replaced";
 export type DeniedBy = "state" | "plan";
 
+/** Where a claim or one of its lines stands. */
+export interface Standing {
+  status: EncounterStatus;
+  deniedBy: DeniedBy | null;
+}
+
 /** The first and last dates of service. A facility's are those of its statement. */
 export function serviceDates({ lines, facility }: Encounter): { from: Day; to: Day } {
   if (facility) return { from: facility.from, to: facility.to };

@@ -160,7 +160,7 @@ const originalNotFound: EncounterEdit = {
   checksVoids: true,
   check({ frequency, originalClaim }, flag, { reference }) {
     if ((frequency !== VOID && frequency !== REPLACEMENT) || !originalClaim) return;
-    const original = reference.history?.get(originalClaim);
+    const original = reference.history?.cited(originalClaim).at(-1);
     if (original && isLive(original.status)) return;
     flag({
       at: "/originalClaim",

@@ -1,5 +1,9 @@
+import type { DataSet } from "../edits/edit";
 import type { Day, Span } from "../values/day";
-import type { Diagnosis, Encounter, EncounterStatus } from "./encounter";
+import type { Encounter } from "./encounter";
+import type { History } from "./history";
+
+/** The state's own records. They are stored as JSON in these shapes, so a new key must be optional. */
 
 export interface Member {
   id: string;
@@ -7,21 +11,125 @@ export interface Member {
   firstName: string;
   birthDate: Day;
   sex: string;
-  /** `planId` is one of a plan's identifiers of kind `plan-id`. */
-  enrollments: (Span & { planId: string })[];
+  enrollments: Enrollment[];
+  /** Where the state gives none, a member is eligible while enrolled. */
+  eligibility?: Eligibility[];
+  otherCoverage?: OtherCoverage[];
+  deathDate?: Day;
+  county?: string;
+  /** The member's number in the state's behavioral health system. */
+  clientId?: string;
+  /** The ID stands for anyone whom a plan could not identify, so it has no birth date, sex or history. */
+  pseudo?: true;
+}
+
+export interface Enrollment extends Span {
+  /** One of a plan's identifiers of kind `plan-id`. */
+  planId: string;
+  rateCell?: string;
+  /** The plan's number in the state's behavioral health system. */
+  contractorId?: string;
+}
+
+export interface Eligibility extends Span {
+  /** Such as T19 or T21. */
+  group?: string;
+  /** The mental health category, such as C for a child. */
+  programIndicator?: string;
+}
+
+export interface OtherCoverage extends Span {
+  kind: "medicare" | "commercial";
+  payerName: string;
+  payerId?: string;
+  policyNumber?: string;
+}
+
+/** Codes of one length from `first` through `last`. A single code is both. */
+export interface CodeRange {
+  first: string;
+  last: string;
 }
 
 export interface RegisteredProvider {
   stateId: string;
   npi: string | null;
   name: string;
+  type?: string;
   registrations: Span[];
+  /** Procedure and revenue codes. A provider with no list may bill any. */
+  allowedServices?: (CodeRange & Span)[];
 }
 
+/** What a procedure must meet during a period. Whatever is left out is not restricted. */
+export interface ProcedureRule extends Span {
+  procedure: string;
+  places?: string[];
+  modifiers?: string[];
+  /** In whole years, both included. */
+  minAge?: number;
+  maxAge?: number;
+  sex?: "F" | "M";
+  maxDailyUnits?: number;
+}
+
+/** How much of a service a member may have in a contract year, from all plans and fee-for-service together. */
+export interface BenefitLimit extends Span {
+  name: string;
+  /** The code of the program's own edit for this limit, where it has one. */
+  edit?: string;
+  /** A visit is a day with any such service; days are the covered days of a stay. */
+  measure: "visits" | "units" | "days";
+  most: number;
+  /** The contract year's first day, as `MM-DD`. */
+  yearStarts: string;
+  /** A service counts if it matches each of these that is given. Bill types are their first two digits. */
+  procedures?: CodeRange[];
+  revenueCodes?: CodeRange[];
+  billTypes?: string[];
+  minAge?: number;
+  maxAge?: number;
+}
+
+/** `icd-9` and `icd-10` are diagnoses. `hcpcs` is Level II, without the D codes. */
+export const CODE_SETS = [
+  "icd-10",
+  "icd-10-pcs",
+  "icd-9",
+  "icd-9-pcs",
+  "hcpcs",
+  "ndc",
+  "cpt",
+  "cdt",
+  "revenue",
+  "place-of-service",
+] as const;
+export type CodeSet = (typeof CODE_SETS)[number];
+
 export interface ListedCode extends Span {
-  set: Diagnosis["set"];
+  set: CodeSet;
   code: string;
   description: string;
+}
+
+export type ListName =
+  "members" | "providers" | "procedure-rules" | "benefit-limits" | "fee-for-service" | CodeSet;
+
+/** What the edits that read a list give as their `needs`. */
+export function dataSetOf(list: ListName): DataSet {
+  switch (list) {
+    case "members":
+    case "providers":
+      return list;
+    case "procedure-rules":
+      return "procedures";
+    case "benefit-limits":
+      return "limits";
+    case "fee-for-service":
+      return "history";
+    default:
+      return "codes";
+  }
 }
 
 /**
@@ -33,37 +141,12 @@ export interface Reference {
   /** By NPI and by state ID. */
   providers?: ReadonlyMap<string, RegisteredProvider>;
   /** Each loaded set's periods, by code. */
-  codes?: Partial<Record<Diagnosis["set"], ReadonlyMap<string, readonly Span[]>>>;
-  /** This plan's own encounters in the same mode, by CRN. */
-  history?: ReadonlyMap<string, { status: EncounterStatus }>;
-}
-
-export interface ReferenceKeys {
-  members: Set<string>;
-  providers: Set<string>;
-  diagnoses: Set<string>;
-  crns: Set<string>;
-}
-
-/** Everything that the edits will look up for these encounters. */
-export function referenceKeys(encounters: readonly Encounter[]): ReferenceKeys {
-  const keys: ReferenceKeys = {
-    members: new Set(),
-    providers: new Set(),
-    diagnoses: new Set(),
-    crns: new Set(),
-  };
-  for (const { member, billingProvider, renderingProvider, lines, diagnoses, originalClaim } of encounters) {
-    keys.members.add(member.id);
-    for (const provider of [
-      billingProvider,
-      renderingProvider,
-      ...lines.map((line) => line.renderingProvider),
-    ]) {
-      if (provider) keys.providers.add(provider.npi || provider.stateId);
-    }
-    for (const { code } of diagnoses) keys.diagnoses.add(code);
-    if (originalClaim) keys.crns.add(originalClaim);
-  }
-  return keys;
+  codes?: Partial<Record<CodeSet, ReadonlyMap<string, readonly Span[]>>>;
+  /** Each procedure's rules. */
+  procedures?: ReadonlyMap<string, readonly ProcedureRule[]>;
+  /** All of them. */
+  limits?: readonly BenefitLimit[];
+  /** The claims that the state paid itself, by member ID. */
+  feeForService?: ReadonlyMap<string, readonly Encounter[]>;
+  history?: History;
 }

@@ -5,28 +5,14 @@ import { encounterQuery } from "../ledger/encounters";
 import { responseQuery } from "../mailbox/responses";
 import { pageQuery } from "../paging";
 import { shortText } from "../text";
+import { CYCLE_OPERATIONS } from "./cycle-operations";
+import { EDIT_OPERATIONS } from "./edit-operations";
+import { LOOK_UP_OPERATIONS } from "./look-up-operations";
+import { whichProgram, type Operation } from "./operation";
+import { REFERENCE_OPERATIONS } from "./reference-operations";
 import * as schemas from "./schemas";
 
-/** One call of the API. The routes are built from these, and so is the OpenAPI document. */
-export interface Operation {
-  method: "GET" | "POST";
-  path: string;
-  summary: string;
-  /** It needs no token. */
-  open?: true;
-  query?: z.ZodObject;
-  body?: z.ZodType | "bytes";
-  status?: 202;
-  result: z.ZodType | "bytes";
-  /** The refusals that are peculiar to it. */
-  refusals?: Readonly<Record<number, string>>;
-}
-
 const PAGING = { cursor: true, limit: true } as const;
-
-const whichProgram = z.object({
-  program: shortText.optional().describe("Needed only by a user of several programs."),
-});
 
 export const OPERATIONS = {
   getHealth: {
@@ -125,14 +111,8 @@ export const OPERATIONS = {
       422: "A change cannot be made. `errors` names each field.",
     },
   },
-  runCycle: {
-    method: "POST",
-    path: "/cycles",
-    summary: "Run the program's cycle now",
-    query: whichProgram,
-    status: 202,
-    result: z.object({ id: z.string() }),
-    refusals: { 403: "You are not an operator." },
-  },
-  getCycle: { method: "GET", path: "/cycles/{id}", summary: "A cycle's progress", result: schemas.cycle },
+  ...CYCLE_OPERATIONS,
+  ...REFERENCE_OPERATIONS,
+  ...LOOK_UP_OPERATIONS,
+  ...EDIT_OPERATIONS,
 } as const satisfies Record<string, Operation>;

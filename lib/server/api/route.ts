@@ -4,7 +4,7 @@ import { problem, problemResponse } from "../http/problem";
 import { bearerActor, queryOf } from "../http/requests";
 import { downloadResponseOf, jsonResponse, type Download } from "../http/responses";
 import { parseQuery } from "../paging";
-import type { Operation } from "./operations";
+import type { Operation } from "./operation";
 
 type ParamsOf<Path> = Path extends `${string}{${infer Name}}${infer Rest}`
   ? Record<Name, string> & ParamsOf<Rest>

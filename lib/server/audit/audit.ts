@@ -13,11 +13,20 @@ export const AUDIT_ACTIONS = [
   "correction",
   "run-cycle",
   "retry",
+  "hold",
+  "release",
+  "exclude",
+  "withdraw",
+  "import",
+  "look-up",
+  "change-edit",
+  "change-calendar",
+  "change-approval",
   "add-operator",
 ] as const;
 export type AuditAction = (typeof AUDIT_ACTIONS)[number];
 
-export type SubjectKind = "submission" | "response" | "encounter" | "cycle";
+export type SubjectKind = "submission" | "response" | "encounter" | "cycle" | "import" | "edit";
 
 interface Entry {
   action: AuditAction;
@@ -27,7 +36,7 @@ interface Entry {
   detail?: string;
 }
 
-interface Who {
+export interface Who {
   id: string | null;
   email: string;
   channel: Actor["channel"] | "command-line";

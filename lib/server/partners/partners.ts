@@ -8,6 +8,7 @@ export interface NewPartner {
   name: string;
   identifiers: readonly Identifier[];
   approvedForProduction: boolean;
+  approvals?: string[];
 }
 
 export async function createPartner(tx: Tx, { identifiers, ...partner }: NewPartner): Promise<void> {
@@ -25,7 +26,7 @@ export async function visiblePartners(actor: Actor): Promise<{ id: string; name:
 
 /** The partner as the core's edits and responses know it. */
 export async function planOf(partnerId: string): Promise<Plan> {
-  const { name, identifiers, grants } = await db().partner.findUniqueOrThrow({
+  const { name, identifiers, grants, approvals } = await db().partner.findUniqueOrThrow({
     where: { id: partnerId },
     include: {
       identifiers: { orderBy: { position: "asc" } },
@@ -40,5 +41,6 @@ export async function planOf(partnerId: string): Promise<Plan> {
     name,
     identifiers: identifiers.map(({ kind, value }) => ({ kind: kind as Identifier["kind"], value })),
     certifiers: grants.map(({ user }) => user.email),
+    approvals,
   };
 }

@@ -1,5 +1,6 @@
 import type { Encounter } from "@/lib/core/encounter/encounter";
-import { referenceKeys, type Member, type RegisteredProvider } from "@/lib/core/encounter/reference";
+import type { Member, RegisteredProvider } from "@/lib/core/encounter/reference";
+import { referenceKeys } from "@/lib/core/encounter/reference-keys";
 import { identifiersOf } from "@/lib/core/plan";
 import { planOf } from "../partners/partners";
 import { fetchReference } from "./lookup";

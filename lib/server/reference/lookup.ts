@@ -1,7 +1,8 @@
 import type { Diagnosis } from "@/lib/core/encounter/encounter";
-import type { Member, Reference, ReferenceKeys, RegisteredProvider } from "@/lib/core/encounter/reference";
+import type { Member, Reference, RegisteredProvider } from "@/lib/core/encounter/reference";
+import type { ReferenceKeys } from "@/lib/core/encounter/reference-keys";
 import type { Span } from "@/lib/core/values/day";
-import { db } from "../db/client";
+import { db, type Tx } from "../db/client";
 import { storable } from "../text";
 
 const CODE_SETS: readonly Diagnosis["set"][] = ["icd-9", "icd-10"];
@@ -14,13 +15,17 @@ export async function loadedLists(program: string): Promise<Set<ListName>> {
 }
 
 /** What the state knows of these keys. A list that it has not loaded is left out, so that its edits are skipped. */
-export async function fetchReference(program: string, keys: ReferenceKeys): Promise<Reference> {
+export async function fetchReference(
+  program: string,
+  keys: ReferenceKeys,
+  edition?: number,
+): Promise<Reference> {
   const loaded = await loadedLists(program);
   const reference: Reference = {};
   if (loaded.has("members")) reference.members = await fetchMembers(program, keys.members);
   if (loaded.has("providers")) reference.providers = await fetchProviders(program, keys.providers);
   for (const set of CODE_SETS.filter((each) => loaded.has(each))) {
-    reference.codes = { ...reference.codes, [set]: await fetchCodes(program, set, keys.diagnoses) };
+    reference.codes = { ...reference.codes, [set]: await fetchCodes(program, set, keys.codes) };
   }
   return reference;
 }
@@ -61,4 +66,11 @@ async function fetchCodes(program: string, set: string, codes: Set<string>): Pro
     WHERE program = ${program} AND code_set = ${set} AND code = ANY(${[...codes].map(storable)}::text[])
     GROUP BY code`;
   return new Map(rows.map(({ code, spans }) => [code, spans]));
+}
+
+export async function currentEdition(tx: Tx, program: string): Promise<number> {
+  const counter = await tx.counter.findUnique({
+    where: { program_name: { program, name: "reference-edition" } },
+  });
+  return Number(counter?.issued ?? 0);
 }

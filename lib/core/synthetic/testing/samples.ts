@@ -29,7 +29,7 @@ function referenceOf(demo: Demo): Reference {
       ),
     ),
     codes: { "icd-10": new Map([...demo.codes()].map((listed) => [listed.code, [listed]])) },
-    history: new Map(),
+    history: { cited: () => [], counted: () => [] },
   };
 }
 

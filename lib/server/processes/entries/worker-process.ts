@@ -1,8 +1,9 @@
+import { CYCLE_CRONTAB } from "../../cycles/tasks";
 import { startWorker } from "../../jobs/worker";
 import { tasks } from "../../tasks";
 import { expireUploads } from "../../uploads/uploads";
 import { runAsChild } from "../run-as-child";
 
 await runAsChild(() =>
-  startWorker({ ...tasks, "expire-uploads": expireUploads }, "0 * * * * expire-uploads"),
+  startWorker({ ...tasks, "expire-uploads": expireUploads }, `0 * * * * expire-uploads\n${CYCLE_CRONTAB}`),
 );

@@ -1,0 +1,4 @@
+/** When a program's cycles run. */
+export interface Calendar {
+  cutOff: string;
+}

@@ -1,0 +1,27 @@
+import type { Day } from "../values/day";
+import { type Encounter, type Standing, serviceDates } from "./encounter";
+import type { Reference } from "./reference";
+
+/** An encounter that the ledger has processed. */
+export interface PastEncounter extends Standing {
+  /** Empty for another plan's, and for an earlier record of a dry run. */
+  crn: string;
+  /** Nothing of another plan's encounter may appear in a finding. */
+  own: boolean;
+  encounter: Encounter;
+  /** One for each of its lines. Only approved lines count toward duplicates and limits. */
+  lines: readonly Standing[];
+}
+
+/** The ledger as it stands before the encounter that is being judged, which is never in it. */
+export interface History {
+  /** The plan's own encounters that bear this number, as the program's `originalsBy` reads it. Oldest first. */
+  cited(number: string): readonly PastEncounter[];
+  /** Every plan's encounters for the member that have an approved line and touch these days. Oldest first. */
+  counted(memberId: string, from: Day, to: Day): readonly PastEncounter[];
+}
+
+/** The days of its member's history that the edits will ask about, which the ledger fetches beforehand. */
+export function historySpan(encounter: Encounter, reference: Reference): { from: Day; to: Day } | null {
+  return reference.members?.get(encounter.member.id)?.pseudo ? null : serviceDates(encounter);
+}
