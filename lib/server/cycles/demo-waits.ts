@@ -1,0 +1,10 @@
+import { db, type Tx } from "../db/client";
+import { settings } from "../settings";
+
+export const DEMO_WAITS_SETTING = "demoWaitsForCycle";
+
+/** Whether production files wait for a cycle. In the demo they do only once the operator has asked for it. */
+export async function waitsForCycle(program: string, tx: Tx = db()): Promise<boolean> {
+  if (!settings().demo) return true;
+  return (await tx.programSetting.count({ where: { program, name: DEMO_WAITS_SETTING } })) > 0;
+}
