@@ -6,7 +6,7 @@ import type { Report } from "@/lib/core/edits/report";
 import type { CheckContext } from "@/lib/core/file-type";
 import type { Program } from "@/lib/core/program";
 import { holdsClaims } from "@/lib/core/record-kinds";
-import { clockIn } from "@/lib/core/values/day";
+import { clockIn, type Day } from "@/lib/core/values/day";
 import { loadProgram } from "@/lib/programs";
 import type { EarlierFile, EarlierFiles } from "@/lib/server/intake/earlier-files";
 import { fetchJson } from "../shell/fetch-json";
@@ -44,7 +44,7 @@ export async function runCheck(
     duplicateOf && checked.report.verdict === "rejected"
       ? await checkFile(program, readBlob(file), options)
       : checked;
-  return { report, index, sha256: digest, duplicateOf, awaiting: awaitingPortal(program, report) };
+  return { report, index, sha256: digest, duplicateOf, awaiting: awaitingPortal(program, report, asOf) };
 }
 
 /** Asked for at each check, since the last file may have been sent a moment ago. */
@@ -61,7 +61,11 @@ async function earlierFiles(
 }
 
 /** The state's records bear on claims alone. */
-function awaitingPortal(program: Program, { type, skipped }: Report): CheckResult["awaiting"] {
+function awaitingPortal(program: Program, { type, skipped }: Report, asOf: Day): CheckResult["awaiting"] {
   const wanting = skipped.filter((data) => holdsClaims(type) || data === "partners");
-  return editsAwaitingPortal(program, wanting).map(({ code, title, needs }) => ({ code, title, needs }));
+  return editsAwaitingPortal(program, wanting, asOf).map(({ code, title, needs }) => ({
+    code,
+    title,
+    needs,
+  }));
 }

@@ -125,7 +125,7 @@ export class FileCheck {
     const fileType = this.recognize(blocks.map(({ text }) => text).join(""));
     if (!fileType) return undefined;
 
-    const reader = fileType.read(this.options, {
+    const reader = fileType.read(this.program, this.options, {
       listener: this.options.listener ?? {},
       heading: this.heading,
       tally: this.tally,

@@ -2,6 +2,7 @@ import type { Edit } from "./edits/edit";
 import type { Finding } from "./edits/finding";
 import type { Heading, Outcome } from "./edits/report";
 import type { Tally } from "./edits/tally";
+import type { EncounterRules } from "./encounter/adjudicate";
 import type { Encounter } from "./encounter/encounter";
 import type { Mode, Plan } from "./plan";
 import type { ResponseFile, ValidatedFile } from "./responses/response";
@@ -68,7 +69,8 @@ export interface FileType {
   resembles(head: string): "this-type" | "this-format" | "no";
   /** Every edit that reading can raise. */
   edits: readonly Edit[];
-  read(context: CheckContext, output: ReaderOutput): Reader;
+  /** `rules` are the program's as the operator has set them, so a file type keeps no copy of its own. */
+  read(rules: EncounterRules, context: CheckContext, output: ReaderOutput): Reader;
   /** The kinds of response that answer the file at once, which `check --ack` writes. */
   firstResponses: readonly string[];
   /** The responses to validation, in the order in which they are sent. */

@@ -1,4 +1,5 @@
 import type { Demo } from "@/lib/core/demo";
+import { withSchedules } from "@/lib/core/edits/settings";
 import type { Program, Settings } from "@/lib/core/program";
 
 interface Entry {
@@ -55,9 +56,21 @@ export function programName(id: string): string {
   return entry(id).name;
 }
 
+/** Every request and every batch asks for its program, and settings seldom change. */
+const LOADED = new Map<string, Program>();
+const MOST_LOADED = 50;
+
 export async function loadProgram(id: string, settings: Settings = {}): Promise<Program> {
+  const key = JSON.stringify([id, Object.entries(settings).sort()]);
+  const known = LOADED.get(key);
+  if (known) return known;
+
   const { name, rules } = entry(id);
-  return { id, name, ...(await rules()).default(settings) };
+  const declared = (await rules()).default(settings);
+  const program = { id, name, ...declared, encounterEdits: withSchedules(declared.encounterEdits, settings) };
+  if (LOADED.size === MOST_LOADED) LOADED.clear();
+  LOADED.set(key, program);
+  return program;
 }
 
 export async function loadDemo(id: string): Promise<Demo> {

@@ -1,5 +1,6 @@
 import type { Day } from "../values/day";
 import type { Finding, Place, Severity } from "./finding";
+import type { Schedule } from "./settings";
 
 /** Data that only the portal has. */
 export type DataSet = "partners" | "members" | "providers" | "codes" | "procedures" | "limits" | "history";
@@ -20,6 +21,8 @@ export interface Edit {
   replaces?: readonly { code: string; loop?: string }[];
   /** The days on which the edit is in force, by the day of the check. */
   effective?: { from?: Day; to?: Day };
+  /** The operator's, in place of `severity` and `effective`. `editOn` applies it. */
+  schedule?: Schedule;
   /** The code that an acknowledgment carries: TA105, AK905, IK502, IK304, IK403, or a 277CA's STC01. */
   ack?: string;
 }

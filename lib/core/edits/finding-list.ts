@@ -3,9 +3,12 @@ import type { Edit } from "./edit";
 import { type Cause, causeKey, type Finding, SEVERITIES } from "./finding";
 
 /** The cause that a finding belongs to, with nothing counted yet. */
-export function causeOf(edit: Edit, finding: Pick<Finding, "code" | "loop" | "field" | "fieldName">): Cause {
-  const { code, loop, field, fieldName } = finding;
-  const { severity, title, fix, source } = edit;
+export function causeOf(
+  edit: Edit,
+  finding: Pick<Finding, "code" | "severity" | "loop" | "field" | "fieldName">,
+): Cause {
+  const { code, severity, loop, field, fieldName } = finding;
+  const { title, fix, source } = edit;
   return { key: causeKey(finding), code, severity, loop, field, fieldName, title, fix, source, count: 0 };
 }
 
@@ -37,7 +40,8 @@ export class FindingList {
   }
 
   private newCause(edit: Edit, finding: Finding): Cause {
-    const cause = causeOf(edit, this.byKey.size < LIMITS.causes ? finding : { code: finding.code });
+    const { code, severity } = finding;
+    const cause = causeOf(edit, this.byKey.size < LIMITS.causes ? finding : { code, severity });
     if (!this.byKey.has(cause.key)) this.byKey.set(cause.key, detached(cause));
     return this.byKey.get(cause.key)!;
   }

@@ -12,7 +12,7 @@ import { SYNTAX } from "./syntax/edits";
 import { type Transaction, TYPE_TITLES } from "./transaction";
 
 /** All that a program takes in X12, and how it answers. */
-export interface X12Rules extends EncounterRules, Pick<FileType, "acknowledge" | "firstResponses"> {
+export interface X12Rules extends Pick<FileType, "acknowledge" | "firstResponses"> {
   transactions: readonly Transaction[];
   /** For every transaction alike. Only these see the ISA, which comes before any is known. */
   edits?: readonly X12Edit[];
@@ -34,7 +34,8 @@ export function x12FileTypes(rules: X12Rules): FileType[] {
         if (!found) return "no";
         return found === "empty" || (found !== "other" && found.type === type) ? "this-type" : "this-format";
       },
-      read: (context, output) => read(rules, context.type ? own : transactions, context, output),
+      read: (encounterRules, context, output) =>
+        read(rules, encounterRules, context.type ? own : transactions, context, output),
       firstResponses,
       acknowledge,
     };
@@ -43,6 +44,7 @@ export function x12FileTypes(rules: X12Rules): FileType[] {
 
 function read(
   rules: X12Rules,
+  encounterRules: EncounterRules,
   transactions: readonly Transaction[],
   context: CheckContext,
   output: ReaderOutput,
@@ -59,7 +61,7 @@ function read(
       runners.set(transaction, runner);
       return runner;
     },
-    openBody: (opening) => new RecordSet(reading, rules, opening),
+    openBody: (opening) => new RecordSet(reading, encounterRules, opening),
     note: (note) => output.listener.note?.(note),
   };
   return new X12Reader(reading, rules.fileEdits ?? []);

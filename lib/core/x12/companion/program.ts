@@ -1,8 +1,10 @@
+import type { EncounterRules } from "../../encounter/adjudicate";
 import type { Program } from "../../program";
 import { acknowledger, type AcknowledgerOptions } from "../acks";
 import { x12FileTypes, type X12Rules } from "../file-types";
 
-type Declared = Omit<X12Rules, "acknowledge" | "firstResponses"> & { answers: AcknowledgerOptions };
+type Declared = Omit<X12Rules, "acknowledge" | "firstResponses"> &
+  EncounterRules & { answers: AcknowledgerOptions };
 
 /** The part of a program that follows from its X12 rules. */
 export function x12Program({

@@ -8,19 +8,18 @@ import type { Guide } from "../guides/define";
 import type { Transaction } from "../transaction";
 import { AS_OF, enveloped, toText } from "./files";
 
-const RULES = { encounterEdits: [], correctableFields: [] };
-
 /** A program that takes these transactions, or these guides with no edits, and has no rules of its own. */
 export function programOf(...taken: (Transaction | Guide)[]): Program {
   const transactions = taken.map((each) =>
     "guide" in each ? each : { type: "837p" as const, guide: each, edits: [] },
   );
   return {
-    ...RULES,
+    encounterEdits: [],
+    correctableFields: [],
     id: "test",
     name: "Test",
     timeZone: "UTC",
-    fileTypes: x12FileTypes({ ...RULES, transactions, ...acknowledger({ claims: "277ca" }) }),
+    fileTypes: x12FileTypes({ transactions, ...acknowledger({ claims: "277ca" }) }),
     crnDigits: 12,
     responseKinds: [],
     reportStatus: () => [],
