@@ -2,12 +2,16 @@ import { type Severity, SEVERITY_WORDS } from "./edits/finding";
 
 const CLAIM = "claim";
 
+/** The type of what stands for a file when the state loads encounters from before it used the portal. */
+export const HISTORY_TYPE = "history";
+
 /** By file type. This is apart from the types themselves, so that a list of files loads no rule book. */
 const NOUNS: ReadonlyMap<string | null, string> = new Map([
   ["837p", CLAIM],
   ["837i", CLAIM],
   ["837d", CLAIM],
   ["276", "status request"],
+  [HISTORY_TYPE, CLAIM],
 ]);
 
 /** What one record of a type of file is called. Its plural adds an s. */

@@ -45,6 +45,7 @@ describe("the OpenAPI document", () => {
       { name: "name", required: true },
       { name: "mode", required: false, schema: { enum: ["test", "production"] } },
       { name: "partner" },
+      { name: "dryRun", required: false },
     ]);
   });
 });

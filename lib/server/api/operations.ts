@@ -1,11 +1,13 @@
 import { z } from "zod";
 import { Mode } from "../db/generated/enums";
+import { flag, submissionQuery } from "../intake/submissions";
 import { correctionRequest } from "../ledger/correct";
 import { encounterQuery } from "../ledger/encounters";
 import { responseQuery } from "../mailbox/responses";
 import { pageQuery } from "../paging";
 import { shortText } from "../text";
 import { CYCLE_OPERATIONS } from "./cycle-operations";
+import { DISPOSITION_OPERATIONS } from "./disposition-operations";
 import { EDIT_OPERATIONS } from "./edit-operations";
 import { LOOK_UP_OPERATIONS } from "./look-up-operations";
 import { whichProgram, type Operation } from "./operation";
@@ -40,6 +42,9 @@ export const OPERATIONS = {
       partner: shortText
         .optional()
         .describe("The plan's ID. Needed only by a vendor who submits for several."),
+      dryRun: flag
+        .optional()
+        .describe("Adjudicates the file for its findings and counts, and records nothing in the ledger."),
     }),
     body: "bytes",
     status: 202,
@@ -50,7 +55,7 @@ export const OPERATIONS = {
     method: "GET",
     path: "/submissions",
     summary: "List submissions, newest first",
-    query: pageQuery,
+    query: submissionQuery.pick({ ...PAGING, dryRun: true }),
     result: schemas.pageOf(schemas.submission),
   },
   getSubmission: {
@@ -111,6 +116,7 @@ export const OPERATIONS = {
       422: "A change cannot be made. `errors` names each field.",
     },
   },
+  ...DISPOSITION_OPERATIONS,
   ...CYCLE_OPERATIONS,
   ...REFERENCE_OPERATIONS,
   ...LOOK_UP_OPERATIONS,

@@ -52,11 +52,16 @@ export const submission = z
     name: z.string(),
     type: z.string().nullable(),
     mode: z.enum(Mode),
+    dryRun: z.boolean().describe("Its findings and counts are a forecast. Nothing of it is in the ledger."),
     stage: z.enum(Stage),
     waitingFor: z.enum(WaitingFor).nullable(),
     disposition: z.enum(Disposition).nullable(),
+    held: z.boolean().describe("The operator holds it back."),
+    reason: z.string().nullable().describe("Why the operator holds it or has excluded it."),
     verdict: z.enum(Verdict).nullable(),
-    counts: counts.nullable().describe("Frozen at `final`."),
+    counts: counts
+      .nullable()
+      .describe("Frozen at `final`. Those of a withdrawn or excluded file are what validation found."),
     currentCounts: counts.nullable().describe("Follows corrections, voids and replacements."),
     sha256: z.string(),
     size: z.int(),

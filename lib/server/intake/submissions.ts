@@ -1,11 +1,12 @@
 import { z } from "zod";
 import type { DataSet } from "@/lib/core/edits/edit";
 import type { Counts } from "@/lib/core/edits/report";
+import { HISTORY_TYPE } from "@/lib/core/record-kinds";
 import { auditListExport } from "../audit/audit";
 import { scope, type Actor } from "../auth/actor";
 import { db } from "../db/client";
 import type { Prisma, Submission } from "../db/generated/client";
-import { Mode, Stage, Verdict, WaitingFor, type Disposition } from "../db/generated/enums";
+import { Disposition, Mode, Stage, Verdict, WaitingFor } from "../db/generated/enums";
 import {
   direction,
   keysetPage,
@@ -32,14 +33,24 @@ export interface SubmissionView {
   type: string | null;
   version: string | null;
   mode: Mode;
+  /** It was adjudicated for its findings and counts alone, and nothing of it is in the ledger. */
+  dryRun: boolean;
   /** The sender as the file itself names it. */
   senderName: string | null;
   senderId: string | null;
   stage: Stage;
   waitingFor: WaitingFor | null;
   disposition: Disposition | null;
+  /** The operator holds it back. A file also waits for the operator when it fails, or its plan is not approved. */
+  held: boolean;
+  /** Why the operator holds it or has excluded it. */
+  reason: string | null;
+  /** A cycle has taken it. */
+  inCycle: boolean;
+  /** Its turn in the ledger has come. */
+  started: boolean;
   verdict: Verdict | null;
-  /** Frozen at Final. */
+  /** Frozen at Final. Those of a withdrawn or excluded file are what validation found. */
   counts: Counts | null;
   currentCounts: Counts | null;
   /** The data that was not at hand, whose edits have not run. */
@@ -54,6 +65,12 @@ export interface SubmissionView {
   sourceRows: number | null;
 }
 
+/** The files that plans have sent in earnest: no dry runs, and no history that the state loaded. */
+export const SENT = {
+  dryRun: false,
+  OR: [{ type: null }, { type: { not: HISTORY_TYPE } }],
+} satisfies Prisma.SubmissionWhereInput;
+
 const WITH_NAMES = { partner: { select: { name: true } }, sender: { select: { email: true } } } as const;
 type NamedSubmission = Prisma.SubmissionGetPayload<{ include: typeof WITH_NAMES }>;
 
@@ -63,7 +80,7 @@ export function countsOf({ records, accepted, pended, denied, rejected }: Counts
 
 export function toSubmissionView(row: NamedSubmission): SubmissionView {
   // The verdict is saved a little before the file's encounters are all in, and shows when they are.
-  const validated = row.stage !== "uploaded";
+  const validated = row.stage !== "uploaded" && row.verdict !== null;
   return {
     id: row.id,
     name: row.name,
@@ -76,11 +93,16 @@ export function toSubmissionView(row: NamedSubmission): SubmissionView {
     type: row.type,
     version: row.version,
     mode: row.mode,
+    dryRun: row.dryRun,
     senderName: row.submitterName,
     senderId: row.submitterId,
     stage: row.stage,
     waitingFor: row.waitingFor,
     disposition: row.disposition,
+    held: row.heldAt !== null,
+    reason: row.reason,
+    inCycle: row.cycleId !== null,
+    started: row.startedAt !== null,
     verdict: validated ? row.verdict : null,
     counts: validated ? countsOf((row.finalCounts as Counts | null) ?? row) : null,
     currentCounts: validated ? countsOf(row) : null,
@@ -116,7 +138,7 @@ export async function latestSubmissions(
   where: Prisma.SubmissionWhereInput,
   take: number,
 ): Promise<{ items: SubmissionView[]; total: number }> {
-  const own = { AND: [scope(actor), where] };
+  const own = { AND: [scope(actor), SENT, where] };
   const rows = await db().submission.findMany({
     where: own,
     include: WITH_NAMES,
@@ -127,11 +149,16 @@ export async function latestSubmissions(
   return { items: rows.map(toSubmissionView), total };
 }
 
+/** A yes or no in an address. A misspelling is refused, since it could turn a dry run into a submission. */
+export const flag = z.enum(["true", "false"]);
+
 export const submissionQuery = pageQuery.extend({
   stage: z.enum(Stage).optional(),
   verdict: z.enum(Verdict).optional(),
   mode: z.enum(Mode).optional(),
   waitingFor: z.enum(WaitingFor).optional(),
+  disposition: z.enum(Disposition).optional(),
+  dryRun: flag.optional().describe("Lists the dry runs instead of the files that were submitted."),
   partner: shortText.optional(),
   name: shortText.optional(),
   sort: z.enum(["uploaded", "name", "records"]).default("uploaded"),
@@ -146,14 +173,22 @@ const ORDERS: Record<z.output<typeof submissionQuery>["sort"], Order<Submission>
 };
 
 export async function listSubmissions(actor: Actor, query: Query = {}): Promise<Page<SubmissionView>> {
-  const { stage, verdict, mode, waitingFor, partner, name, sort, ...page } = parseQuery(
+  const { stage, verdict, mode, waitingFor, disposition, dryRun, partner, name, sort, ...page } = parseQuery(
     submissionQuery,
     query,
   );
-  const filters = { stage, verdict, mode, waitingFor, partnerId: partner, name: name && containing(name) };
+  const filters = {
+    stage,
+    verdict,
+    mode,
+    waitingFor,
+    disposition,
+    partnerId: partner,
+    name: name && containing(name),
+  };
   const { items, next } = await keysetPage<NamedSubmission>(ORDERS[sort], page, ({ after, ...rest }) =>
     db().submission.findMany({
-      where: { AND: [scope(actor), filters, after] },
+      where: { AND: [scope(actor), dryRun === "true" ? { dryRun: true } : SENT, filters, after] },
       include: WITH_NAMES,
       ...rest,
     }),
@@ -165,7 +200,7 @@ export async function exportSubmissions(
   actor: Actor,
   query: Query = {},
 ): Promise<AsyncIterable<SubmissionView>> {
-  parseQuery(submissionQuery, query);
-  await auditListExport(actor, "Files");
+  const { dryRun } = parseQuery(submissionQuery, query);
+  await auditListExport(actor, dryRun === "true" ? "Dry runs" : "Files");
   return walk((page) => listSubmissions(actor, { ...query, ...page }));
 }

@@ -27,8 +27,14 @@ async function submitOnce(actor: Actor, id: string): Promise<Receipt> {
       `Only ${upload.received} of the file's ${upload.size} bytes have arrived. Resume the upload.`,
     );
 
-  const { name, partner, mode, size } = upload;
-  const offer = { name, partner, mode: (mode ?? undefined) as Mode | undefined, length: Number(size) };
+  const { name, partner, mode, dryRun, size } = upload;
+  const offer = {
+    name,
+    partner,
+    mode: (mode ?? undefined) as Mode | undefined,
+    dryRun,
+    length: Number(size),
+  };
   const receipt = await receiveFile(actor, offer, verifiedBytes(upload), (tx, given) =>
     tx.upload.updateMany({ where: { id }, data: { receipt: { ...given }, parts: [] } }),
   );

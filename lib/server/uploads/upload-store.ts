@@ -5,6 +5,7 @@ import { z } from "zod";
 import type { Actor } from "../auth/actor";
 import { db } from "../db/client";
 import { admitUpload } from "../intake/receive";
+import { flag } from "../intake/submissions";
 import { parseInput } from "../refusal";
 import { store } from "../storage/store";
 import type { StoreWriter } from "../storage/writer";
@@ -17,6 +18,7 @@ const METADATA = z.object({
   name: z.string(),
   partner: z.string(),
   mode: z.enum(["test", "production"]).optional(),
+  dryRun: flag.optional().transform((value) => value === "true"),
   sha256: z.string().regex(/^[0-9a-f]{64}$/, "must be 64 lower-case hexadecimal digits"),
 });
 

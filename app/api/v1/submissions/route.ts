@@ -8,6 +8,6 @@ export const { GET, POST, PUT, PATCH, DELETE, OPTIONS } = route(
   endpoint(OPERATIONS.listSubmissions, ({ actor, query }) => listSubmissions(actor, query)),
   endpoint(OPERATIONS.sendFile, ({ actor, query, request }) => {
     const { length, chunks } = fileBodyOf(request);
-    return receiveFile(actor, { ...query, length }, chunks);
+    return receiveFile(actor, { ...query, dryRun: query.dryRun === "true", length }, chunks);
   }),
 );
