@@ -78,7 +78,7 @@ async function seedProgram(program: string, demo: Demo): Promise<void> {
     await addProviders(tx, program, demo.providers());
     await addCodes(tx, program, demo.codes());
   });
-  await db().$executeRaw`ANALYZE member, enrollment, provider, registration, listed_code`;
+  await db().$executeRaw`ANALYZE reference_record`;
 }
 
 async function seedAccount(account: DemoAccount): Promise<void> {

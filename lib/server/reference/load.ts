@@ -1,63 +1,93 @@
-import type { ListedCode, Member, RegisteredProvider } from "@/lib/core/encounter/reference";
+import type { ListedCode, ListName, Member, RegisteredProvider } from "@/lib/core/encounter/reference";
 import { batchesOf } from "../batches";
 import type { Tx } from "../db/client";
-import type { ListName } from "./lookup";
+import { newId } from "../text";
+import { Draft, givenRows, type Changes } from "./draft";
+import { currentEdition, EDITION_COUNTER } from "./editions";
+import { recordsByKey, rowOf, type Entry, type StoredRow } from "./lists";
+import { allRecords } from "./records";
 
-async function markLoaded(tx: Tx, program: string, name: ListName): Promise<void> {
-  const loadedAt = new Date();
-  await tx.referenceList.upsert({
-    where: { program_name: { program, name } },
-    create: { program, name, loadedAt },
-    update: { loadedAt },
+export interface LoadOptions {
+  /** The address of whoever asked for the load. */
+  by?: string;
+  /** Removes every key that is not given. */
+  replace?: boolean;
+  /** Runs in the transaction that publishes the edition: the place for an audit row, a notice and rechecks. */
+  alongside?(tx: Tx, changes: Changes): Promise<void>;
+}
+
+/**
+ * Loads records that are at hand, wholly or not at all. Each takes the place of whatever its key had, so give all
+ * the periods of a code, rule or limit. It makes its own transactions: never call it within one.
+ */
+export function loadRecords<List extends ListName>(
+  program: string,
+  list: List,
+  entries: Iterable<Entry<List>>,
+  { by = "", replace = false, alongside }: LoadOptions = {},
+): Promise<Changes> {
+  const records = recordsByKey(list, entries);
+  return Draft.write(program, list, async (draft) => {
+    const put = (rows: StoredRow[]): Promise<void> => draft.step((tx) => draft.put(tx, givenRows(rows)));
+    for (const batch of batchesOf(records)) await put(batch.map(([key, record]) => rowOf(list, key, record)));
+    if (replace) {
+      for await (const stored of allRecords(program, draft.base, list)) {
+        await put(stored.filter(([key]) => !records.has(key)).map(([key]) => rowOf(list, key, undefined)));
+      }
+    }
+    await draft.step(async (tx) => {
+      await draft.publish(tx, by);
+      await alongside?.(tx, draft.changes);
+    });
+    await draft.analyze();
+    return draft.changes;
   });
 }
 
-export async function addMembers(tx: Tx, program: string, members: Iterable<Member>): Promise<void> {
-  for (const batch of batchesOf(members)) {
+async function addList<List extends ListName>(
+  tx: Tx,
+  program: string,
+  list: List,
+  entries: Iterable<Entry<List>>,
+): Promise<void> {
+  const number = (await currentEdition(tx, program)) + 1;
+  const records = recordsByKey(list, entries);
+  for (const batch of batchesOf(records)) {
     await tx.$executeRaw`
-      WITH given AS (
-        SELECT * FROM json_to_recordset(${JSON.stringify(batch)}::text::json)
-          AS (id text, "lastName" text, "firstName" text, "birthDate" text, sex text, enrollments json)
-      ), members AS (
-        INSERT INTO member (program, id, last_name, first_name, birth_date, sex, loaded_at)
-        SELECT ${program}, id, "lastName", "firstName", "birthDate", sex, now() FROM given
-      )
-      INSERT INTO enrollment (program, member_id, plan_id, from_day, to_day, loaded_at)
-      SELECT ${program}, id, span.*, now()
-      FROM given, json_to_recordset(enrollments) AS span ("planId" text, "from" text, "to" text)`;
+      INSERT INTO reference_record (program, list, since, key, alias, search, json)
+      SELECT ${program}, ${list}, ${number}, *
+      FROM (${givenRows(batch.map(([key, record]) => rowOf(list, key, record)))}) AS given`;
   }
-  await markLoaded(tx, program, "members");
+  await tx.referenceEdition.create({
+    data: { id: newId(), program, number, list, records: records.size, loadedBy: "" },
+  });
+  await tx.counter.upsert({
+    where: { program_name: { program, name: EDITION_COUNTER } },
+    create: { program, name: EDITION_COUNTER, issued: number },
+    update: { issued: number },
+  });
 }
 
-export async function addProviders(
+export function addMembers(tx: Tx, program: string, members: Iterable<Member>): Promise<void> {
+  return addList(tx, program, "members", members);
+}
+
+export function addProviders(
   tx: Tx,
   program: string,
   providers: Iterable<RegisteredProvider>,
 ): Promise<void> {
-  for (const batch of batchesOf(providers)) {
-    await tx.$executeRaw`
-      WITH given AS (
-        SELECT * FROM json_to_recordset(${JSON.stringify(batch)}::text::json)
-          AS ("stateId" text, npi text, name text, registrations json)
-      ), providers AS (
-        INSERT INTO provider (program, state_id, npi, name, loaded_at)
-        SELECT ${program}, "stateId", npi, name, now() FROM given
-      )
-      INSERT INTO registration (program, state_id, from_day, to_day, loaded_at)
-      SELECT ${program}, "stateId", span.*, now()
-      FROM given, json_to_recordset(registrations) AS span ("from" text, "to" text)`;
-  }
-  await markLoaded(tx, program, "providers");
+  return addList(tx, program, "providers", providers);
 }
 
 export async function addCodes(tx: Tx, program: string, codes: Iterable<ListedCode>): Promise<void> {
-  const sets = new Set<ListedCode["set"]>();
-  for (const batch of batchesOf(codes)) {
-    for (const { set } of batch) sets.add(set);
-    await tx.$executeRaw`
-      INSERT INTO listed_code (program, code_set, code, from_day, to_day, description, loaded_at)
-      SELECT ${program}, *, now() FROM json_to_recordset(${JSON.stringify(batch)}::text::json)
-        AS ("set" text, code text, "from" text, "to" text, description text)`;
+  const all = [...codes];
+  for (const set of new Set(all.map((code) => code.set))) {
+    await addList(
+      tx,
+      program,
+      set,
+      all.filter((code) => code.set === set),
+    );
   }
-  for (const set of sets) await markLoaded(tx, program, set);
 }

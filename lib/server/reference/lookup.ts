@@ -1,76 +1,135 @@
-import type { Diagnosis } from "@/lib/core/encounter/encounter";
-import type { Member, Reference, RegisteredProvider } from "@/lib/core/encounter/reference";
+import type { Encounter } from "@/lib/core/encounter/encounter";
+import {
+  CODE_SETS,
+  type BenefitLimit,
+  type ListName,
+  type Reference,
+  type RegisteredProvider,
+} from "@/lib/core/encounter/reference";
 import type { ReferenceKeys } from "@/lib/core/encounter/reference-keys";
-import type { Span } from "@/lib/core/values/day";
-import { db, type Tx } from "../db/client";
-import { storable } from "../text";
+import type { Records } from "@/lib/core/reference/kind";
+import { loadedLists, type ListEdition } from "./editions";
+import { allRecords, findRecords, type Wanted } from "./records";
+import { asOneProvider } from "./shared-npi";
 
-const CODE_SETS: readonly Diagnosis["set"][] = ["icd-9", "icd-10"];
+export { currentEdition } from "./editions";
 
-export type ListName = "members" | "providers" | Diagnosis["set"];
+/** The records that each value found. */
+type Answers<List extends ListName = ListName> = Map<string, Records[List][]>;
 
-export async function loadedLists(program: string): Promise<Set<ListName>> {
-  const lists = await db().referenceList.findMany({ where: { program } });
-  return new Set(lists.map(({ name }) => name as ListName));
+/** Claims name the same few providers and codes over and over, and an edition never changes. */
+const remembered = new Map<string, Answers>();
+const MOST_REMEMBERED = 100_000;
+let rememberedCount = 0;
+
+function memoryOf({ id }: ListEdition): Answers {
+  if (!remembered.has(id)) remembered.set(id, new Map());
+  return remembered.get(id)!;
 }
 
-/** What the state knows of these keys. A list that it has not loaded is left out, so that its edits are skipped. */
+/**
+ * What the state knew of these keys in an edition, by default the current one. A list that it had not loaded is
+ * left out, so that its edits are skipped. The records may be shared with other callers, so change none.
+ */
 export async function fetchReference(
   program: string,
   keys: ReferenceKeys,
   edition?: number,
 ): Promise<Reference> {
-  const loaded = await loadedLists(program);
-  const reference: Reference = {};
-  if (loaded.has("members")) reference.members = await fetchMembers(program, keys.members);
-  if (loaded.has("providers")) reference.providers = await fetchProviders(program, keys.providers);
-  for (const set of CODE_SETS.filter((each) => loaded.has(each))) {
-    reference.codes = { ...reference.codes, [set]: await fetchCodes(program, set, keys.codes) };
+  if (rememberedCount > MOST_REMEMBERED) {
+    remembered.clear();
+    rememberedCount = 0;
   }
+  const loaded = await loadedLists(program, edition);
+  const answers = await answer(program, [...loaded.values()], keys);
+  function read<List extends ListName, Value>(
+    list: List,
+    fold: (records: Records[List][]) => Value,
+  ): Map<string, Value> {
+    const found = new Map<string, Value>();
+    for (const [value, records] of answers.get(list) as Answers<List>) {
+      if (records.length > 0) found.set(value, fold(records));
+    }
+    return found;
+  }
+
+  const reference: Reference = {};
+  if (loaded.has("members")) reference.members = read("members", only);
+  if (loaded.has("providers")) reference.providers = read("providers", distinctAsOne);
+  if (loaded.has("procedure-rules")) reference.procedures = read("procedure-rules", only);
+  if (loaded.has("fee-for-service")) reference.feeForService = read("fee-for-service", inClaimOrder);
+  for (const set of CODE_SETS) {
+    if (loaded.has(set)) (reference.codes ??= {})[set] = read(set, only);
+  }
+  const limits = loaded.get("benefit-limits");
+  if (limits) reference.limits = await allLimits(program, limits);
   return reference;
 }
 
-async function fetchMembers(program: string, ids: Set<string>): Promise<Map<string, Member>> {
-  const members = await db().$queryRaw<Member[]>`
-    SELECT id, last_name AS "lastName", first_name AS "firstName", birth_date AS "birthDate", sex,
-      (SELECT coalesce(json_agg(json_build_object('planId', plan_id, 'from', from_day, 'to', to_day)
-          ORDER BY from_day), '[]')
-        FROM enrollment WHERE enrollment.program = member.program AND member_id = member.id) AS enrollments
-    FROM member WHERE program = ${program} AND id = ANY(${[...ids].map(storable)}::text[])`;
-  return new Map(members.map((member) => [member.id, member]));
+function only<Stored>(records: Stored[]): Stored {
+  return records[0]!;
 }
 
-async function fetchProviders(program: string, keys: Set<string>): Promise<Map<string, RegisteredProvider>> {
-  const wanted = [...keys].map(storable);
-  const providers = await db().$queryRaw<RegisteredProvider[]>`
-    SELECT state_id AS "stateId", npi, name,
-      (SELECT coalesce(json_agg(json_build_object('from', from_day, 'to', to_day) ORDER BY from_day), '[]')
-        FROM registration
-        WHERE registration.program = provider.program AND registration.state_id = provider.state_id
-      ) AS registrations
-    FROM provider
-    WHERE program = ${program} AND (npi = ANY(${wanted}::text[]) OR state_id = ANY(${wanted}::text[]))
-    ORDER BY state_id`;
-  const byKey = new Map<string, RegisteredProvider>();
-  for (const provider of providers) {
-    byKey.set(provider.stateId, provider);
-    if (provider.npi) byKey.set(provider.npi, provider);
-  }
-  return byKey;
+/** Some states use the NPI as their own ID, and then it finds a provider twice. */
+function distinctAsOne(providers: RegisteredProvider[]): RegisteredProvider {
+  return asOneProvider([...new Map(providers.map((each) => [each.stateId, each])).values()]);
 }
 
-async function fetchCodes(program: string, set: string, codes: Set<string>): Promise<Map<string, Span[]>> {
-  const rows = await db().$queryRaw<{ code: string; spans: Span[] }[]>`
-    SELECT code, json_agg(json_build_object('from', from_day, 'to', to_day) ORDER BY from_day) AS spans
-    FROM listed_code
-    WHERE program = ${program} AND code_set = ${set} AND code = ANY(${[...codes].map(storable)}::text[])
-    GROUP BY code`;
-  return new Map(rows.map(({ code, spans }) => [code, spans]));
+function inClaimOrder(claims: Encounter[]): Encounter[] {
+  return claims.sort((a, b) => (a.claimId < b.claimId ? -1 : 1));
 }
 
-export async function currentEdition(tx: Tx, program: string): Promise<number> {
-  const counter = await tx.counter.findUnique({
-    where: { program_name: { program, name: "reference-edition" } },
+function searchOf(list: ListName, keys: ReferenceKeys): { values: Set<string>; by: Wanted["by"][] } {
+  if (list === "members") return { values: keys.members, by: ["key"] };
+  if (list === "fee-for-service") return { values: keys.members, by: ["alias"] };
+  if (list === "providers") return { values: keys.providers, by: ["key", "alias"] };
+  return { values: keys.codes, by: list === "benefit-limits" ? [] : ["key"] };
+}
+
+/** One query, for whatever is not remembered. Members are too many to remember. */
+async function answer(
+  program: string,
+  lists: ListEdition[],
+  keys: ReferenceKeys,
+): Promise<Map<ListName, Answers>> {
+  const searches = lists.map((load) => {
+    const { values, by } = searchOf(load.list, keys);
+    const memory = values === keys.members || by.length === 0 ? undefined : memoryOf(load);
+    const answers: Answers = new Map();
+    const unknown: string[] = [];
+    for (const value of values) {
+      const known = memory?.get(value);
+      answers.set(value, known ?? []);
+      if (!known) unknown.push(value);
+    }
+    return { list: load.list, by, memory, answers, unknown };
   });
-  return Number(counter?.issued ?? 0);
+  const questions = searches.flatMap(({ list, by, unknown, answers }) =>
+    by.map((column) => ({ list, by: column, values: unknown, answers })),
+  );
+  const edition = Math.max(...lists.map(({ number }) => number));
+  const found = await findRecords(program, edition, questions);
+  questions.forEach(({ answers }, index) => {
+    for (const [value, record] of found[index]!) answers.get(value)?.push(record);
+  });
+  for (const { memory, answers, unknown } of searches) {
+    if (!memory) continue;
+    for (const value of unknown) memory.set(value, answers.get(value)!);
+    rememberedCount += unknown.length;
+  }
+  return new Map(searches.map(({ list, answers }) => [list, answers]));
+}
+
+async function allLimits(program: string, load: ListEdition): Promise<BenefitLimit[]> {
+  const memory = memoryOf(load) as Answers<"benefit-limits">;
+  let limits = memory.get("");
+  if (!limits) {
+    limits = [];
+    for await (const batch of allRecords(program, load.number, "benefit-limits")) {
+      limits.push(...batch.map(([, periods]) => periods));
+    }
+    memory.set("", limits);
+    rememberedCount += limits.length;
+  }
+  return limits.flat();
 }
