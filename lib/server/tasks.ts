@@ -1,33 +1,51 @@
+import { CYCLE_TASKS } from "./cycles/tasks";
 import { db } from "./db/client";
+import { DISPOSITION_TASKS } from "./dispositions/tasks";
 import { takeStep } from "./intake/failures";
-import { processedAtOnce, validate } from "./intake/validate";
+import { enqueueCycle } from "./intake/schedule";
+import { validate } from "./intake/validate";
 import type { Job } from "./jobs/queue";
-import { processFile } from "./ledger/process";
-import { reportStatus } from "./ledger/status-report";
+import { rehearseFile } from "./ledger/dry-run";
+import { processFile, processLane } from "./ledger/process";
+import { recheckByCodes } from "./ledger/recheck";
+import { advanceLedger } from "./ledger/schedule";
+import { takeTurns } from "./ledger/turns";
+import { REFERENCE_TASKS } from "./reference/tasks";
+import { reportStatus } from "./reports/report-file";
 
-async function takeToFinal(id: string, job: Job): Promise<void> {
-  await takeStep(id, job, "validated", processFile);
-  await takeStep(id, job, "processed", reportStatus);
+interface FileJob {
+  id: string;
 }
 
-async function takeInFile({ id }: { id: string }, job: Job): Promise<void> {
+async function takeInFile({ id }: FileJob, job: Job): Promise<void> {
   await takeStep(id, job, "uploaded", validate);
-  if (processedAtOnce(await db().submission.findUniqueOrThrow({ where: { id } }))) await takeToFinal(id, job);
+  const file = await db().submission.findUniqueOrThrow({ where: { id } });
+  await advanceLedger(db(), file.program);
+  if (file.dryRun) await takeStep(id, job, "validated", rehearseFile);
+  await tellCycle(id);
 }
 
-/** Files go in order of receipt. One that fails does not stop other plans' files, and the job is tried again. */
-async function runCycle({ id }: { id: string }, job: Job): Promise<void> {
-  const files = await db().submission.findMany({
-    where: { cycleId: id, stage: { not: "final" } },
-    orderBy: { serial: "asc" },
-    select: { id: true },
-  });
-  const failures: unknown[] = [];
-  for (const file of files) {
-    await takeToFinal(file.id, job).catch((error) => failures.push(error));
-  }
-  if (failures.length > 0) throw failures[0];
+async function reportFile({ id }: FileJob, job: Job): Promise<void> {
+  await takeStep(id, job, "processed", reportStatus);
+  await tellCycle(id);
+}
+
+/** A cycle closes when the last of its files has ended. */
+async function tellCycle(id: string): Promise<void> {
+  const { stage, cycleId, program } = await db().submission.findUniqueOrThrow({ where: { id } });
+  if (stage === "final" && cycleId) await enqueueCycle(db(), { id: cycleId, program });
 }
 
 /** The names are stored with the jobs, so they must never change. */
-export const tasks = { "take-in-file": takeInFile, "run-cycle": runCycle };
+export const tasks = {
+  "take-in-file": takeInFile,
+  "advance-ledger": takeTurns,
+  "process-file": ({ id }: FileJob, job: Job) => takeStep(id, job, "validated", processFile),
+  "post-lane": ({ id, lane }: FileJob & { lane: number }, job: Job) =>
+    takeStep(id, job, "validated", () => processLane(id, lane)),
+  "recheck-pends": recheckByCodes,
+  "report-file": reportFile,
+  ...CYCLE_TASKS,
+  ...DISPOSITION_TASKS,
+  ...REFERENCE_TASKS,
+};

@@ -1,12 +1,11 @@
 import { db } from "../db/client";
+import type { Submission } from "../db/generated/client";
 import type { Job } from "../jobs/queue";
+import { advanceLedger } from "../ledger/schedule";
 import { log } from "../log";
 
 /** What each step forward writes, since it ends whatever the file was waiting for. */
 export const MOVING = { waitingFor: null, failure: null, failedAttempts: 0 };
-
-/** The work must wait, for a reason that a user can be told. */
-export class HeldBack extends Error {}
 
 // An error's own words can quote the file or describe the machine, so users get these and the log gets those.
 const FAILURES = {
@@ -22,24 +21,27 @@ export async function takeStep(
   stage: keyof typeof FAILURES,
   step: (id: string) => Promise<void>,
 ): Promise<void> {
-  const showFailure = (reason: string): Promise<unknown> =>
-    db().submission.updateMany({
+  const showFailure = (): Promise<Submission[]> =>
+    db().submission.updateManyAndReturn({
       where: { id, stage },
       data: {
         waitingFor: job.lastAttempt ? "operator" : "retry",
         failedAttempts: job.attempt,
-        failure: `${reason} The file is safe, and need not be sent again.`,
+        failure: `${FAILURES[stage]} The file is safe, and need not be sent again.`,
       },
     });
 
   // A worker that is killed on the last attempt can say nothing afterwards, so it is said beforehand.
-  if (job.lastAttempt) await showFailure(FAILURES[stage]);
+  if (job.lastAttempt) await showFailure();
   try {
     await step(id);
   } catch (error) {
-    if (!(error instanceof HeldBack))
-      log.error({ err: error, submission: id, stage }, "A file's step failed");
-    await showFailure(error instanceof HeldBack ? error.message : FAILURES[stage]);
+    const [file] = await showFailure();
+    // It has been withdrawn, or another worker has taken it on.
+    if (!file) return;
+    log.error({ err: error, submission: id, stage }, "A file's step failed");
+    // The files behind it do not wait for ever.
+    await advanceLedger(db(), file.program);
     throw error;
   }
 }

@@ -4,7 +4,7 @@ import type { Prisma, Submission } from "../db/generated/client";
 /** Starts a new reading of a file, which ends any earlier one. Null if the file already has its verdict. */
 export async function beginReading(id: string): Promise<Submission | null> {
   const [file] = await db().submission.updateManyAndReturn({
-    where: { id, verdict: null },
+    where: { id, stage: "uploaded", verdict: null },
     data: { reading: { increment: 1 }, bytesRead: 0 },
   });
   return file ?? null;

@@ -19,6 +19,8 @@ export interface Offer {
   partner?: string;
   /** In bytes, where the sender has said. */
   length?: number;
+  /** It is to be adjudicated, with nothing recorded in the ledger. */
+  dryRun?: boolean;
 }
 
 export interface Receipt {
@@ -73,12 +75,13 @@ export async function receiveFile(
       storeKey,
       size,
       sha256,
-      liveSha256: sha256,
+      liveSha256: offer.dryRun ? null : sha256,
+      dryRun: offer.dryRun,
       statedMode: offer.mode,
       mode: offer.mode ?? "production",
     });
     if (firstId === id) await enqueueFile(tx, { id, partnerId: admitted.partnerId });
-    const detail = firstId === id ? admitted.name : `${admitted.name}, a duplicate`;
+    const detail = admitted.name + (firstId !== id ? ", a duplicate" : offer.dryRun ? ", a dry run" : "");
     await audit(tx, actor, { action: "upload", owner: admitted, subject: ["submission", firstId], detail });
     const receipt = { id: firstId, sha256, duplicate: firstId !== id };
     await keepReceipt?.(tx, receipt);
@@ -108,6 +111,7 @@ async function* measured(
 async function insertOrFindFirst(tx: Tx, data: Prisma.SubmissionCreateManyInput): Promise<string> {
   for (;;) {
     await tx.submission.createMany({ data, skipDuplicates: true });
+    if (data.dryRun) return data.id;
     const first = await tx.submission.findFirst({
       where: { partnerId: data.partnerId, liveSha256: data.sha256 },
       select: { id: true },

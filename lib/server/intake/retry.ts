@@ -2,7 +2,7 @@ import { audit } from "../audit/audit";
 import { mustBeAble, type Actor } from "../auth/actor";
 import { transaction } from "../db/client";
 import { Refusal } from "../refusal";
-import { enqueueCycle, enqueueFile } from "./schedule";
+import { enqueueNextStep } from "./schedule";
 import { findSubmission } from "./submissions";
 
 /** Tries a failing file again now, with a full set of attempts. */
@@ -16,8 +16,7 @@ export async function retrySubmission(actor: Actor, id: string): Promise<void> {
     });
     if (count === 0)
       throw new Refusal(409, "The work on this file is not failing, so there is nothing to retry.");
-    if (file.cycleId) await enqueueCycle(tx, { id: file.cycleId, program: file.program });
-    else await enqueueFile(tx, file);
+    await enqueueNextStep(tx, file);
     await audit(tx, actor, {
       action: "retry",
       owner: file,

@@ -38,7 +38,7 @@ class FileFindings {
   }
 
   /** Counts a new finding, and lists it if the cap allows. */
-  add(program: Program, finding: Finding, crn: bigint): void {
+  add(program: Program, finding: Finding, crn: bigint | null): void {
     const ownCause = this.causes.has(causeKey(finding)) || this.causes.size < LIMITS.causes;
     const grouped = ownCause
       ? finding
@@ -93,7 +93,7 @@ export async function savePortalFindings(
   tx: Tx,
   submissionId: string,
   program: Program,
-  found: readonly { finding: Finding; crn: bigint }[],
+  found: readonly { finding: Finding; crn: bigint | null }[],
 ): Promise<void> {
   if (found.length === 0) return;
   const rows = await tx.cause.findMany({ where: { submissionId } });

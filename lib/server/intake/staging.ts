@@ -24,15 +24,7 @@ export class Staging {
 
   /** Clears whatever an earlier reading left. */
   static async begin(file: Submission): Promise<Staging> {
-    let first = await nextStaged(db(), file.id, 0);
-    while (first !== null) {
-      const start = first;
-      await discard(
-        file,
-        Array.from({ length: BATCH }, (_, index) => start + index),
-      );
-      first = await nextStaged(db(), file.id, start);
-    }
+    await discardStaged(file);
     return new Staging(file);
   }
 
@@ -67,19 +59,20 @@ export class Staging {
             FROM ROWS FROM (
               json_to_recordset(${`[${joined("columns", ",")}]`}::text::json) AS (
                 record int, outcome outcome, form text, "claimId" text, "memberId" text,
-                "memberName" text, providers text[], "serviceFrom" text, "serviceTo" text, charge bigint),
+                "memberName" text, providers text[], "serviceFrom" text, "serviceTo" text, charge bigint,
+                cites text, voids boolean),
               string_to_table(${joined("json", SEPARATOR)}::text, ${SEPARATOR}::text),
               string_to_table(${joined("origins", SEPARATOR)}::text, ${SEPARATOR}::text)
             ) AS sent (record, outcome, form, claim_id, member_id, member_name, providers, service_from,
-              service_to, charge, json, origins)
+              service_to, charge, cites, voids, json, origins)
           ), versions AS (
             INSERT INTO encounter_version (encounter_id, version, json, origins)
             SELECT id, 1, json, origins FROM given
           )
           INSERT INTO staged_record (submission_id, record, encounter_id, outcome, form, claim_id, member_id,
-            member_name, providers, service_from, service_to, charge)
+            member_name, providers, service_from, service_to, charge, cites, voids)
           SELECT ${this.file.id}, record, id, outcome, form, claim_id, member_id,
-            member_name, providers, service_from, service_to, charge
+            member_name, providers, service_from, service_to, charge, cites, voids
           FROM given`;
       }
     });
@@ -89,6 +82,18 @@ export class Staging {
   async finish(bytesRead: number): Promise<void> {
     await this.write(bytesRead);
     for (const records of batchesOf(this.dropped.flat())) await discard(this.file, records);
+  }
+}
+
+export async function discardStaged(file: Submission): Promise<void> {
+  let first = await nextStaged(db(), file.id, 0);
+  while (first !== null) {
+    const start = first;
+    await discard(
+      file,
+      Array.from({ length: BATCH }, (_, index) => start + index),
+    );
+    first = await nextStaged(db(), file.id, start);
   }
 }
 
@@ -137,11 +142,11 @@ async function admitBatch(tx: Tx, id: string): Promise<boolean> {
     )
     INSERT INTO encounter (id, program, crn, partner_id, mode, submission_id, record, received_at, version,
       status, status_since, codes, outcome, form, claim_id, member_id, member_name, providers, service_from,
-      service_to, charge)
+      service_to, charge, cites, voids)
     SELECT encounter_id, program,
       coalesce(${last?.crn ?? null}::bigint, first_crn - 1) + row_number() OVER (ORDER BY record),
       partner_id, mode, id, record, uploaded_at, 1, 'received', uploaded_at, '{}', outcome, form, claim_id,
-      member_id, member_name, providers, service_from, service_to, charge
+      member_id, member_name, providers, service_from, service_to, charge, cites, voids
     FROM moved, submission WHERE id = ${id}`;
   return true;
 }

@@ -1,13 +1,12 @@
 import type { CheckResult } from "@/lib/core/check";
 import type { Program } from "@/lib/core/program";
 import { clockIn } from "@/lib/core/values/day";
-import { db } from "../db/client";
-import type { Submission } from "../db/generated/client";
-import type { WaitingFor } from "../db/generated/enums";
+import { waitsForCycle } from "../cycles/demo-waits";
+import { db, transaction, type Tx } from "../db/client";
+import { Prisma, type Submission } from "../db/generated/client";
 import { deliverResponses, storeResponses, type StoredResponse } from "../mailbox/deliver";
 import { reserveControlNumbers, reserveCrns } from "../partners/counters";
 import { currentProgram } from "../partners/programs";
-import { settings } from "../settings";
 import { store } from "../storage/store";
 import { storable } from "../text";
 import { MOVING } from "./failures";
@@ -15,36 +14,50 @@ import { readingKey } from "./keys";
 import { notesOf, readFile } from "./read-file";
 import { asLatestReading, beginReading } from "./reading";
 import { saveReportFindings } from "./save-findings";
+import { enqueueCycle } from "./schedule";
 import { admitStaged } from "./staging";
 import { countsOf } from "./submissions";
-
-/** Of a file that has its verdict. A cycle has nothing to do for one without claims. */
-export function processedAtOnce({ mode, encounters }: Submission): boolean {
-  return mode === "test" || encounters === 0 || settings().demo;
-}
 
 /** Takes a file from Uploaded to Validated, or to Final if it is rejected. */
 export async function validate(id: string): Promise<void> {
   const reading = await beginReading(id);
   if (reading) await reachVerdict(reading);
 
-  const file = await db().submission.findUniqueOrThrow({ where: { id }, include: { partner: true } });
+  const file = await db().submission.findUniqueOrThrow({ where: { id } });
   await store().remove(readingKey(file, "notes"));
   for (let earlier = 1; earlier < file.reading; earlier++)
     await store().remove(readingKey({ id, reading: earlier }));
   if (file.stage !== "uploaded") return;
 
-  await admitStaged(id);
-  const nextStep: WaitingFor = file.partner.approvedForProduction ? "cycle" : "operator";
-  await db().submission.updateMany({
-    where: { id, stage: "uploaded" },
+  if (!file.dryRun) await admitStaged(id);
+  await transaction((tx) => markValidated(tx, id));
+}
+
+/** A cycle can take a file that is still being read, so what it waits for is settled under its lock. */
+async function markValidated(tx: Tx, id: string): Promise<void> {
+  await tx.$executeRaw`SELECT FROM submission WHERE id = ${id} FOR NO KEY UPDATE`;
+  const file = await tx.submission.findUniqueOrThrow({ where: { id }, include: { partner: true } });
+  if (file.stage !== "uploaded") return;
+
+  const waits = await needsCycle(tx, file);
+  const approved = file.partner.approvedForProduction;
+  const inCycle = waits && approved && file.cycleId !== null;
+  await tx.submission.update({
+    where: { id },
     data: {
       ...MOVING,
       stage: "validated",
       validatedAt: new Date(),
-      waitingFor: processedAtOnce(file) ? null : nextStep,
+      waitingFor: !waits || inCycle ? null : approved ? "cycle" : "operator",
+      ...(inCycle ? {} : { cycleId: null, basis: Prisma.DbNull }),
     },
   });
+  if (file.cycleId) await enqueueCycle(tx, { id: file.cycleId, program: file.program });
+}
+
+/** A cycle has nothing to do for a file without claims. */
+async function needsCycle(tx: Tx, { mode, encounters, dryRun, program }: Submission): Promise<boolean> {
+  return mode === "production" && encounters > 0 && !dryRun && (await waitsForCycle(program, tx));
 }
 
 async function reachVerdict(file: Submission): Promise<void> {
@@ -59,9 +72,9 @@ async function reachVerdict(file: Submission): Promise<void> {
   const firstCrn = await crnsFor(file, program, claims.count);
   const crnOf = (record: number): bigint | null => {
     const place = claims.placeOf(record);
-    return place === null ? null : firstCrn + BigInt(place);
+    return place === null || firstCrn === null ? null : firstCrn + BigInt(place);
   };
-  const responses = await acknowledge(file, program, result, crnOf);
+  const responses = file.dryRun ? [] : await acknowledge(file, program, result, crnOf);
 
   const now = new Date();
   const mode = report.mode ?? file.mode;
@@ -95,9 +108,10 @@ async function reachVerdict(file: Submission): Promise<void> {
 }
 
 /** A reading that failed late has reserved these already, and taking more would leave a gap. */
-async function crnsFor(file: Submission, program: Program, encounters: number): Promise<bigint> {
+async function crnsFor(file: Submission, program: Program, encounters: number): Promise<bigint | null> {
   if (file.firstCrn !== null && file.encounters === encounters) return file.firstCrn;
   return asLatestReading(file, { encounters }, async (tx) => {
+    if (file.dryRun) return null;
     const firstCrn = await reserveCrns(tx, program, encounters);
     await tx.submission.update({ where: { id: file.id }, data: { firstCrn } });
     return firstCrn;

@@ -2,18 +2,16 @@ import { z } from "zod";
 import { applyCorrection } from "@/lib/core/encounter/correction";
 import { audit } from "../audit/audit";
 import { mustBeAble, type Actor } from "../auth/actor";
-import { db, transaction } from "../db/client";
-import { Prisma } from "../db/generated/client";
+import { db } from "../db/client";
 import { currentProgram, dayIn } from "../partners/programs";
 import { parseInput, Refusal } from "../refusal";
 import { storable } from "../text";
 import { describeEncounter, type EncounterDetail } from "./encounter-detail";
 import { findEncounter } from "./encounters";
-import { readEntries } from "./entries";
-import { Posting } from "./posting";
+import { readEntries, withIds } from "./entries";
+import { withPosting } from "./open-posting";
 import { rulesFor } from "./rules";
-import { awaitReport } from "./status-report";
-import { summarize } from "./summary";
+import { writePosting } from "./write-posting";
 
 export const correctionRequest = z.object({
   version: z.int().describe("The version that you read."),
@@ -41,7 +39,7 @@ export async function correctEncounter(
   mustBeAble(actor, "correct", stored);
   const { version, changes, comment } = parseInput(correctionRequest, request, 422);
 
-  const [entry] = await readEntries(db(), Prisma.sql`id = ${stored.id}`);
+  const [entry] = await readEntries(db(), withIds([stored.id]));
   if (entry?.version !== version) throw stale();
   if (entry.status !== "pended") {
     throw new Refusal(
@@ -56,25 +54,13 @@ export async function correctEncounter(
     const faults = corrected.errors.map(({ path, message }) => (path ? `${path}: ${message}` : message));
     throw new Refusal(422, `The correction was not saved. ${faults.join(" ")}`, corrected.errors);
   }
-  const revised = corrected.encounter;
-  const rules = await rulesFor(program, stored, stored.receivedAt, [revised]);
+  const subjects = [{ entry, revised: corrected.encounter }];
+  const revision = { encounter: corrected.encounter, overrides: entry.overrides };
 
-  await transaction(async (tx) => {
-    const posting = await Posting.open(tx, stored, null, [entry], [revised]);
+  await withPosting(await rulesFor({ program }, subjects), subjects, async (tx, posting) => {
     if (!posting.holds(entry)) throw stale();
-    posting.adjudicate(entry, rules, revised);
-    await tx.encounterVersion.create({
-      data: {
-        encounterId: entry.id,
-        version: entry.version,
-        json: JSON.stringify(revised),
-        origins: entry.origins,
-      },
-    });
-    await tx.encounter.update({ where: { id: entry.id }, data: summarize(revised) });
-    const eventIds = await posting.write();
-    await awaitReport(tx, program, stored, eventIds);
-    const [eventId = 0n] = eventIds;
+    const event = posting.post(entry, "corrected", posting.judge(entry, revision), revision);
+    const eventId = (await writePosting(tx, posting)).get(event)!;
     await tx.correction.create({
       data: { eventId, userId: actor.id, comment: comment ?? "", changes: JSON.stringify(corrected.changes) },
     });

@@ -1,88 +1,65 @@
-import type { DataSet } from "@/lib/core/edits/edit";
-import type { Finding } from "@/lib/core/edits/finding";
-import type { Program } from "@/lib/core/program";
-import { BATCH, readAhead } from "../batches";
+import { isDeepStrictEqual } from "node:util";
 import { db, transaction } from "../db/client";
 import { Prisma, type Submission } from "../db/generated/client";
-import { HeldBack, MOVING } from "../intake/failures";
-import { savePortalFindings } from "../intake/save-findings";
-import { currentProgram } from "../partners/programs";
-import { readEntries, type Entry } from "./entries";
-import { Posting, type Rules } from "./posting";
-import { rulesFor } from "./rules";
+import { MOVING } from "../intake/failures";
+import { currentBasis, ruleBookOf, type Basis } from "./basis";
+import { postLane } from "./lanes";
+import { drainRechecks } from "./recheck";
+import { queueRechecks } from "./recheck-queue";
+import { advanceLedger, enqueueLane, enqueueProcessing } from "./schedule";
+import { planWork } from "./work-plan";
 
-/** Takes a validated file to Processed, from wherever an earlier attempt left it. */
+/**
+ * Takes a file whose turn has come toward Processed, from wherever an earlier attempt left it. A file of several
+ * lanes hands them to other jobs, and the last of those calls for this again.
+ */
 export async function processFile(id: string): Promise<void> {
   const file = await db().submission.findUniqueOrThrow({ where: { id } });
   if (file.stage !== "validated") return;
-  const program = await currentProgram(file.program);
 
-  await waitForEarlierFiles(file);
-  await db().submission.updateMany({ where: { id, waitingFor: "cycle" }, data: { waitingFor: null } });
-  for await (const batch of readAhead(remainingBatches(file, program))) await postBatch(file, batch);
-  await db().submission.updateMany({
-    where: { id, stage: "validated" },
-    data: {
-      ...MOVING,
-      stage: "processed",
-      processedAt: new Date(),
-      skipped: file.encounters === 0 ? [] : undefined,
-    },
-  });
-}
-
-/** A void must not overtake its original. A file that has been left to the operator holds up no other. */
-async function waitForEarlierFiles({ partnerId, mode, serial }: Submission): Promise<void> {
-  const earlier = await db().submission.findFirst({
-    where: { partnerId, mode, serial: { lt: serial }, stage: "validated", waitingFor: "retry" },
-  });
-  if (earlier) throw new HeldBack("An earlier file of this plan must be processed first.");
-}
-
-interface Batch {
-  /** Places among the file's encounters, whose CRNs are consecutive. */
-  start: number;
-  end: number;
-  entries: Entry[];
-  rules: Rules;
-}
-
-async function* remainingBatches(file: Submission, program: Program): AsyncIterable<Batch> {
-  const total = file.encounters;
-  const crnAt = (place: number): bigint => (file.firstCrn ?? 0n) + BigInt(place);
-  for (let start = file.recordsProcessed; start < total; start += BATCH) {
-    const end = Math.min(start + BATCH, total);
-    const entries = await readEntries(
-      db(),
-      Prisma.sql`program = ${file.program} AND crn BETWEEN ${crnAt(start)} AND ${crnAt(end - 1)}`,
-    );
-    const encounters = entries.map(({ encounter }) => encounter);
-    yield { start, end, entries, rules: await rulesFor(program, file, file.uploadedAt, encounters) };
+  const lanes = await remainingLanes(file);
+  if (lanes.length > 1) {
+    for (const lane of lanes) await enqueueLane(db(), id, lane);
+    return;
   }
+  for (const lane of lanes) await postLane(file, lane);
+
+  // A change to the reference data or the edits since the file's basis was fixed has passed its pends by.
+  if (!isDeepStrictEqual(file.basis, await currentBasis(db(), file.program))) {
+    await queueRechecks(db(), file, Prisma.sql`SELECT * FROM encounter WHERE submission_id = ${id}`);
+  }
+  await drainRechecks(file);
+
+  await transaction(async (tx) => {
+    const skipped = file.encounters === 0 ? [] : undefined;
+    await tx.submission.updateMany({
+      where: { id, stage: "validated" },
+      data: { ...MOVING, stage: "processed", processedAt: new Date(), skipped },
+    });
+    await advanceLedger(tx, file.program);
+  });
 }
 
-async function postBatch(file: Submission, { start, end, entries, rules }: Batch): Promise<void> {
-  await transaction(async (tx) => {
-    const posting = await Posting.open(tx, file, file.id, entries);
-    const found: { finding: Finding; crn: bigint }[] = [];
-    const skipped = new Set<DataSet>();
-    for (const entry of entries) {
-      if (entry.status !== "received" || !posting.holds(entry)) continue;
-      const result = posting.adjudicate(entry, rules);
-      for (const set of result.skipped) skipped.add(set);
-      for (const finding of result.portalFindings) {
-        found.push({ finding: { ...finding, record: entry.record }, crn: entry.crn });
-      }
-    }
-    if ((await posting.write()).length === 0) return;
+export async function processLane(id: string, lane: number): Promise<void> {
+  const file = await db().submission.findUniqueOrThrow({ where: { id } });
+  if (file.stage !== "validated") return;
+  await postLane(file, lane);
+  if ((await db().workBatch.count({ where: { submissionId: id } })) === 0)
+    await enqueueProcessing(db(), file);
+}
 
-    await savePortalFindings(tx, file.id, rules.program, found);
-    // The first batch takes the place of what validation had to skip.
-    const before =
-      start === 0 ? [] : (await tx.submission.findUniqueOrThrow({ where: { id: file.id } })).skipped;
-    await tx.submission.update({
-      where: { id: file.id },
-      data: { recordsProcessed: end, skipped: [...new Set([...before, ...skipped])] },
-    });
+/** Plans the work, the first time. */
+async function remainingLanes({ id, program: programId, basis }: Submission): Promise<number[]> {
+  const { program } = await ruleBookOf(programId, basis as Basis | null);
+  return transaction(async (tx) => {
+    await tx.$executeRaw`SELECT FROM submission WHERE id = ${id} FOR NO KEY UPDATE`;
+    const file = await tx.submission.findUniqueOrThrow({ where: { id } });
+    const where = { submissionId: id };
+    if (file.recordsProcessed < file.encounters && (await tx.workBatch.count({ where })) === 0) {
+      const claims = Prisma.sql`SELECT * FROM encounter WHERE submission_id = ${id} AND status = 'received'`;
+      await planWork(tx, program, file, claims);
+    }
+    const lanes = await tx.workBatch.groupBy({ by: ["lane"], where, orderBy: { lane: "asc" } });
+    return lanes.map(({ lane }) => lane);
   });
 }

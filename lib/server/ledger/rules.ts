@@ -1,26 +1,44 @@
 import type { Encounter } from "@/lib/core/encounter/encounter";
-import { referenceKeys } from "@/lib/core/encounter/reference";
+import type { Reference } from "@/lib/core/encounter/reference";
+import { referenceKeys } from "@/lib/core/encounter/reference-keys";
+import type { Plan } from "@/lib/core/plan";
 import type { Program } from "@/lib/core/program";
+import type { Day } from "@/lib/core/values/day";
 import { planOf } from "../partners/partners";
 import { dayIn } from "../partners/programs";
 import { fetchReference } from "../reference/lookup";
-import type { Ledger } from "./entries";
-import type { Rules } from "./posting";
+import type { Entry } from "./entries";
 
-/**
- * All that the edits need for these encounters, but their history, which is read under the locks. They are always
- * judged as of the day of receipt, so that neither a slow cycle nor a later correction makes one late.
- */
+/** An entry to work on, and the version that it may be given. */
+export interface Subject {
+  entry: Entry;
+  revised?: Encounter;
+}
+
+/** All that the edits need for some encounters but their history, which is read under the locks. */
+export interface Rules {
+  program: Program;
+  reference: Reference;
+  /**
+   * By file. An encounter is always judged as of the day of its receipt, so that neither a slow cycle nor a later
+   * correction makes it late.
+   */
+  senders: ReadonlyMap<string, { plan: Plan; asOf: Day }>;
+}
+
+/** Without an edition of the reference data, the latest. */
 export async function rulesFor(
-  program: Program,
-  { partnerId }: Ledger,
-  receivedAt: Date,
-  encounters: readonly Encounter[],
+  { program, edition }: { program: Program; edition?: number },
+  subjects: readonly Subject[],
 ): Promise<Rules> {
-  return {
-    program,
-    asOf: dayIn(program, receivedAt),
-    plan: await planOf(partnerId),
-    reference: await fetchReference(program.id, referenceKeys(encounters)),
-  };
+  const plans = new Map<string, Plan>();
+  const senders = new Map<string, { plan: Plan; asOf: Day }>();
+  for (const { entry } of subjects) {
+    if (senders.has(entry.submissionId)) continue;
+    const plan = plans.get(entry.partnerId) ?? (await planOf(entry.partnerId));
+    plans.set(entry.partnerId, plan);
+    senders.set(entry.submissionId, { plan, asOf: dayIn(program, entry.receivedAt) });
+  }
+  const keys = referenceKeys(subjects.map(({ entry, revised }) => revised ?? entry.encounter));
+  return { program, senders, reference: await fetchReference(program.id, keys, edition) };
 }

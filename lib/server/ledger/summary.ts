@@ -3,11 +3,13 @@ import {
   servicingProvider,
   type Encounter,
   type ServiceLine,
+  VOID,
 } from "@/lib/core/encounter/encounter";
 import { reportingKey } from "@/lib/core/responses/response";
 import type { Day } from "@/lib/core/values/day";
 import type { Cents } from "@/lib/core/values/money";
 import { storable } from "../text";
+import { citationOf } from "./originals";
 
 /** The columns that repeat parts of an encounter's current version, for lists, locks and reports. */
 export interface Summary {
@@ -19,6 +21,8 @@ export interface Summary {
   serviceFrom: Day;
   serviceTo: Day;
   charge: Cents;
+  cites: string | null;
+  voids: boolean;
 }
 
 export function providerKey(encounter: Encounter, line: ServiceLine): string {
@@ -37,5 +41,7 @@ export function summarize(encounter: Encounter): Summary {
     serviceFrom: from,
     serviceTo: to,
     charge,
+    cites: citationOf(encounter),
+    voids: encounter.frequency === VOID,
   };
 }

@@ -1,0 +1,59 @@
+import { db, transaction } from "../db/client";
+import type { Prisma, Submission } from "../db/generated/client";
+import { Mode } from "../db/generated/enums";
+import { currentBasis } from "./basis";
+import { enqueueProcessing, enqueueReport } from "./schedule";
+
+/** For this many failures, about half a minute, other plans wait for a file in case its trouble passes. */
+const PATIENCE = 3;
+
+/**
+ * Gives each of a program's books to the file whose turn it is. Files go one at a time and in order of receipt,
+ * since that decides which of two duplicates is the later, and who is first to a benefit limit.
+ */
+export async function takeTurns({ program }: { program: string }): Promise<void> {
+  const open = await db().submission.findMany({
+    where: {
+      program,
+      dryRun: false,
+      stage: { in: ["uploaded", "validated", "processed"] },
+      OR: [{ waitingFor: null }, { waitingFor: "retry" }],
+    },
+    orderBy: { serial: "asc" },
+  });
+  for (const file of open) {
+    if (file.stage === "processed" && file.waitingFor === null) await enqueueReport(db(), file);
+  }
+  for (const mode of Object.values(Mode)) {
+    const due = open.filter((file) => file.stage === "validated" && file.mode === mode);
+    const active = due.filter((file) => file.failedAttempts <= PATIENCE);
+    const next =
+      active.find(({ startedAt }) => startedAt) ??
+      active.find((file) => !open.some((earlier) => goesBefore(earlier, file)));
+    if (next?.waitingFor === null) await start(next);
+  }
+}
+
+function goesBefore(earlier: Submission, file: Submission): boolean {
+  if (earlier.serial >= file.serial || earlier.stage === "processed") return false;
+  if (earlier.failedAttempts > PATIENCE && earlier.partnerId !== file.partnerId) return false;
+  if (earlier.stage === "validated") return earlier.mode === file.mode;
+  // Its mode is not known until it has been read. A cycle waits only for its own files.
+  return file.cycleId === null || earlier.cycleId !== null;
+}
+
+/** Harmless for a file that has started. It does nothing if the file has just been held or taken back. */
+async function start(file: Submission): Promise<void> {
+  await transaction(async (tx) => {
+    const basis = (file.basis as Prisma.InputJsonValue | null) ?? (await currentBasis(tx, file.program));
+    const { count } = await tx.submission.updateMany({
+      where: { id: file.id, stage: "validated", waitingFor: null },
+      data: { startedAt: file.startedAt ?? new Date(), basis },
+    });
+    const underWay = await tx.workBatch.findFirst({
+      where: { submissionId: file.id },
+      select: { lane: true },
+    });
+    if (count > 0 && !underWay) await enqueueProcessing(tx, file);
+  });
+}
