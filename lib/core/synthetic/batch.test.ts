@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import type { Encounter } from "../encounter/encounter";
+import { addDays } from "../values/day";
 import { CLAIMS_5010 } from "../x12/claims/transactions";
 import { check, programOf } from "../x12/testing/check";
 import { inventBatch } from "./batch";
@@ -8,6 +9,7 @@ import type { SampleClaim } from "./claim";
 import { plainCompanion, type ClaimType } from "./companion";
 import { FORMS } from "./forms";
 import { demoPlan } from "./plans";
+import { ageOn } from "./roster";
 import { sample837 } from "./sample-837";
 import { schedule } from "./schedule";
 import { DEFAULTS } from "./testing/samples";
@@ -18,12 +20,11 @@ const program = programOf(...Object.values(CLAIMS_5010));
 const plan = demoPlan("Test Plan", { "plan-id": "7000001" });
 const companion = { ...plainCompanion(plan, { name: "THE STATE", id: "STATE01" }), contracts: true };
 
-/** As small as any program's. */
 const world = inventWorld({
   seed: 9,
   region: { state: "CO", zipPrefix: "805" },
   plans: [plan],
-  members: 400,
+  founders: 400,
   memberId: (random) => random.digits(9),
 });
 
@@ -35,7 +36,7 @@ function encounterOf(claim: SampleClaim, type: ClaimType) {
   const { id, member, practice, rendering, stay, day } = claim;
   const institutional = type === "837i";
   const facility = {
-    billType: `${stay?.billType ?? "13"}1`,
+    billType: `${claim.placeOfService}1`,
     from: stay?.from ?? day,
     to: day,
     admissionDate: stay?.from ?? "",
@@ -83,16 +84,83 @@ test.each(TYPES)("the claims of an %s read back as they were invented", (type) =
   );
 });
 
-test.each(TYPES)("two seeds of 100,000 %s claims repeat no visit", { timeout: 60_000 }, (type) => {
-  const visits = new Set<string>();
-  for (const seed of [1, 2]) {
-    const { visitAt } = schedule(world, FORMS[type].name, world.rosters[0].staying, seed, DEFAULTS.asOf);
-    for (let index = 0; index < 100_000; index++) {
-      const { practice, service, member, day } = visitAt(index);
-      visits.add(`${practice.stateId} ${practice.specialty.services.indexOf(service)} ${member.id} ${day}`);
+test.each(TYPES)("ten files of 100,000 %s claims give nobody one service twice in a day", (type) => {
+  const { staying } = world.rosters[0];
+  const { visitAt } = schedule(world, FORMS[type].name, staying, DEFAULTS.asOf);
+  const numbers = new Map<unknown, number>();
+  const numberOf = (thing) => numbers.get(thing) ?? numbers.set(thing, numbers.size).get(thing)!;
+  const visits = new Float64Array(1_000_000).map((_, index) => {
+    const { service, member, day } = visitAt(1 + Math.floor(index / 100_000), index % 100_000);
+    return (numberOf(service) * 10_000 + numberOf(member)) * 10_000 + numberOf(day);
+  });
+  expect(visits.sort().filter((visit, index) => visit === visits[index - 1])).toHaveLength(0);
+});
+
+test("in all the stays of a year's samples, none touches another, and no adult has over 16 hospital nights", () => {
+  const few = {
+    ...world,
+    rosters: [{ ...world.rosters[0], staying: world.rosters[0].staying.slice(0, 20) }],
+  };
+  const stays = new Map<string, SampleClaim>();
+  for (const asOf of ["2026-02-18", "2026-06-18", "2026-10-16", "2027-02-13"]) {
+    // The claims whose numbers are squares are the stays, and these members have room for 480 in 120 days.
+    const { claimAt } = inventBatch(few, plan, companion, "837i", { ...DEFAULTS, asOf });
+    for (let root = 1; root <= 480; root++) {
+      const claim = claimAt(root * root - 1);
+      stays.set(claim.member.id + claim.day, claim);
     }
   }
-  expect(visits.size).toBe(200_000);
+  expect(stays.size).toBe(4 * 480);
+  const nights = new Map<string, number>();
+  for (const { member, day, stay, placeOfService } of stays.values()) {
+    for (let earlier = stay!.from; earlier < day; earlier = addDays(earlier, 1)) {
+      expect(stays.has(member.id + earlier)).toBe(false);
+    }
+    if (placeOfService === "11" && ageOn(day, member.birthDate) >= 21) {
+      nights.set(member.id, (nights.get(member.id) ?? 0) + stay!.nights);
+    }
+  }
+  expect(nights.size).toBeGreaterThan(5);
+  expect(Math.max(...nights.values())).toBeLessThanOrEqual(16);
+});
+
+test("a claim can be chosen in any part, and one that is like another's differs only in what was chosen", () => {
+  const [member] = world.rosters[0].insured;
+  const choices = [
+    { like: { seed: 1, record: 7 }, claimId: "VOID1", frequency: "8", cites: "100000000001" },
+    {
+      memberId: member.id,
+      day: "2026-10-05",
+      lines: [
+        { procedure: "97110", units: 3, charge: 9000, paid: 4000 },
+        { procedure: "97010", day: "2026-10-06", modifier: "" },
+      ],
+    },
+  ] as const;
+  const options = { ...DEFAULTS, seed: 2, records: 2, choose: (index) => choices[index] };
+  const batch = inventBatch(world, plan, companion, "837p", options);
+  const read: Encounter[] = [];
+  const report = check([...sample837(batch, FORMS["837p"])].join(""), {
+    program,
+    listener: { record: ({ claim }) => read.push(claim!.encounter) },
+  });
+  expect(report.findings).toEqual([]);
+  expect(read).toMatchObject([
+    {
+      ...encounterOf(batchOf("837p", 1, 7).claimAt(6), "837p"),
+      claimId: "VOID1",
+      frequency: "8",
+      originalClaim: "100000000001",
+    },
+    {
+      member: { id: member.id, birthDate: member.birthDate },
+      billingProvider: { name: expect.stringContaining("THERAPY") },
+      lines: [
+        { procedure: "97110", modifiers: ["GP"], from: "2026-10-05", units: 3, charge: 9000, paid: 4000 },
+        { procedure: "97010", modifiers: [], from: "2026-10-06", units: 1 },
+      ],
+    },
+  ]);
 });
 
 test("institutional claims are of three kinds, and about as long as professional ones", () => {

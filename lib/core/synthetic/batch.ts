@@ -1,9 +1,12 @@
-import { SampleRefusal, type Demo, type SampleOptions } from "../demo";
+import { SampleRefusal, type Demo, type PendKind, type SampleOptions } from "../demo";
 import { LAST_CONTROL_NUMBER } from "../x12/writer";
+import { applyChoice, chosenVisit } from "./choice";
 import { inventClaim, type SampleClaim } from "./claim";
 import type { ClaimType, Companion, Organization } from "./companion";
-import { faultAt, nationalRejects } from "./faults";
+import { chosenBefore, faultAt, isFaulty, nationalRejects, type SampleFault } from "./faults";
+import { therapyLimitOf } from "./fee-for-service";
 import { FORMS } from "./forms";
+import { PENDS } from "./pends";
 import { nth, Random } from "./random";
 import { schedule } from "./schedule";
 import type { World } from "./world";
@@ -30,6 +33,17 @@ export function controlNumberOf(type: keyof typeof SEED_OFFSETS, seed: number): 
   return Number(((BigInt(seed) + SEED_OFFSETS[type]) * CONTROL_STEP) % BigInt(LAST_CONTROL_NUMBER)) + 1;
 }
 
+function pendsOf(world: World, companion: Companion, type: ClaimType, options: SampleOptions): SampleFault[] {
+  const possible: PendKind[] = [...FORMS[type].pends];
+  if (type === "837p") possible.push(...(companion.pends ?? []));
+  if (type === "837p" && therapyLimitOf(world)) possible.push("limit");
+  const kinds = options.pendKinds?.filter((kind) => possible.includes(kind)) ?? [];
+  if (kinds.includes("duplicate") && isFaulty(0, options.pends + options.rejects, options.records)) {
+    throw new SampleRefusal("A duplicate needs a sound claim before it, so most records must have no fault.");
+  }
+  return kinds.length > 0 ? kinds.map((kind) => PENDS[kind]) : [PENDS["birth-date"]];
+}
+
 export function inventBatch(
   world: World,
   plan: Demo["plans"][number],
@@ -40,27 +54,49 @@ export function inventBatch(
   const { records, seed, asOf, plan: planIndex = 0 } = options;
   const form = FORMS[type];
   const roster = nth(world.rosters, planIndex);
-  const { visits, visitAt } = schedule(world, form.name, roster.staying, seed, asOf);
+  const { visits, visitAt, spareAt } = schedule(world, form.name, roster.staying, asOf);
   if (records > visits) {
     const most = visits.toLocaleString("en-US");
     throw new SampleRefusal(`This program's demo has only ${most} different claims of type ${type}.`);
   }
 
-  const possible = [...form.pends, ...(type === "837p" ? (companion.pends ?? []) : [])];
-  const pendKinds = options.pendKinds?.filter((kind) => possible.includes(kind)) ?? [];
+  const faults = options.pends + options.rejects;
+  const pendKinds = pendsOf(world, companion, type, options);
   const rejectKinds = [...nationalRejects(form.reject), ...(companion.rejects ?? [])];
   const control = controlNumberOf(type, seed);
   const reference = plan.name.charAt(0) + String(control).padStart(9, "0");
 
-  function claimAt(index: number): SampleClaim {
+  function faultyClaim(id: string, index: number, fault: SampleFault): SampleClaim {
+    let source = index;
+    while (fault.repeats && isFaulty(source, faults, records)) source--;
     // A claim and its fault draw their own numbers, so that a fault changes nothing else.
-    const fault = faultAt(index, options, pendKinds, rejectKinds);
-    const scene = { world, roster, asOf, random: new Random(control, planIndex, index, 1) };
-    const visit = fault?.recast?.(visitAt(index), scene) ?? visitAt(index);
-    const id = reference + String(index + 1).padStart(7, "0");
-    const claim = inventClaim(world, id, visit, asOf, new Random(control, planIndex, index));
-    fault?.spoil?.(claim, scene);
+    const random = new Random(control, planIndex, index, 1);
+    const scene = {
+      world,
+      roster,
+      asOf,
+      random,
+      spare: () => spareAt(seed, chosenBefore(index, faults, records)),
+    };
+    const sound = visitAt(seed, source);
+    const visit = fault.recast?.(sound, scene) ?? sound;
+    const claim = inventClaim(world, id, visit, asOf, new Random(control, planIndex, source));
+    fault.spoil?.(claim, scene);
     return claim;
+  }
+
+  function claimAt(index: number): SampleClaim {
+    const id = reference + String(index + 1).padStart(7, "0");
+    const fault = faultAt(index, options, pendKinds, rejectKinds);
+    if (fault) return faultyClaim(id, index, fault);
+    const choice = options.choose?.(index);
+    if (!choice)
+      return inventClaim(world, id, visitAt(seed, index), asOf, new Random(control, planIndex, index));
+
+    const like = choice.like ?? { seed, record: index + 1 };
+    const visit = chosenVisit(world, form.name, visitAt(like.seed, like.record - 1), choice);
+    const random = new Random(controlNumberOf(type, like.seed), planIndex, like.record - 1);
+    return applyChoice(inventClaim(world, id, visit, asOf, random), choice);
   }
 
   const sender = { name: plan.name.toUpperCase(), id: companion.submitterId };

@@ -4,15 +4,18 @@ import { sum, type Cents } from "../values/money";
 import { backTeeth } from "./dentistry";
 import { TOPICS, type Topic, type TopicName } from "./diagnoses";
 import { nth, type Random } from "./random";
-import { SETTLING_DAYS, type Visit } from "./schedule";
+import { ageOn, type Resident } from "./roster";
+import { MOST_NIGHTS, SETTLING_DAYS, type Visit } from "./schedule";
 import { PRIMARY_CARE, type Procedure } from "./specialties";
-import type { Clinician, Practice, Resident, World } from "./world";
+import type { Clinician, Practice, World } from "./world";
 
 export interface SampleLine {
   procedure: string;
   modifier: string;
   revenueCode: string;
   tooth: Tooth | null;
+  /** Where it is not the claim's. */
+  day?: Day;
   units: number;
   /** Whether the units are days. */
   daily: boolean;
@@ -29,7 +32,6 @@ export interface SampleLine {
 
 /** An inpatient's, which ends on the claim's day. */
 export interface Stay {
-  billType: string;
   from: Day;
   nights: number;
   /** The admitting one. */
@@ -41,14 +43,17 @@ export interface Stay {
 /** A claim as its plan would report it. Totals are fields of their own, so that a fault can upset them. */
 export interface SampleClaim {
   id: string;
-  /** The number of the claim that it replaces. */
-  replaces: string | null;
+  frequency: string;
+  /** The number of the claim that it replaces or voids. */
+  cites: string | null;
   practice: Practice;
   member: Resident;
   /** As the subscriber loop has them. */
   memberId: string;
   birthDate: Day;
   day: Day;
+  /** For a facility, the start of its bill type. */
+  placeOfService: string;
   paidOn: Day;
   lastPeriod: Day | null;
   diagnoses: string[];
@@ -73,10 +78,6 @@ const COMMON_IN_ADULTS = ["I10", "E785", "E119", "E669", "K219", "F17210", "Z798
 /** Older care is billed late, so that the plan never looks late in reporting what it paid. */
 const OLDEST_BILL_DAYS = 90;
 
-function ageOn(day: Day, birthDate: Day): number {
-  return +day.slice(0, 4) - +birthDate.slice(0, 4) - (day.slice(5) < birthDate.slice(5) ? 1 : 0);
-}
-
 export function suitableTopics(names: readonly TopicName[], age: number, sex: string): Topic[] {
   return names
     .map((name): Topic => TOPICS[name])
@@ -94,11 +95,11 @@ function diagnose(topic: Topic, age: number, random: Random): string[] {
   return codes;
 }
 
-function inventStay({ service: { stay }, day }: Visit, diagnoses: string[], random: Random): Stay | null {
+function inventStay(visit: Visit, diagnoses: string[], random: Random): Stay | null {
+  const { stay } = visit.service;
   if (!stay) return null;
-  const nights = random.between(...stay.nights);
+  const { day, nights = random.between(2, MOST_NIGHTS) } = visit;
   return {
-    billType: stay.billType,
     from: addDays(day, -nights),
     nights,
     diagnosis: nth(diagnoses, 0),
@@ -134,7 +135,7 @@ function bill(
   };
 }
 
-export function primaryCarePractice({ practices }: World, random: Random): Practice {
+function primaryCarePractice({ practices }: World, random: Random): Practice {
   return random.pick(practices.professional.filter(({ specialty }) => specialty === PRIMARY_CARE));
 }
 
@@ -159,12 +160,14 @@ export function inventClaim(world: World, id: string, visit: Visit, asOf: Day, r
         : null;
   return {
     id,
-    replaces: null,
+    frequency: "1",
+    cites: null,
     practice,
     member,
     memberId: member.id,
     birthDate: member.birthDate,
     day,
+    placeOfService: service.stay?.billType ?? practice.specialty.placeOfService,
     paidOn: addDays(day > earliestBill ? day : earliestBill, random.between(5, SETTLING_DAYS - 1)),
     lastPeriod: topic === TOPICS.pregnancy ? addDays(day, -random.between(100, 190)) : null,
     diagnoses,

@@ -6,10 +6,13 @@ import { FORMS } from "./forms";
 import { nth } from "./random";
 import { sample276 } from "./sample-276";
 import { sample837 } from "./sample-837";
-import { inventWorld, referenceLists, type WorldDesign } from "./world";
+import { stateLists } from "./state-lists";
+import { inventWorld, type WorldDesign } from "./world";
 
-/** A program's demo, from the little that is its own. */
-export function inventDemo(design: WorldDesign & Tailoring & Pick<Demo, "operator">): Demo {
+/** The little of a demo that is its program's own. */
+export type DemoDesign = WorldDesign & Tailoring & Pick<Demo, "operator">;
+
+export function inventDemo(design: DemoDesign): Demo {
   const { plans, operator, inquiries } = design;
   const world = inventWorld(design);
 
@@ -33,7 +36,7 @@ export function inventDemo(design: WorldDesign & Tailoring & Pick<Demo, "operato
   return {
     plans,
     operator,
-    ...referenceLists(world),
+    ...stateLists(world, design.seed),
     samples,
     sampleName: (type, options) =>
       design.nameOf?.(type, nth(plans, options.plan ?? 0), options) ??

@@ -21,15 +21,21 @@ export interface Form {
   writeService(out: X12Writer, line: SampleLine, claim: SampleClaim, contracts: boolean): Element[];
 }
 
-const OF_THE_MEMBER: PendKind[] = ["birth-date", "member-unknown", "not-enrolled"];
+const OF_ANY_CLAIM: PendKind[] = [
+  "birth-date",
+  "member-unknown",
+  "not-enrolled",
+  "other-coverage",
+  "duplicate",
+];
 
-function writeCharge(out: X12Writer, claim: SampleClaim, place: string[], signed: string): void {
-  const frequency = claim.replaces ? "7" : "1";
-  out.segment("CLM", claim.id, amount(claim.charge), "", "", [...place, frequency], signed, "A", "Y", "Y");
+function writeCharge(out: X12Writer, claim: SampleClaim, placeQualifier: string, signed: string): void {
+  const place = [claim.placeOfService, placeQualifier, claim.frequency];
+  out.segment("CLM", claim.id, amount(claim.charge), "", "", place, signed, "A", "Y", "Y");
 }
 
-function writeOriginal(out: X12Writer, { replaces }: SampleClaim): void {
-  if (replaces) out.segment("REF", "F8", replaces);
+function writeOriginal(out: X12Writer, { cites }: SampleClaim): void {
+  if (cites) out.segment("REF", "F8", cites);
 }
 
 function writeRendering(out: X12Writer, { rendering, practice }: SampleClaim): void {
@@ -58,11 +64,11 @@ function writePlaces(out: X12Writer, { facility, pickUp, dropOff }: SampleClaim)
 const PROFESSIONAL: Form = {
   name: "professional",
   guide: "005010X222A1",
-  pends: [...OF_THE_MEMBER, "provider", "diagnosis"],
+  pends: [...OF_ANY_CLAIM, "provider", "service-not-allowed", "diagnosis", "place-of-service"],
   reject: STRAY_POINTER,
   writeClaim(out, claim) {
     const { practice, lines } = claim;
-    writeCharge(out, claim, [practice.specialty.placeOfService, "B"], "Y");
+    writeCharge(out, claim, "B", "Y");
     if (claim.lastPeriod) out.segment("DTP", "484", "D8", toCompactDay(claim.lastPeriod));
     writeOriginal(out, claim);
     // Laboratory procedures are those from 80000 to 89999.
@@ -92,7 +98,7 @@ const PROFESSIONAL: Form = {
       "",
       emergency,
     );
-    out.segment("DTP", "472", "D8", toCompactDay(claim.day));
+    out.segment("DTP", "472", "D8", toCompactDay(line.day ?? claim.day));
     if (contracts) writeLineContract(out, line);
     return [procedure, ""];
   },
@@ -114,11 +120,11 @@ function writeFacilityCodes(out: X12Writer, { diagnoses, stay }: SampleClaim): v
 const INSTITUTIONAL: Form = {
   name: "institutional",
   guide: "005010X223A2",
-  pends: [...OF_THE_MEMBER, "diagnosis"],
+  pends: [...OF_ANY_CLAIM, "diagnosis"],
   reject: WRONG_CHECK_DIGIT,
   writeClaim(out, claim, contracts) {
     const { stay, day, lines, rendering } = claim;
-    writeCharge(out, claim, [stay?.billType ?? claim.practice.specialty.placeOfService, "A"], "");
+    writeCharge(out, claim, "A", "");
     if (stay) out.segment("DTP", "096", "TM", "1130");
     out.segment("DTP", "434", "RD8", dayRange(stay?.from ?? day, day));
     if (stay) out.segment("DTP", "435", "DT", `${toCompactDay(stay.from)}0915`);
@@ -149,10 +155,10 @@ const INSTITUTIONAL: Form = {
 const DENTAL: Form = {
   name: "dental",
   guide: "005010X224A2",
-  pends: [...OF_THE_MEMBER, "provider"],
+  pends: [...OF_ANY_CLAIM, "provider"],
   reject: WRONG_CHECK_DIGIT,
   writeClaim(out, claim) {
-    writeCharge(out, claim, [claim.practice.specialty.placeOfService, "B"], "Y");
+    writeCharge(out, claim, "B", "Y");
     out.segment("DTP", "472", "D8", toCompactDay(claim.day));
     writeOriginal(out, claim);
     writeRendering(out, claim);

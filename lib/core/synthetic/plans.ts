@@ -6,12 +6,14 @@ import { nth } from "./random";
 export function demoPlan(
   name: string,
   ids: Partial<Record<Identifier["kind"], string>>,
+  approvals: string[] = [],
 ): Demo["plans"][number] {
   const domain = `${nth(name.toLowerCase().split(" "), 0)}.example`;
   return {
     name,
     identifiers: Object.entries(ids).map(([kind, value]) => ({ kind: kind as Identifier["kind"], value })),
     certifiers: [`certifier@${domain}`],
+    approvals,
     submitter: `submitter@${domain}`,
   };
 }

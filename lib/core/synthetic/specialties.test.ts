@@ -3,37 +3,33 @@ import { suitableTopics } from "./claim";
 import { DENTISTRY } from "./dentistry";
 import { TOPICS } from "./diagnoses";
 import { FACILITIES } from "./facilities";
-import { PRIMARY_CARE, RIDES, SPARE_RIDE, SPARE_VISIT, SPECIALTIES } from "./specialties";
+import { SPECIALTIES } from "./specialties";
 
 const AGES = Array.from({ length: 118 }, (_, i) => i + 3);
 
-const OFFERS = [...SPECIALTIES, ...FACILITIES, DENTISTRY].map((specialty) => ({
-  title: specialty.title,
-  youngest: FACILITIES.includes(specialty) ? 18 : 3,
-  services: [
-    ...specialty.services,
-    ...(specialty === PRIMARY_CARE ? [SPARE_VISIT] : specialty === RIDES ? [SPARE_RIDE] : []),
-  ],
+const OFFERS = [...SPECIALTIES, ...FACILITIES, DENTISTRY].map(({ title, services, reserved = [] }) => ({
+  title,
+  services: [...services, ...reserved],
 }));
 
-test.each(OFFERS)("$title has a diagnosis for a patient of any age and sex", ({ services, youngest }) => {
+test.each(OFFERS)("$title has a diagnosis for a patient of any age and sex", ({ services }) => {
   for (const { topics } of services.filter((service) => service.topics.length > 0)) {
-    const unserved = AGES.filter(
-      (age) => age >= youngest && ["F", "M"].some((sex) => suitableTopics(topics, age, sex).length === 0),
+    const unserved = AGES.filter((age) =>
+      ["F", "M"].some((sex) => suitableTopics(topics, age, sex).length === 0),
     );
     expect(unserved).toEqual([]);
   }
 });
 
-test.each(OFFERS)("no two services of $title share a procedure", ({ services }) => {
-  const codes = services.flatMap(({ procedures }) => [
+test("no two services in the world share a procedure or a revenue code", () => {
+  const codes = OFFERS.flatMap(({ services }) => services).flatMap(({ procedures }) => [
     ...new Set(
       procedures.flatMap(({ code, revenueCode }) =>
-        typeof code === "string" ? code || revenueCode : AGES.map(code),
+        typeof code === "string" ? [code, revenueCode] : AGES.map(code),
       ),
     ),
   ]);
-  expect(new Set(codes).size).toBe(codes.length);
+  expect(codes.filter((code, index) => code && codes.indexOf(code) < index)).toEqual([]);
 });
 
 test("topics are held to their ages and sex", () => {

@@ -1,3 +1,4 @@
+import type { CodeRange } from "../encounter/reference";
 import type { TopicName } from "./diagnoses";
 
 export interface Procedure {
@@ -22,12 +23,7 @@ export interface Service {
   topics: readonly TopicName[];
   procedures: readonly Procedure[];
   /** For an inpatient, who leaves on the day of the visit. `drg` is without its severity. */
-  stay?: {
-    billType: string;
-    nights: readonly [fewest: number, most: number];
-    drg?: string;
-    patientPays?: true;
-  };
+  stay?: { billType: string; drg?: string; patientPays?: true };
 }
 
 export interface Specialty {
@@ -37,16 +33,30 @@ export interface Specialty {
   /** For each practice. With none, the practice itself gives the service. */
   clinicians: number;
   taxonomy: string;
+  /** As the state registers it. */
+  providerType: string;
+  /** The codes that the state lets it bill. With none, it may bill any. */
+  allowed?: readonly CodeRange[];
   /** For a facility, the start of its bill type. */
   placeOfService: string;
   setting?: "hospital" | "referral" | "ambulance" | "ride";
   /** Not a health care provider, and so has no NPI. */
   atypical?: true;
-  /** No two share a procedure or revenue code, so two claims for one member and day are never duplicates. */
+  /** No two in the world share a code, so two claims for one member and day are never duplicates. */
   services: readonly Service[];
+  /** Those that cannot fall on just any day: stays, what a benefit limit counts, and what faults are made on. */
+  reserved?: readonly Service[];
 }
 
-function service(topics: readonly TopicName[], ...procedures: Procedure[]): Service {
+/** From texts such as `90785-90899` and `T1016`. */
+export function codeRanges(...ranges: string[]): CodeRange[] {
+  return ranges.map((range) => {
+    const [first = "", last = first] = range.split("-");
+    return { first, last };
+  });
+}
+
+export function service(topics: readonly TopicName[], ...procedures: Procedure[]): Service {
   return { topics, procedures };
 }
 
@@ -62,11 +72,16 @@ const MOBILITY: TopicName[] = ["movement", "joints", "arthritis"];
 const CRISIS: TopicName[] = ["emergency", "adultEmergency", "chest", "abdomen"];
 const TRAVEL: TopicName[] = ["movement", "dialysis", "aging", "mentalIllness"];
 
+export const SPARE_VISIT: Service = service(ROUTINE, { code: "99202", fee: 115 });
+export const SPARE_RIDE: Service = service(TRAVEL, { code: "T2003", fee: 32 });
+export const THERAPY_VISIT: Service = service(MOBILITY, { code: "97110", modifier: "GP", fee: 52, units: 3 });
+
 export const PRIMARY_CARE: Specialty = {
   title: "FAMILY MEDICINE",
   practices: 6,
   clinicians: 3,
   taxonomy: "207Q00000X",
+  providerType: "Physician",
   placeOfService: "11",
   services: [
     service(ROUTINE, { code: "99213", fee: 135 }),
@@ -74,8 +89,8 @@ export const PRIMARY_CARE: Specialty = {
       LONG_TERM,
       { code: "99214", fee: 195 },
       { code: "36415", fee: 15, chance: 70 },
-      { code: "80053", fee: 42, chance: 50 },
-      { code: "85025", fee: 28, chance: 40 },
+      { code: "82947", fee: 22, chance: 50 },
+      { code: "85018", fee: 18, chance: 40 },
     ),
     service(
       ["childCheckup", "adultCheckup"],
@@ -89,6 +104,7 @@ export const PRIMARY_CARE: Specialty = {
       { code: "94010", fee: 75, chance: 60 },
     ),
   ],
+  reserved: [SPARE_VISIT],
 };
 
 export const RIDES: Specialty = {
@@ -96,6 +112,8 @@ export const RIDES: Specialty = {
   practices: 1,
   clinicians: 0,
   taxonomy: "343900000X",
+  providerType: "Non-emergency transport",
+  allowed: codeRanges("A0080-A0210", "S0209-S0215", "T2001-T2007"),
   placeOfService: "99",
   setting: "ride",
   services: [
@@ -103,11 +121,24 @@ export const RIDES: Specialty = {
     service(TRAVEL, { code: "A0120", fee: 26 }, { code: "S0215", fee: 1.5, units: 25 }),
     service(TRAVEL, { code: "T2005", fee: 110 }),
   ],
+  reserved: [SPARE_RIDE],
 };
 
-/** Services that no ordinary claim has, for a fault that needs a clinician or a ride to be made on. */
-export const SPARE_VISIT: Service = service(ROUTINE, { code: "99202", fee: 115 });
-export const SPARE_RIDE: Service = service(TRAVEL, { code: "T2003", fee: 32 });
+export const THERAPY: Specialty = {
+  title: "PHYSICAL THERAPY",
+  practices: 2,
+  clinicians: 2,
+  taxonomy: "225100000X",
+  providerType: "Physical therapist",
+  allowed: codeRanges("97010-97799"),
+  placeOfService: "11",
+  services: [],
+  reserved: [
+    THERAPY_VISIT,
+    service(MOBILITY, { code: "97140", modifier: "GP", fee: 48, units: 2 }),
+    service(MOBILITY, { code: "97530", modifier: "GP", fee: 58, units: 3 }),
+  ],
+};
 
 export const SPECIALTIES: readonly Specialty[] = [
   PRIMARY_CARE,
@@ -116,6 +147,8 @@ export const SPECIALTIES: readonly Specialty[] = [
     practices: 2,
     clinicians: 3,
     taxonomy: "103T00000X",
+    providerType: "Psychologist",
+    allowed: codeRanges("90785-90899", "96105-96171", "H0001-H2037", "S5150-S5151"),
     placeOfService: "11",
     services: [
       service(BEHAVIOR, { code: "90791", fee: 230 }),
@@ -123,12 +156,14 @@ export const SPECIALTIES: readonly Specialty[] = [
       service(BEHAVIOR, { code: "90847", fee: 160 }),
       service(BEHAVIOR, { code: "H0004", fee: 32, units: 4 }),
     ],
+    reserved: [service(BEHAVIOR, { code: "S5150", fee: 6, units: 16 })],
   },
   {
     title: "HEART CENTER",
     practices: 1,
     clinicians: 3,
     taxonomy: "207RC0000X",
+    providerType: "Physician",
     placeOfService: "11",
     services: [
       service(HEART, { code: "99204", fee: 275 }, { code: "93000", fee: 55 }),
@@ -141,9 +176,10 @@ export const SPECIALTIES: readonly Specialty[] = [
     practices: 1,
     clinicians: 2,
     taxonomy: "207N00000X",
+    providerType: "Physician",
     placeOfService: "11",
     services: [
-      service(["skin", "teenSkin"], { code: "99213", fee: 150 }),
+      service(["skin", "teenSkin"], { code: "99215", fee: 210 }),
       service(["warts"], { code: "17110", fee: 190 }),
       service(["moles"], { code: "11400", fee: 225 }),
     ],
@@ -153,32 +189,21 @@ export const SPECIALTIES: readonly Specialty[] = [
     practices: 1,
     clinicians: 2,
     taxonomy: "152W00000X",
+    providerType: "Optometrist",
+    allowed: codeRanges("92002-92499", "99202-99215", "V2020-V2799"),
     placeOfService: "11",
     services: [
       service(["eyes", "agingEyes"], { code: "92014", fee: 155 }, { code: "92015", fee: 40, chance: 70 }),
       service(["eyes", "agingEyes"], { code: "92004", fee: 190 }),
     ],
   },
-  {
-    title: "PHYSICAL THERAPY",
-    practices: 2,
-    clinicians: 2,
-    taxonomy: "225100000X",
-    placeOfService: "11",
-    services: [
-      service(
-        MOBILITY,
-        { code: "97110", modifier: "GP", fee: 52, units: 3 },
-        { code: "97140", modifier: "GP", fee: 48, units: 2, chance: 60 },
-      ),
-      service(MOBILITY, { code: "97530", modifier: "GP", fee: 58, units: 3 }),
-    ],
-  },
+  THERAPY,
   {
     title: "EMERGENCY PHYSICIANS",
     practices: 1,
     clinicians: 4,
     taxonomy: "207P00000X",
+    providerType: "Physician",
     placeOfService: "23",
     setting: "hospital",
     services: [
@@ -192,6 +217,7 @@ export const SPECIALTIES: readonly Specialty[] = [
     practices: 1,
     clinicians: 2,
     taxonomy: "2085R0202X",
+    providerType: "Physician",
     placeOfService: "11",
     setting: "referral",
     services: [
@@ -205,6 +231,8 @@ export const SPECIALTIES: readonly Specialty[] = [
     practices: 1,
     clinicians: 0,
     taxonomy: "291U00000X",
+    providerType: "Laboratory",
+    allowed: codeRanges("36415", "80047-89398"),
     placeOfService: "81",
     setting: "referral",
     services: [
@@ -223,6 +251,8 @@ export const SPECIALTIES: readonly Specialty[] = [
     practices: 1,
     clinicians: 0,
     taxonomy: "3416L0300X",
+    providerType: "Ambulance",
+    allowed: codeRanges("A0021-A0999"),
     placeOfService: "41",
     setting: "ambulance",
     services: [
@@ -239,6 +269,8 @@ export const SPECIALTIES: readonly Specialty[] = [
     practices: 2,
     clinicians: 0,
     taxonomy: "344600000X",
+    providerType: "Non-emergency transport",
+    allowed: codeRanges("A0080-A0210", "S0209-S0215", "T2001-T2007"),
     placeOfService: "99",
     setting: "ride",
     atypical: true,

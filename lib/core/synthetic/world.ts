@@ -1,13 +1,11 @@
 import type { Demo } from "../demo";
 import type { Address, Encounter } from "../encounter/encounter";
-import type { ListedCode, Member, RegisteredProvider } from "../encounter/reference";
-import { addDays, type Day } from "../values/day";
+import type { BenefitLimit } from "../encounter/reference";
 import { DENTISTRY } from "./dentistry";
-import { TOPICS } from "./diagnoses";
 import { FACILITIES } from "./facilities";
 import { inventAddress, inventNpi, inventPerson, inventSurname, unused, type Region } from "./identities";
-import { identifierOf } from "./plans";
-import { nth, Random } from "./random";
+import { Random } from "./random";
+import { completeRoster, foundRoster, type Roster } from "./roster";
 import { SPECIALTIES, type Specialty } from "./specialties";
 
 /** What a program says of its world. Everything else follows from the seed. */
@@ -15,13 +13,12 @@ export interface WorldDesign {
   seed: number;
   region: Region;
   plans: Demo["plans"];
-  /** How many stay enrolled with each plan. */
-  members: number;
+  /** How many of each plan's members are drawn before the providers. Changing it changes everyone's ID. */
+  founders: number;
+  /** How many stay enrolled with each plan, founders included. More of them changes nobody else. */
+  members?: number;
   memberId(random: Random): string;
-}
-
-export interface Resident extends Member {
-  address: Address;
+  limits?: readonly BenefitLimit[];
 }
 
 export interface Clinician {
@@ -44,54 +41,15 @@ export interface Practice {
   clinicians: Clinician[];
 }
 
-export interface Roster {
-  /** Enrolled with no end. */
-  staying: Resident[];
-  /** One for the end of each quarter, in order, so that on any day someone has lately left. */
-  leaving: { member: Resident; lastDay: Day }[];
-}
-
 export interface World {
   /** By plan. */
   rosters: Roster[];
   /** By the form on which they bill. */
   practices: Record<Encounter["form"], Practice[]>;
   hospital: { name: string; address: Address };
+  limits: readonly BenefitLimit[];
   /** Every member ID, NPI and state provider ID. */
   ids: ReadonlySet<string>;
-}
-
-/** The first day of ICD-10. Nothing in the world is older, but its people. */
-const FIRST_DAY: Day = "2015-10-01";
-const QUARTER_ENDS = ["03-31", "06-30", "09-30", "12-31"];
-const LEAVING_DAYS = Array.from({ length: 80 }, (_, i) => `${2016 + (i >> 2)}-${nth(QUARTER_ENDS, i)}`);
-
-function inventRoster(design: WorldDesign, plan: number, random: Random, ids: Set<string>): Roster {
-  const planId = identifierOf(nth(design.plans, plan), "plan-id");
-  const otherPlanId = identifierOf(nth(design.plans, plan + 1), "plan-id");
-
-  function resident(bornFrom: number, bornTo: number, to: Day | null): Resident {
-    const birthDate = addDays(`${random.between(bornFrom, bornTo)}-01-01`, random.between(0, 364));
-    return {
-      id: unused(ids, () => design.memberId(random)),
-      ...inventPerson(random),
-      birthDate,
-      enrollments: [{ planId, from: birthDate > FIRST_DAY ? birthDate : FIRST_DAY, to }],
-      address: inventAddress(random, design.region),
-    };
-  }
-
-  return {
-    staying: Array.from({ length: design.members }, () =>
-      random.chance(35) ? resident(2009, 2021, null) : resident(1945, 2008, null),
-    ),
-    leaving: LEAVING_DAYS.map((lastDay, index) => {
-      const member = resident(1960, 1995, lastDay);
-      if (index % 3 === 0)
-        member.enrollments.push({ planId: otherPlanId, from: addDays(lastDay, 1), to: null });
-      return { member, lastDay };
-    }),
-  };
 }
 
 function inventPractice(specialty: Specialty, region: Region, random: Random, ids: Set<string>): Practice {
@@ -121,7 +79,7 @@ export function inventWorld(design: WorldDesign): World {
         inventPractice(specialty, design.region, random, ids),
       ),
     );
-  const rosters = design.plans.map((_, plan) => inventRoster(design, plan, random, ids));
+  const founded = design.plans.map((_, plan) => foundRoster(design, plan, random, ids));
   const professional = practicesOf(SPECIALTIES);
   const hospital = {
     name: `${inventSurname(random)} HOSPITAL`,
@@ -132,35 +90,10 @@ export function inventWorld(design: WorldDesign): World {
     institutional: practicesOf(FACILITIES),
     dental: practicesOf([DENTISTRY]),
   };
-  return { rosters, practices, hospital, ids };
+  const rosters = founded.map((roster, plan) => completeRoster(design, plan, roster, ids));
+  return { rosters, practices, hospital, limits: design.limits ?? [], ids };
 }
 
-/** The world as the state's own lists have it. */
-export function referenceLists({ rosters, practices }: World): Pick<Demo, "members" | "providers" | "codes"> {
-  return {
-    *members(): Iterable<Member> {
-      for (const { staying, leaving } of rosters) {
-        for (const member of [...staying, ...leaving.map((each) => each.member)]) {
-          const { id, lastName, firstName, birthDate, sex, enrollments } = member;
-          yield { id, lastName, firstName, birthDate, sex, enrollments };
-        }
-      }
-    },
-    *providers(): Iterable<RegisteredProvider> {
-      const registrations = [{ from: FIRST_DAY, to: null }];
-      for (const { stateId, npi, name, clinicians } of Object.values(practices).flat()) {
-        yield { stateId, npi, name, registrations };
-        for (const { lastName, firstName, ...numbers } of clinicians) {
-          yield { ...numbers, name: `${lastName}, ${firstName}`, registrations };
-        }
-      }
-    },
-    *codes(): Iterable<ListedCode> {
-      for (const { codes } of Object.values(TOPICS)) {
-        for (const [code, description] of Object.entries(codes)) {
-          yield { set: "icd-10", code, description, from: FIRST_DAY, to: null };
-        }
-      }
-    },
-  };
+export function practicesIn({ practices }: World, specialty: Specialty): Practice[] {
+  return Object.values(practices).flatMap((all) => all.filter((each) => each.specialty === specialty));
 }

@@ -30,9 +30,9 @@ test("the accounts are written for their owner alone, and stay the same at the n
     ]);
   }
 
-  const members = await db().member.count();
+  const members = await db().referenceRecord.count();
   expect(await seedDemo()).toEqual(accounts);
-  expect(await db().member.count()).toBe(members);
+  expect(await db().referenceRecord.count()).toBe(members);
 });
 
 test("a start that was cut off before the accounts were made is finished", async () => {

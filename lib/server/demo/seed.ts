@@ -6,7 +6,8 @@ import { createUser, hashSecrets, newSecrets, normalEmail, type Secrets } from "
 import { db, transaction } from "../db/client";
 import type { Role } from "../db/generated/enums";
 import { createPartner } from "../partners/partners";
-import { addCodes, addMembers, addProviders } from "../reference/load";
+import { lastLoads } from "../reference/editions";
+import { loadRecords } from "../reference/load";
 import { settings } from "../settings";
 import { newId, sha256 } from "../text";
 
@@ -60,25 +61,28 @@ function peopleOf(program: string, demo: Demo): Omit<DemoAccount, keyof Secrets>
   return [...staff, { email: demo.operator, program, role: "operator", partner: null }];
 }
 
-/** All or nothing, so a program that has partners is complete. */
+/**
+ * The procedure rules come last, so a program that has ever had them is complete, and what its operator has changed
+ * since is left alone. One without them is new, was cut off, or was made when the demo had fewer lists.
+ */
 async function seedProgram(program: string, demo: Demo): Promise<void> {
-  if (await db().partner.findFirst({ where: { program } })) return;
+  if ((await lastLoads(db(), program)).has("procedure-rules")) return;
   await transaction(async (tx) => {
     for (const plan of demo.plans) {
-      const { name, identifiers } = plan;
-      await createPartner(tx, {
-        id: partnerIdOf(program, plan),
-        program,
-        name,
-        identifiers,
-        approvedForProduction: true,
-      });
+      const { name, identifiers, approvals } = plan;
+      const id = partnerIdOf(program, plan);
+      const { count } = await tx.partner.updateMany({ where: { id }, data: { name, approvals } });
+      if (count > 0) continue;
+      await createPartner(tx, { id, program, name, identifiers, approvals, approvedForProduction: true });
     }
-    await addMembers(tx, program, demo.members());
-    await addProviders(tx, program, demo.providers());
-    await addCodes(tx, program, demo.codes());
   });
-  await db().$executeRaw`ANALYZE reference_record`;
+  await loadRecords(program, "members", demo.members());
+  await loadRecords(program, "providers", demo.providers());
+  await loadRecords(program, "icd-10", demo.codes());
+  await loadRecords(program, "fee-for-service", demo.feeForService());
+  const limits = [...demo.benefitLimits()];
+  if (limits.length > 0) await loadRecords(program, "benefit-limits", limits);
+  await loadRecords(program, "procedure-rules", demo.procedureRules());
 }
 
 async function seedAccount(account: DemoAccount): Promise<void> {

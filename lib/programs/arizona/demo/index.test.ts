@@ -28,7 +28,7 @@ describe("the world", () => {
     expect(new Set(members.map(({ id }) => id).filter((id) => /^A\d{8}$/.test(id))).size).toBe(
       members.length,
     );
-    expect(members.filter(({ enrollments }) => enrollments[0].to === null)).toHaveLength(4000);
+    expect(members.filter(({ enrollments }) => enrollments[0].to !== null)).toHaveLength(160);
     expect(members.some(({ enrollments }) => enrollments.length === 2)).toBe(true);
   });
 

@@ -1,8 +1,9 @@
-import { inventDemo } from "@/lib/core/synthetic/demo";
+import { inventDemo, type DemoDesign } from "@/lib/core/synthetic/demo";
 import { demoPlan } from "@/lib/core/synthetic/plans";
 import { companionOf } from "./companion";
+import { LIMITS } from "./limits";
 
-export default inventDemo({
+export const DESIGN: DemoDesign = {
   seed: 2,
   region: { state: "AZ", zipPrefix: "853" },
   plans: [
@@ -18,7 +19,10 @@ export default inventDemo({
     }),
   ],
   operator: "operator@arizona.example",
-  members: 2000,
+  founders: 2000,
   memberId: (random) => `A${random.digits(8)}`,
+  limits: LIMITS,
   companionOf,
-});
+};
+
+export default inventDemo(DESIGN);

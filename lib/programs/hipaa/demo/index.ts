@@ -10,7 +10,7 @@ export default inventDemo({
     demoPlan("Tarnwick Community Care", { "tax-id": "960952614", "plan-id": "7410038" }),
   ],
   operator: "operator@medicaid.example",
-  members: 2000,
+  founders: 2000,
   memberId: (random) => `5${random.digits(9)}`,
   companionOf: (plan) => plainCompanion(plan, { name: "STATE MEDICAID", id: "STATEMEDICAID" }),
   inquiries: "5010",

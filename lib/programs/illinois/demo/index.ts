@@ -10,7 +10,8 @@ const STATE = { name: DEFAULT_SETTINGS.agencyName, id: DEFAULT_SETTINGS.agencyNa
 
 const REPLACEMENT: SampleFault = {
   spoil(claim, { random }): void {
-    claim.replaces = `1${random.digits(5)}${random.digits(6)}`;
+    claim.frequency = "7";
+    claim.cites = `1${random.digits(5)}${random.digits(6)}`;
   },
 };
 
@@ -36,7 +37,7 @@ export default inventDemo({
     }),
   ],
   operator: "operator@illinois.example",
-  members: 400,
+  founders: 400,
   memberId: (random) => `3${random.digits(8)}`,
   companionOf: (plan) => ({ ...plainCompanion(plan, STATE), rejects: [REPLACEMENT] }),
   nameOf(_, plan, { asOf, seed, mode }) {

@@ -17,7 +17,7 @@ export default inventDemo({
     demoPlan("Pawpawridge Community Care", { "tax-id": "960683029", "plan-id": "9620538" }),
   ],
   operator: "operator@ohio.example",
-  members: 400,
+  founders: 400,
   memberId: (random) => `91${random.digits(5)}${random.digits(5)}`,
   companionOf: (plan) => plainCompanion(plan, { name: agencyName, id: receiverId }),
   inquiries: "4010",

@@ -10,11 +10,11 @@ export default inventDemo({
   seed: 5,
   region: { state: "TN", zipPrefix: "383" },
   plans: [
-    demoPlan("Fernhollow Health Plan", { "tax-id": "960126748", "plan-id": "6270183" }),
+    demoPlan("Fernhollow Health Plan", { "tax-id": "960126748", "plan-id": "6270183" }, ["replacements"]),
     demoPlan("Cedarknoll Community Care", { "tax-id": "960394517", "plan-id": "6270296" }),
   ],
   operator: "operator@tennessee.example",
-  members: 400,
+  founders: 400,
   memberId: (random) => `7${random.digits(5)}${random.digits(5)}`,
   companionOf: (plan) => plainCompanion(plan, STATE),
 });

@@ -1,7 +1,7 @@
 import { beforeAll } from "vitest";
-import type { SampleOptions } from "@/lib/core/demo";
+import type { ClaimChoice, SampleOptions } from "@/lib/core/demo";
 import { clockIn } from "@/lib/core/values/day";
-import { loadDemo } from "@/lib/programs";
+import { loadDemo, PORTAL_PROGRAM_IDS } from "@/lib/programs";
 import { actorByToken } from "../../auth/actors";
 import { seedDemo, type DemoAccount } from "../../demo/seed";
 import { drainJobs } from "../../testing/jobs";
@@ -132,14 +132,23 @@ export function useDemoUsers(options?: { demo: boolean }) {
   return users;
 }
 
-const demo = await loadDemo("arizona");
+const DEMOS = new Map(
+  await Promise.all(PORTAL_PROGRAM_IDS.map(async (id) => [id, await loadDemo(id)] as const)),
+);
 let lastSeed = 0;
 
-/** An Arizona 837P that duplicates no other that this has made. */
-export function sample(options: Partial<SampleOptions> = {}): string {
+type FileOptions = Partial<SampleOptions> & { program?: string; type?: string };
+
+/** A file that duplicates no other that this has made. The default is an Arizona 837P of three claims. */
+export function sample({ program = "arizona", type = "837p", ...options }: FileOptions = {}): string {
   const asOf = clockIn("America/Phoenix", new Date()).day;
   const defaults = { records: 3, pends: 0, rejects: 0, seed: ++lastSeed, asOf, mode: "production" as const };
-  return [...demo.samples["837p"]({ ...defaults, ...options })].join("");
+  return [...DEMOS.get(program)!.samples[type]({ ...defaults, ...options })].join("");
+}
+
+/** A file of just these claims. */
+export function fileOf(claims: readonly ClaimChoice[], options: FileOptions = {}): string {
+  return sample({ ...options, records: claims.length, choose: (index) => claims[index] });
 }
 
 /** Makes a sample's claims replace (7) or void (8) these CRNs, in turn. */
