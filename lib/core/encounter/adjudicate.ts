@@ -1,15 +1,20 @@
-import { type DataSet, type Fault, inForce, toFinding } from "../edits/edit";
+import { type DataSet, type Fault, toFinding } from "../edits/edit";
 import type { Finding } from "../edits/finding";
+import { editOn } from "../edits/settings";
 import type { Program } from "../program";
+import { missingLists } from "./code-lists";
 import { isCorrectable } from "./correction";
-import type { EncounterContext, EncounterEdit } from "./edit";
-import { type Encounter, isLive, REPLACEMENT, type Standing, VOID } from "./encounter";
+import type { EncounterContext, EncounterEdit, Progress } from "./edit";
+import { type Encounter, isDisallowed, type Standing, VOID } from "./encounter";
 import type { PastEncounter } from "./history";
 import { fieldNameOf } from "./labels";
+import { findOriginal } from "./original";
 import { originOf } from "./origins";
-import { valueAt } from "./pointer";
+import { holds, standingOfClaim, standingOfLines } from "./outcome";
+import { lineAt, valueAt } from "./pointer";
+import type { CodeSet } from "./reference";
 
-export type EncounterRules = Pick<Program, "encounterEdits" | "correctableFields">;
+export type EncounterRules = Pick<Program, "encounterEdits" | "correctableFields" | "originalsBy">;
 
 export interface Claim {
   encounter: Encounter;
@@ -25,66 +30,102 @@ export interface Adjudication extends Standing {
   findings: Finding[];
   /** Those of the findings that reading the file could not already have reported. */
   portalFindings: Finding[];
-  /** The data that was not at hand, whose edits did not run. */
+  /** The data that was not at hand, whose edits did not run. It has `codes` when any list was missing. */
   skipped: DataSet[];
+  /** Where the state has loaded some lists of codes, those that the claim needed and it has not. */
+  missingLists: readonly CodeSet[];
   /** The earlier encounter that this one ends. A void or replacement that pends ends nothing yet. */
   supersedes: { original: PastEncounter; status: "voided" | "replaced" } | null;
 }
 
+const NO_LISTS: readonly CodeSet[] = [];
+
 /** Runs every edit whose data is at hand. The pre-check, the cycle and an online correction all use this. */
 export function adjudicate(rules: EncounterRules, claim: Claim, context: EncounterContext): Adjudication {
   const { encounter } = claim;
-  const findings: Finding[] = [];
-  const portalFindings: Finding[] = [];
+  const { reference } = context;
+  const isVoid = encounter.frequency === VOID;
+  const review = new Review(rules, claim, findOriginal(encounter, reference.history, rules.originalsBy));
   const skipped: DataSet[] = [];
+  let missing = NO_LISTS;
 
   // A claim that the plan denied is only recorded, so nothing about it needs putting right.
-  for (const edit of encounter.deniedByPlan ? [] : rules.encounterEdits) {
-    if (!inForce(edit, context.asOf) || (encounter.frequency === VOID && !edit.checksVoids)) continue;
-    if (edit.needs && !(edit.needs === "partners" ? context.plan : context.reference[edit.needs])) {
-      if (!skipped.includes(edit.needs)) skipped.push(edit.needs);
-      continue;
+  if (!encounter.deniedByPlan) {
+    for (const declared of rules.encounterEdits) {
+      const edit = editOn(declared, context.receivedOn ?? context.asOf);
+      if (!edit || (isVoid && !edit.checksVoids)) continue;
+      const { needs } = edit;
+      if (!needs || (needs === "partners" ? context.plan : reference[needs])) review.run(edit, context);
+      else if (!skipped.includes(needs)) skipped.push(needs);
     }
-    const flag = (fault: Fault<string>): void => {
-      const finding = place(rules, claim, edit, fault);
-      findings.push(finding);
-      if (edit.needs) portalFindings.push(finding);
-    };
-    edit.check(encounter, flag, context);
+    if (reference.codes && !isVoid) missing = missingLists(encounter, reference.codes);
+    if (missing.length > 0) skipped.push("codes");
   }
 
-  const { status, deniedBy } = statusOf(encounter, findings);
-  const stands = status !== "pended" && deniedBy !== "state";
-  const supersedes = stands ? superseded(encounter, context) : null;
-  const lines = encounter.lines.map(() => ({ status, deniedBy }));
-  return { status, deniedBy, lines, findings, portalFindings, skipped, supersedes };
+  const { findings, portalFindings, original } = review;
+  const lines = standingOfLines(encounter, findings);
+  const { status, deniedBy } = standingOfClaim(lines);
+  const supersedes: Adjudication["supersedes"] =
+    original && status !== "pended" && deniedBy !== "state" && mayEnd(encounter, original)
+      ? { original, status: isVoid ? "voided" : "replaced" }
+      : null;
+  return { status, deniedBy, lines, findings, portalFindings, skipped, missingLists: missing, supersedes };
 }
 
-function place(rules: EncounterRules, claim: Claim, edit: EncounterEdit, fault: Fault<string>): Finding {
-  const { encounter } = claim;
-  const path = fault.at;
-  const value = valueAt(encounter, path);
-  const at = { ...originOf(encounter, claim.origins, path), fieldName: fieldNameOf(path) };
-  const finding = toFinding(edit, { ...fault, at: typeof value === "string" ? { ...at, value } : at });
-  finding.claimId = encounter.claimId;
-  finding.pointer = path;
-  if (!edit.replacementOnly && isCorrectable(rules, encounter, path)) finding.path = path;
-  return finding;
+/** No edit runs on a claim that the plan denied, so none would stop it ending the wrong one. */
+function mayEnd({ deniedByPlan, form }: Encounter, original: PastEncounter): boolean {
+  return !deniedByPlan || form === original.encounter.form;
 }
 
-function statusOf(encounter: Encounter, findings: Finding[]): Pick<Adjudication, "status" | "deniedBy"> {
-  if (encounter.deniedByPlan) return { status: "denied", deniedBy: "plan" };
-  if (findings.some(({ severity }) => severity === "deny")) return { status: "denied", deniedBy: "state" };
-  if (findings.some(({ severity }) => severity === "pend")) return { status: "pended", deniedBy: null };
-  return { status: encounter.frequency === VOID ? "voided" : "approved", deniedBy: null };
-}
+/** Gathers the findings of one claim's edits. */
+class Review implements Progress {
+  readonly findings: Finding[] = [];
+  readonly portalFindings: Finding[] = [];
+  private edit!: EncounterEdit;
+  private heldLines: Set<number> | undefined;
 
-function superseded(
-  { frequency, originalClaim }: Encounter,
-  context: EncounterContext,
-): Adjudication["supersedes"] {
-  if (frequency !== VOID && frequency !== REPLACEMENT) return null;
-  const original = context.reference.history?.cited(originalClaim).at(-1);
-  if (!original || !isLive(original.status)) return null;
-  return { original, status: frequency === VOID ? "voided" : "replaced" };
+  constructor(
+    private readonly rules: EncounterRules,
+    private readonly claim: Claim,
+    readonly original: PastEncounter | undefined,
+  ) {}
+
+  run(edit: EncounterEdit, context: EncounterContext): void {
+    this.edit = edit;
+    edit.check(this.claim.encounter, this.flag, context, this);
+  }
+
+  isHeld(line: number): boolean {
+    return this.heldLines?.has(line) ?? false;
+  }
+
+  private readonly flag = (fault: Fault<string>): void => {
+    const { edit, claim } = this;
+    const line = lineAt(fault.at);
+    // A line that the plan denied is not held against the state's records: a bad code is often why it was denied.
+    if (edit.needs && line !== undefined && isDisallowed(claim.encounter.lines[line]!)) return;
+    const finding = this.place(fault);
+    this.findings.push(finding);
+    if (edit.needs) this.portalFindings.push(finding);
+    if (line !== undefined && holds(finding)) (this.heldLines ??= new Set()).add(line);
+  };
+
+  private place(fault: Fault<string>): Finding {
+    const { edit, claim, rules } = this;
+    const { encounter } = claim;
+    const path = fault.at;
+    const value = valueAt(encounter, path);
+    const at = { ...originOf(encounter, claim.origins, path), fieldName: fieldNameOf(path) };
+    const finding = toFinding(edit, { ...fault, at: typeof value === "string" ? { ...at, value } : at });
+    finding.claimId = encounter.claimId;
+    finding.pointer = path;
+    if (claim.overrides?.includes(edit.code)) {
+      finding.severity = "warning";
+      finding.overridden = true;
+    }
+    if (finding.severity === "deny")
+      finding.fix += " What is denied cannot be corrected online, and must be sent again.";
+    else if (!edit.replacementOnly && isCorrectable(rules, encounter, path)) finding.path = path;
+    return finding;
+  }
 }

@@ -1,3 +1,4 @@
+import { isModifierShape, isPlaceOfService } from "../values/codes";
 import { isNpi } from "../values/npi";
 import type { CorrectableField } from "./correction";
 
@@ -13,6 +14,11 @@ export const DIAGNOSES: CorrectableField = {
   tidy: (typed) => typed.replace(".", ""),
 };
 
+export const ADMITTING_DIAGNOSIS: CorrectableField = {
+  ...DIAGNOSES,
+  pattern: "/facility/admittingDiagnosis/code",
+};
+
 /** Work that a dentist has only asked about has no dates to correct. */
 export const DATES_OF_SERVICE: readonly CorrectableField[] = [
   "/facility/from",
@@ -21,7 +27,37 @@ export const DATES_OF_SERVICE: readonly CorrectableField[] = [
   "/lines/*/to",
 ].map((pattern) => ({ pattern, kind: "day", offered: Boolean }));
 
-const PROVIDERS = ["/billingProvider", "/renderingProvider", "/lines/*/renderingProvider"];
+/** An inpatient hospital calls for an admission date, and an ambulance for the trip's details. */
+const PLACES_THAT_NEED_MORE = ["21", "41", "42"];
+
+function placeProblem(place: string): string | undefined {
+  if (!isPlaceOfService(place)) return `${place} is not a place of service code.`;
+  return PLACES_THAT_NEED_MORE.includes(place)
+    ? `Place ${place} calls for details that cannot be added online. Send the claim again.`
+    : undefined;
+}
+
+/** Where and how a service was given. Its procedure and units are what the plan paid for, so they are not offered. */
+export const CIRCUMSTANCES: readonly CorrectableField[] = [
+  ...["/placeOfService", "/lines/*/placeOfService"].map((pattern): CorrectableField => ({
+    pattern,
+    kind: "text",
+    offered: (_place, { facility }) => !facility,
+    problem: placeProblem,
+  })),
+  {
+    pattern: "/lines/*/modifiers/*",
+    kind: "text",
+    problem: (modifier) => (isModifierShape(modifier) ? undefined : "A modifier is two letters or digits."),
+  },
+];
+
+const PROVIDERS = [
+  "/billingProvider",
+  "/renderingProvider",
+  "/facility/attendingProvider",
+  "/lines/*/renderingProvider",
+];
 
 /** Each provider's NPI and state ID, whichever the claim has. */
 export function providerIds(stateIdProblem: (value: string) => string | undefined): CorrectableField[] {

@@ -12,7 +12,9 @@ export interface CorrectableField {
   kind: "text" | "day" | "choice";
   choices?: readonly string[];
   /** Whether the field is offered on this encounter, by its present value. The default is always. */
-  offered?(value: string): boolean;
+  offered?(value: string, encounter: Encounter): boolean;
+  /** Set for a value that is matched exactly. Any other is read as capitals. */
+  keepsCase?: true;
   /** Removes what people type by habit and a claim does not carry, such as a diagnosis's point. */
   tidy?(typed: string): string;
   /** What is wrong with a new value, if anything. */
@@ -39,18 +41,25 @@ export interface CorrectionError {
 
 type Rules = { correctableFields: readonly CorrectableField[] };
 
+function isOffered(field: CorrectableField, encounter: Encounter, path: string): boolean {
+  const value = valueAt(encounter, path);
+  return typeof value === "string" && (field.offered?.(value, encounter) ?? true);
+}
+
 function fieldsByPath(rules: Rules, encounter: Encounter): Map<string, CorrectableField> {
   const fields = new Map<string, CorrectableField>();
   for (const field of rules.correctableFields) {
     for (const path of pathsMatching(encounter, field.pattern)) {
-      if (field.offered?.(valueAt(encounter, path) as string) ?? true) fields.set(path, field);
+      if (isOffered(field, encounter, path)) fields.set(path, field);
     }
   }
   return fields;
 }
 
 export function isCorrectable(rules: Rules, encounter: Encounter, path: string): boolean {
-  return fieldsByPath(rules, encounter).has(path);
+  const pattern = path.replace(/\/\d+/g, "/*");
+  const field = rules.correctableFields.find((each) => each.pattern === pattern);
+  return field !== undefined && isOffered(field, encounter, path);
 }
 
 export function correctableFields(rules: Rules, encounter: Encounter): OfferedField[] {
@@ -114,7 +123,7 @@ function withDatesThatFollow(
 }
 
 function tidied(field: CorrectableField, typed: string): string {
-  const text = typed.trim().toUpperCase();
+  const text = field.keepsCase ? typed.trim() : typed.trim().toUpperCase();
   if (field.kind === "day" && /^\d{8}$/.test(text)) return fromCompactDay(text);
   return field.tidy?.(text) ?? text;
 }
@@ -138,12 +147,13 @@ function* conflicts(encounter: Encounter, changes: Change[]): Generator<Correcti
   const day = codingDate(encounter);
   const set = day ? diagnosisSetOn(day) : (diagnoses[0]?.set ?? "icd-10");
   for (const { path, after } of changes) {
-    if (!path.startsWith("/diagnoses/")) {
+    const isListed = path.startsWith("/diagnoses/");
+    if (!isListed && !path.startsWith("/facility/admittingDiagnosis/")) {
       const message = isDay(after) && dateConflict(encounter, path, set);
       if (message) yield { path, message };
     } else if (!isDiagnosisShape(set, after)) {
       yield { path, message: `${after} is not in the form of an ${DIAGNOSIS_SET_NAMES[set]} code.` };
-    } else if (diagnoses.filter(({ code }) => code === after).length > 1) {
+    } else if (isListed && diagnoses.filter(({ code }) => code === after).length > 1) {
       yield { path, message: `${after} is already on this claim.` };
     }
   }

@@ -2,6 +2,7 @@ import type { Edit, Flag } from "../edits/edit";
 import type { Mode, Plan } from "../plan";
 import type { Day } from "../values/day";
 import type { Encounter } from "./encounter";
+import type { PastEncounter } from "./history";
 import type { Reference } from "./reference";
 
 export interface EncounterContext {
@@ -9,7 +10,17 @@ export interface EncounterContext {
   plan?: Plan;
   /** Known only in the ledger. */
   mode?: Mode;
+  /** The day on which the encounter's file came, where that is not `asOf`. */
+  receivedOn?: Day;
   reference: Reference;
+}
+
+/** What adjudication has worked out so far. */
+export interface Progress {
+  /** The encounter that this void or replacement would end. */
+  readonly original: PastEncounter | undefined;
+  /** Whether a finding on this very line pends or denies it. */
+  isHeld(line: number): boolean;
 }
 
 /** A rule on the claim itself, whatever format brought it. It flags a field by its JSON Pointer. */
@@ -22,5 +33,5 @@ export interface EncounterEdit extends Edit {
   settledByState?: true;
   /** A void only withdraws a claim, so it meets only the edits that are marked for it. */
   checksVoids?: true;
-  check(encounter: Encounter, flag: Flag<string>, context: EncounterContext): void;
+  check(encounter: Encounter, flag: Flag<string>, context: EncounterContext, progress: Progress): void;
 }

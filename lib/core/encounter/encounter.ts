@@ -42,6 +42,8 @@ export interface Encounter {
   allowed?: Cents | null;
   /** On every institutional claim, and no other. */
   facility?: Facility;
+  /** When the plan last paid or denied it, in a program that counts lateness from that day. */
+  decidedOn?: Day;
 }
 
 /** What a hospital's or other facility's bill says of the stay or visit. */
@@ -189,6 +191,16 @@ export function servicingProvider(encounter: Encounter, line: ServiceLine): Prov
   return line.renderingProvider ?? encounter.renderingProvider ?? encounter.billingProvider;
 }
 
+/** A facility's line whose whole charge is non-covered, and for which the plan paid nothing. */
+export function isDisallowed({ charge, nonCovered, paid }: ServiceLine): boolean {
+  return nonCovered === charge && charge > 0 && !paid;
+}
+
+/** What the state's records know a provider by. */
+export function providerKey({ npi, stateId }: Provider): string {
+  return npi || stateId;
+}
+
 export function providerName({ name, firstName }: Provider): string {
   return firstName ? `${name}, ${firstName}` : name;
 }
@@ -196,6 +208,10 @@ export function providerName({ name, firstName }: Provider): string {
 /** Claim frequencies. */
 export const REPLACEMENT = "7";
 export const VOID = "8";
+
+export function citesOriginal({ frequency }: Encounter): boolean {
+  return frequency === VOID || frequency === REPLACEMENT;
+}
 
 /** Whether an encounter has been processed and still stands, so that it can be voided or replaced. */
 export function isLive(status: EncounterStatus): boolean {

@@ -1,5 +1,6 @@
 import type { Day } from "../values/day";
-import { type Encounter, type Standing, serviceDates } from "./encounter";
+import { contractYearsOf } from "./benefits";
+import { type Encounter, type Standing, serviceDates, VOID } from "./encounter";
 import type { Reference } from "./reference";
 
 /** An encounter that the ledger has processed. */
@@ -23,5 +24,15 @@ export interface History {
 
 /** The days of its member's history that the edits will ask about, which the ledger fetches beforehand. */
 export function historySpan(encounter: Encounter, reference: Reference): { from: Day; to: Day } | null {
-  return reference.members?.get(encounter.member.id)?.pseudo ? null : serviceDates(encounter);
+  const member = reference.members?.get(encounter.member.id);
+  if (member?.pseudo || encounter.deniedByPlan || encounter.frequency === VOID) return null;
+  const span = serviceDates(encounter);
+  if (span.from === "") return null;
+  for (const limit of reference.limits ?? []) {
+    for (const year of contractYearsOf(limit, encounter, (member ?? encounter.member).birthDate)) {
+      if (year.from < span.from) span.from = year.from;
+      if (year.to > span.to) span.to = year.to;
+    }
+  }
+  return span;
 }

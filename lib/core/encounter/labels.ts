@@ -26,7 +26,11 @@ const WORDS: Readonly<Record<string, string>> = {
   from: "First date of service",
   to: "Last date of service",
   frequency: "Claim frequency",
-  originalClaim: "Original claim's CRN",
+  modifiers: "Modifier",
+  ndc: "NDC",
+  payers: "Other payer",
+  decidedOn: "Date of payment or denial",
+  originalClaim: "Original claim's number",
 };
 
 /** A field in plain words: `/lines/1/from` is "Line 2 first date of service". */

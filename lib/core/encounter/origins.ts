@@ -68,9 +68,13 @@ function unpack(origins: string): Tree {
   return open[0]![0] ?? [];
 }
 
+/** A claim of 999 lines can have as many findings, so its tree is unpacked once for all of them. */
+let latest: { origins: string; tree: Tree } = { origins: "", tree: [] };
+
 /** Where a field came from. A group of fields is at its first, and one with no origin at its group's. */
 export function originOf(encounter: Encounter, origins: string, path: string): Place {
-  let tree: Tree | undefined = unpack(origins);
+  if (latest.origins !== origins) latest = { origins, tree: unpack(origins) };
+  let tree: Tree | undefined = latest.tree;
   let place = firstLeaf(tree);
   let node: unknown = encounter;
   for (const step of stepsOf(path)) {
@@ -83,5 +87,10 @@ export function originOf(encounter: Encounter, origins: string, path: string): P
 }
 
 function firstLeaf(tree: Tree | undefined): Place | undefined {
-  return Array.isArray(tree) ? tree.map(firstLeaf).find(Boolean) : tree;
+  if (!Array.isArray(tree)) return tree;
+  for (const branch of tree) {
+    const leaf = firstLeaf(branch);
+    if (leaf) return leaf;
+  }
+  return undefined;
 }

@@ -13,6 +13,11 @@ export function valueAt(document: unknown, path: string): unknown {
   return node;
 }
 
+/** The line that a pointer is under, counted from 0. Any other pointer is about the whole claim. */
+export function lineAt(path: string): number | undefined {
+  return path.startsWith("/lines/") ? Number.parseInt(path.slice("/lines/".length)) : undefined;
+}
+
 /** Replaces a value that is there. */
 export function setValueAt(document: object, path: string, value: unknown): void {
   const cut = path.lastIndexOf("/");

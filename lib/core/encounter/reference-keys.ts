@@ -1,4 +1,5 @@
-import type { Encounter } from "./encounter";
+import { forEachCode } from "./code-lists";
+import { type Encounter, type Provider, providerKey } from "./encounter";
 
 export interface ReferenceKeys {
   members: Set<string>;
@@ -10,17 +11,16 @@ export interface ReferenceKeys {
 /** Everything that the edits will look up for these encounters. */
 export function referenceKeys(encounters: readonly Encounter[]): ReferenceKeys {
   const keys: ReferenceKeys = { members: new Set(), providers: new Set(), codes: new Set() };
-  for (const { member, billingProvider, renderingProvider, lines, diagnoses } of encounters) {
-    keys.members.add(member.id);
-    for (const provider of [
-      billingProvider,
-      renderingProvider,
-      ...lines.map((line) => line.renderingProvider),
-    ]) {
-      if (provider) keys.providers.add(provider.npi || provider.stateId);
-    }
-    for (const { code } of diagnoses) keys.codes.add(code);
-    for (const { procedure } of lines) keys.codes.add(procedure);
+  const addProvider = (provider: Provider | null | undefined): void => {
+    if (provider) keys.providers.add(providerKey(provider));
+  };
+  for (const encounter of encounters) {
+    keys.members.add(encounter.member.id);
+    addProvider(encounter.billingProvider);
+    addProvider(encounter.renderingProvider);
+    addProvider(encounter.facility?.attendingProvider);
+    for (const line of encounter.lines) addProvider(line.renderingProvider);
+    forEachCode(encounter, (_set, code) => keys.codes.add(code));
   }
   return keys;
 }

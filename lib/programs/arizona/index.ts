@@ -1,14 +1,17 @@
 import type { CorrectableField } from "@/lib/core/encounter/correction";
-import { REFERENCE_EDITS } from "@/lib/core/encounter/reference-edits";
+import { lateEdit } from "@/lib/core/encounter/edits/lateness";
 import type { Program, Settings } from "@/lib/core/program";
 import { claimCorrections, originalCrn } from "@/lib/core/x12/companion/corrections";
 import { x12Program } from "@/lib/core/x12/companion/program";
+import { countSetting } from "@/lib/core/x12/companion/settings";
+import { CALENDAR } from "./calendar";
 import { ENCOUNTER_EDITS } from "./edits/encounter";
 import { headerEdits } from "./edits/header";
+import { RECORD_EDITS } from "./edits/records";
 import { isDrg } from "./edits/stay";
 import { CRN_DIGITS, isMemberId, isProviderId } from "./identifiers";
+import { responsesOf } from "./responses";
 import { DEFAULT_SETTINGS } from "./settings";
-import { STATUS_REPORT_KIND, statusReport } from "./status-report";
 import { transactionsOf } from "./transactions";
 
 const DRG: CorrectableField = {
@@ -29,15 +32,15 @@ export default function arizona(given: Settings): Omit<Program, "id" | "name"> {
   const x12 = x12Program({
     transactions: transactionsOf(settings),
     edits: headerEdits(settings),
-    encounterEdits: [...REFERENCE_EDITS, ...ENCOUNTER_EDITS],
+    encounterEdits: [...ENCOUNTER_EDITS, lateEdit(countSetting(settings, "daysToSend")), ...RECORD_EDITS],
     correctableFields: [...corrections, DRG, originalCrn(CRN_DIGITS)],
     answers: { claims: "277ca" },
   });
   return {
     ...x12,
+    ...responsesOf(settings, x12.responseKinds),
     timeZone: "America/Phoenix",
     crnDigits: CRN_DIGITS,
-    responseKinds: [...x12.responseKinds, STATUS_REPORT_KIND],
-    reportStatus: (file) => statusReport(settings, file),
+    calendar: CALENDAR,
   };
 }

@@ -1,4 +1,4 @@
-/** The agency's own identifiers. The defaults are those that its companion guides print. */
+/** The agency's own identifiers and thresholds. The defaults are those that its companion guides print. */
 export const DEFAULT_SETTINGS = {
   agencyName: "AHCCCS",
   agencyTaxId: "866004791",
@@ -10,6 +10,8 @@ export const DEFAULT_SETTINGS = {
   partialReceiverId: "AHCCCSPARTIAL",
   /** What a regional behavioral health authority (RBHA) sends in loop 1000A in place of a plan ID. */
   behavioralHealthId: "079999",
+  /** From the last date of service. The state's documents give no period, so this one is ours. */
+  daysToSend: "365",
 };
 
 export type ArizonaSettings = typeof DEFAULT_SETTINGS;

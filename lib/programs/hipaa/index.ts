@@ -1,12 +1,12 @@
 import type { Program } from "@/lib/core/program";
-import { REFERENCE_EDITS } from "@/lib/core/encounter/reference-edits";
+import { referenceEdits } from "@/lib/core/encounter/reference-edits";
 import { acknowledger } from "@/lib/core/x12/acks";
 import { x12FileTypes } from "@/lib/core/x12/file-types";
 import { TRANSACTIONS } from "./transactions";
 
 /** The national rules alone, with no state's companion guide. */
 export default function hipaa(): Omit<Program, "id" | "name"> {
-  const rules = { encounterEdits: REFERENCE_EDITS, correctableFields: [] };
+  const rules = { encounterEdits: referenceEdits(), correctableFields: [] };
   const { kinds, ...answers } = acknowledger({ claims: "277ca" });
   return {
     ...rules,

@@ -1,4 +1,4 @@
-import { REFERENCE_EDITS } from "@/lib/core/encounter/reference-edits";
+import { referenceEdits } from "@/lib/core/encounter/reference-edits";
 import type { Program, Settings } from "@/lib/core/program";
 import { CLAIMS_5010 } from "@/lib/core/x12/claims/transactions";
 import { claimCorrections, originalCrn } from "@/lib/core/x12/companion/corrections";
@@ -6,10 +6,13 @@ import { fileNameEdit } from "@/lib/core/x12/companion/file-name";
 import { ANY_IDENTIFIER, everywhere, otherPlanEdit } from "@/lib/core/x12/companion/other-plan";
 import { x12Program } from "@/lib/core/x12/companion/program";
 import { receiverEdits } from "@/lib/core/x12/companion/receiver";
+import { CALENDAR } from "./calendar";
 import { claimTypeOf } from "./claim-type";
-import { claimEdits } from "./edits/claim";
+import { replacementEdit } from "./edits/claim";
+import { lateness, withDecisionDate } from "./edits/lateness";
 import { agencyOf } from "./edits/sources";
 import { CONVENTION, responseName, rightName } from "./names";
+import { responsesOf } from "./responses";
 import { DEFAULT_SETTINGS } from "./settings";
 
 const CRN_DIGITS = 12;
@@ -17,21 +20,24 @@ const CRN_DIGITS = 12;
 export default function illinois(given: Settings): Omit<Program, "id" | "name"> {
   const settings = { ...DEFAULT_SETTINGS, ...given };
   const agency = agencyOf(settings);
+  const x12 = x12Program({
+    transactions: Object.values(CLAIMS_5010).map(withDecisionDate),
+    edits: [
+      ...receiverEdits(agency, settings.receiverId),
+      otherPlanEdit(agency, everywhere(ANY_IDENTIFIER)),
+      replacementEdit(settings),
+    ],
+    fileEdits: [fileNameEdit(agency, CONVENTION, rightName)],
+    encounterEdits: [lateness(settings), ...referenceEdits()],
+    correctableFields: [...claimCorrections(), originalCrn(CRN_DIGITS)],
+    answers: { nameOf: responseName },
+  });
   return {
-    ...x12Program({
-      transactions: Object.values(CLAIMS_5010),
-      edits: [
-        ...receiverEdits(agency, settings.receiverId),
-        otherPlanEdit(agency, everywhere(ANY_IDENTIFIER)),
-        ...claimEdits(settings),
-      ],
-      fileEdits: [fileNameEdit(agency, CONVENTION, rightName)],
-      encounterEdits: REFERENCE_EDITS,
-      correctableFields: [...claimCorrections(), originalCrn(CRN_DIGITS)],
-      answers: { nameOf: responseName },
-    }),
+    ...x12,
+    ...responsesOf(settings, x12.responseKinds),
     timeZone: "America/Chicago",
     describe: (encounter) => [{ label: "Claim type", value: claimTypeOf(encounter, settings) }],
     crnDigits: CRN_DIGITS,
+    calendar: CALENDAR,
   };
 }

@@ -1,10 +1,13 @@
-import { REFERENCE_EDITS } from "@/lib/core/encounter/reference-edits";
+import { lateEdit } from "@/lib/core/encounter/edits/lateness";
 import type { Program, Settings } from "@/lib/core/program";
-import { UNSOLICITED_STATUS_KIND, unsolicitedStatus } from "@/lib/core/x12/acks/unsolicited-status";
 import { claimCorrections, originalCrn } from "@/lib/core/x12/companion/corrections";
 import { x12Program } from "@/lib/core/x12/companion/program";
+import { countSetting } from "@/lib/core/x12/companion/settings";
+import { CALENDAR } from "./calendar";
 import { fileEdits } from "./edits/file";
 import { headerEdits } from "./edits/header";
+import { RECORD_EDITS } from "./edits/records";
+import { responsesOf } from "./responses";
 import { DEFAULT_SETTINGS } from "./settings";
 import { transactionsOf } from "./transactions";
 
@@ -17,15 +20,15 @@ export default function ohio(given: Settings): Omit<Program, "id" | "name"> {
     transactions,
     edits: headerEdits(settings),
     fileEdits: fileEdits(settings, transactions),
-    encounterEdits: REFERENCE_EDITS,
+    encounterEdits: [lateEdit(countSetting(settings, "daysToSend")), ...RECORD_EDITS],
     correctableFields: [...claimCorrections(), originalCrn(CRN_DIGITS)],
     answers: { claims: "824" },
   });
   return {
     ...x12,
+    ...responsesOf(settings, x12.responseKinds),
     timeZone: "America/New_York",
     crnDigits: CRN_DIGITS,
-    responseKinds: [...x12.responseKinds, UNSOLICITED_STATUS_KIND],
-    reportStatus: (file) => unsolicitedStatus({ name: settings.agencyName, id: settings.receiverId }, file),
+    calendar: CALENDAR,
   };
 }

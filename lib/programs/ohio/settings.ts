@@ -5,6 +5,8 @@ export const DEFAULT_SETTINGS = {
   receiverId: "MMISODJFS",
   /** How old a test claim's service may be. */
   testClaimMonths: "6",
+  /** From the last date of service. The state's documents give no period, so this one is ours. */
+  daysToSend: "365",
 };
 
 export type OhioSettings = typeof DEFAULT_SETTINGS;

@@ -1,34 +1,44 @@
+import { lateEdit } from "@/lib/core/encounter/edits/lateness";
+import { referenceEdits } from "@/lib/core/encounter/reference-edits";
 import type { Program, Settings } from "@/lib/core/program";
-import { UNSOLICITED_STATUS_KIND, unsolicitedStatus } from "@/lib/core/x12/acks/unsolicited-status";
 import { CLAIMS_5010 } from "@/lib/core/x12/claims/transactions";
 import { claimCorrections } from "@/lib/core/x12/companion/corrections";
 import { ANY_IDENTIFIER, everywhere, otherPlanEdit } from "@/lib/core/x12/companion/other-plan";
 import { x12Program } from "@/lib/core/x12/companion/program";
 import { receiverEdits } from "@/lib/core/x12/companion/receiver";
-import { ENCOUNTER_EDITS, ORIGINAL_MISSING } from "./edits/originals";
+import { countSetting } from "@/lib/core/x12/companion/settings";
+import { CALENDAR } from "./calendar";
+import { CITED_NUMBER, ORIGINAL_EDITS, ORIGINAL_MISSING, REPLACEMENTS } from "./edits/originals";
 import { agencyOf } from "./edits/sources";
+import { responsesOf } from "./responses";
 import { DEFAULT_SETTINGS } from "./settings";
 
 export default function tennessee(given: Settings): Omit<Program, "id" | "name"> {
   const settings = { ...DEFAULT_SETTINGS, ...given };
-  const { agencyName, receiverId } = settings;
+  const originalsBy = "claimId";
   const agency = agencyOf(settings);
   const x12 = x12Program({
     transactions: Object.values(CLAIMS_5010),
     edits: [
-      ...receiverEdits(agency, receiverId),
+      ...receiverEdits(agency, settings.receiverId),
       otherPlanEdit(agency, everywhere(ANY_IDENTIFIER)),
       ORIGINAL_MISSING,
     ],
-    encounterEdits: ENCOUNTER_EDITS,
-    correctableFields: claimCorrections(),
+    encounterEdits: [
+      lateEdit(countSetting(settings, "daysToSend")),
+      ...ORIGINAL_EDITS,
+      ...referenceEdits({ originalsBy }),
+    ],
+    correctableFields: [...claimCorrections(), CITED_NUMBER],
     answers: { claims: "277ca" },
   });
   return {
     ...x12,
+    ...responsesOf(settings, x12.responseKinds),
     timeZone: "America/Chicago",
     crnDigits: 12,
-    responseKinds: [...x12.responseKinds, UNSOLICITED_STATUS_KIND],
-    reportStatus: (file) => unsolicitedStatus({ name: agencyName, id: receiverId || agencyName }, file),
+    originalsBy,
+    approvals: [REPLACEMENTS],
+    calendar: CALENDAR,
   };
 }

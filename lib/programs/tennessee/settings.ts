@@ -1,8 +1,10 @@
-/** The agency's own identifiers. */
+/** The agency's own identifiers and thresholds. */
 export const DEFAULT_SETTINGS = {
   agencyName: "TENNCARE",
   /** ISA08, GS03 and the receiver of loop 1000B. The policy prints none, and none is checked until it is set. */
   receiverId: "",
+  /** From the last date of service. The state's documents give no period, so this one is ours. */
+  daysToSend: "365",
 };
 
 export type TennesseeSettings = typeof DEFAULT_SETTINGS;

@@ -105,4 +105,5 @@ export const claimFields = {
   ),
   allowed: cents.nullable().optional(),
   facility: facility.optional(),
+  decidedOn: day.optional().describe("When the plan last paid or denied it. Illinois only."),
 };

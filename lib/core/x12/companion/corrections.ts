@@ -1,4 +1,12 @@
-import { BIRTH_DATE, DATES_OF_SERVICE, DIAGNOSES, providerIds, SEX } from "../../encounter/correctable";
+import {
+  ADMITTING_DIAGNOSIS,
+  BIRTH_DATE,
+  CIRCUMSTANCES,
+  DATES_OF_SERVICE,
+  DIAGNOSES,
+  providerIds,
+  SEX,
+} from "../../encounter/correctable";
 import type { CorrectableField } from "../../encounter/correction";
 
 /** What is wrong with an ID, where the agency has published its form. */
@@ -22,7 +30,9 @@ export function claimCorrections({
     SEX,
     ...providerIds(providerId),
     DIAGNOSES,
+    ADMITTING_DIAGNOSIS,
     ...DATES_OF_SERVICE,
+    ...CIRCUMSTANCES,
   ];
 }
 

@@ -1,4 +1,5 @@
 import type { Place } from "@/lib/core/edits/finding";
+import { COVERED_DAYS } from "@/lib/core/encounter/stays";
 import { daysBetween } from "@/lib/core/values/day";
 import { sum } from "@/lib/core/values/money";
 import { countOf } from "@/lib/core/values/words";
@@ -10,7 +11,7 @@ import { CAS_REASONS } from "@/lib/core/x12/edits/payments";
 import { expectThat } from "@/lib/core/x12/expect";
 import type { Loop } from "@/lib/core/x12/loop";
 import { COMPANION_GUIDE, ENCOUNTER_MANUAL } from "./sources";
-import { COVERED_DAYS, isStay, needsCoveredDays } from "./stay";
+import { isStay, needsCoveredDays } from "./stay";
 
 const BIRTH_WEIGHT = "54";
 const NEWBORN_DAYS = 14;

@@ -1,17 +1,14 @@
 import { isInpatient } from "@/lib/core/encounter/bill-type";
 import type { EncounterEdit } from "@/lib/core/encounter/edit";
 import type { Facility, ServiceLine } from "@/lib/core/encounter/encounter";
-import { daysBetween } from "@/lib/core/values/day";
+import { COVERED_DAYS, isStillAPatient, lengthOfStay } from "@/lib/core/encounter/stays";
 import { sum } from "@/lib/core/values/money";
 import { countOf } from "@/lib/core/values/words";
 import { ENCOUNTER_MANUAL as source } from "./sources";
 
-export const COVERED_DAYS = "80";
-
 /** The bill types that must report covered days, by their first two digits. */
 const WITH_COVERED_DAYS = ["11", "12", "65", "66", "86", "89"];
 
-const STILL_A_PATIENT = "30";
 const DIED = ["20", "40", "41", "42"];
 const PAID_BY_DRG = "01";
 
@@ -29,14 +26,8 @@ export function isDrg(text: string): boolean {
   return /^\d{3}[1-4]$/.test(text);
 }
 
-function isSameDay({ admissionDate, from, to, patientStatus }: Facility): boolean {
-  return (admissionDate || from) === to && patientStatus !== STILL_A_PATIENT;
-}
-
-/** The days on this bill. The day of discharge does not count, unless it is the only one. */
-function lengthOfStay({ admissionDate, from, to, patientStatus }: Facility): number {
-  const nights = daysBetween(admissionDate > from ? admissionDate : from, to);
-  return Math.max(1, patientStatus === STILL_A_PATIENT ? nights + 1 : nights);
+function isSameDay(facility: Facility): boolean {
+  return (facility.admissionDate || facility.from) === facility.to && !isStillAPatient(facility);
 }
 
 function coveredDays(facility: Facility | undefined): { days: number; at: string } | undefined {

@@ -1,6 +1,6 @@
+import type { CorrectableField } from "@/lib/core/encounter/correction";
 import type { EncounterEdit } from "@/lib/core/encounter/edit";
 import { REPLACEMENT, VOID } from "@/lib/core/encounter/encounter";
-import { REFERENCE_EDITS } from "@/lib/core/encounter/reference-edits";
 import type { X12Edit } from "@/lib/core/x12/edit";
 import { POLICY as source } from "./sources";
 
@@ -27,27 +27,49 @@ export const ORIGINAL_MISSING: X12Edit = {
   },
 };
 
-/**
- * The ledger finds an original only by its CRN. A plan's own number may look like some other claim's CRN, so
- * the shared edit must not look it up, and the pend keeps this encounter from ending that claim.
- */
-const NOT_MATCHED: EncounterEdit = {
-  code: "original-not-found",
-  severity: "pend",
-  title: "The claim to void or replace has not been matched",
-  fix: "Do not send it again. It stays pended and the original still stands, so tell the state which claim it was for.",
-  source,
-  needs: "history",
-  checksVoids: true,
-  check({ frequency, originalClaim }, flag) {
-    if (!KINDS.has(frequency)) return;
-    flag({
-      at: "/frequency",
-      message: `The portal cannot find an encounter by your plan's own number, so ${originalClaim} is unchanged.`,
-    });
-  },
-};
+export const REPLACEMENTS = { id: "replacements", title: "Replacements (frequency 7)" };
 
-export const ENCOUNTER_EDITS: readonly EncounterEdit[] = REFERENCE_EDITS.map((edit) =>
-  edit.code === NOT_MATCHED.code ? NOT_MATCHED : edit,
-);
+export const ORIGINAL_EDITS: readonly EncounterEdit[] = [
+  {
+    code: "tn-original-denied",
+    severity: "pend",
+    title: "The claim to void or replace was denied",
+    fix: "Only a paid encounter can be voided or replaced. Send a denied one again as a new original, and void this encounter by its own number.",
+    source,
+    needs: "history",
+    checksVoids: true,
+    check({ originalClaim }, flag, _context, { original }) {
+      if (original?.status !== "denied") return;
+      flag({
+        at: "/originalClaim",
+        message: `Encounter ${originalClaim} was denied by the ${original.deniedBy}.`,
+      });
+    },
+  },
+  {
+    code: "tn-replacement-unapproved",
+    severity: "pend",
+    title: "Your plan is not yet approved for replacements",
+    fix: "Test replacements with the state, whose approval clears this pend. Until then, send a void and a new original.",
+    source,
+    needs: "partners",
+    check({ frequency }, flag, { mode, plan }) {
+      if (frequency !== REPLACEMENT || mode !== "production" || plan?.approvals?.includes(REPLACEMENTS.id))
+        return;
+      flag({
+        at: "/frequency",
+        message:
+          "The claim is a replacement (frequency 7), which production takes only after successful testing.",
+      });
+    },
+  },
+];
+
+export const CITED_NUMBER: CorrectableField = {
+  pattern: "/originalClaim",
+  kind: "text",
+  offered: Boolean,
+  keepsCase: true,
+  problem: (number) =>
+    /^[ -~]{1,38}$/.test(number) ? undefined : "A claim number is at most 38 letters, digits and signs.",
+};

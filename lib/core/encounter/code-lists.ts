@@ -1,0 +1,60 @@
+import { diagnosisSetOn } from "../values/codes";
+import { isTransport } from "../values/transport";
+import { codingDate, type Encounter, type ServiceLine } from "./encounter";
+import type { CodeSet, Reference } from "./reference";
+
+/** Which of the state's lists each code on a claim belongs to. */
+
+export function procedureSetOf(code: string): CodeSet {
+  const first = code.charAt(0);
+  return first === "D" ? "cdt" : first > "9" ? "hcpcs" : "cpt";
+}
+
+export function icdProcedureSetOf(encounter: Encounter): CodeSet {
+  return diagnosisSetOn(codingDate(encounter)) === "icd-10" ? "icd-10-pcs" : "icd-9-pcs";
+}
+
+/** Older claims leave out a revenue code's leading zero. */
+export function revenueCodeOf({ revenueCode }: ServiceLine): string {
+  return revenueCode ? revenueCode.padStart(4, "0") : "";
+}
+
+/**
+ * Whether the HCPCS list should have this modifier. One that begins with a digit is CPT's, and a trip's is made
+ * of a letter for each of its ends.
+ */
+export function isHcpcsModifier(modifier: string, { procedure }: ServiceLine): boolean {
+  return modifier.charAt(0) > "9" && !isTransport(procedure);
+}
+
+/** Every HCPCS release has this modifier, so a list without it holds procedures only. */
+export const USUAL_MODIFIER = "LT";
+
+export function forEachCode(encounter: Encounter, visit: (set: CodeSet, code: string) => void): void {
+  const { diagnoses, facility, lines, placeOfService } = encounter;
+  for (const { set, code } of diagnoses) visit(set, code);
+  if (facility?.admittingDiagnosis) visit(facility.admittingDiagnosis.set, facility.admittingDiagnosis.code);
+  if (facility) for (const { code } of facility.procedures) visit(icdProcedureSetOf(encounter), code);
+  if (placeOfService) visit("place-of-service", placeOfService);
+  for (const line of lines) {
+    if (line.procedure) visit(procedureSetOf(line.procedure), line.procedure);
+    if (line.revenueCode) visit("revenue", revenueCodeOf(line));
+    if (line.placeOfService) visit("place-of-service", line.placeOfService);
+    if (line.ndc) visit("ndc", line.ndc);
+    for (const modifier of line.modifiers) {
+      if (!isHcpcsModifier(modifier, line)) continue;
+      visit("hcpcs", modifier);
+      visit("hcpcs", USUAL_MODIFIER);
+    }
+  }
+}
+
+/** The lists that this claim's codes belong to and the state has not loaded. */
+export function missingLists(encounter: Encounter, codes: NonNullable<Reference["codes"]>): CodeSet[] {
+  const missing: CodeSet[] = [];
+  forEachCode(encounter, (set) => {
+    // Reading the file has checked the place against the national list.
+    if (!codes[set] && set !== "place-of-service" && !missing.includes(set)) missing.push(set);
+  });
+  return missing;
+}

@@ -1,0 +1,29 @@
+import type { Program } from "../program";
+import { citesOriginal, type Encounter, type EncounterStatus, isLive, VOID } from "./encounter";
+import type { History, PastEncounter } from "./history";
+
+const PAID_FIRST: readonly EncounterStatus[] = ["approved", "pended", "denied"];
+
+/** The standing encounter that a void or replacement cites, if there is one. */
+export function findOriginal(
+  encounter: Encounter,
+  history: History | undefined,
+  by: Program["originalsBy"],
+): PastEncounter | undefined {
+  if (!history || !citesOriginal(encounter) || encounter.originalClaim === "") return undefined;
+  const standing = history.cited(encounter.originalClaim).filter(({ status }) => isLive(status));
+  if (by !== "claimId") return standing.at(-1);
+
+  // A plan uses its number again on voids, replacements and resubmissions, so several can bear it.
+  const candidates = standing.filter(
+    (past) => encounter.frequency === VOID || past.encounter.frequency !== VOID,
+  );
+  const sameForm = candidates.filter((past) => past.encounter.form === encounter.form);
+  const among = sameForm.length > 0 ? sameForm : candidates;
+  return PAID_FIRST.map((status) => among.findLast((past) => past.status === status)).find(Boolean);
+}
+
+/** An earlier record of a dry run has no CRN to be known by. */
+export function isSameEncounter(a: PastEncounter, b: PastEncounter | undefined): boolean {
+  return b !== undefined && (a.encounter === b.encounter || (a.crn !== "" && a.crn === b.crn));
+}
