@@ -1,7 +1,6 @@
 "use server";
 
 import type { ActionResult } from "@/components/shell/action-result";
-import { runCycle } from "@/lib/server/cycles/cycles";
 import { retrySubmission } from "@/lib/server/intake/retry";
 import { correctEncounter } from "@/lib/server/ledger/correct";
 import type { EncounterDetail } from "@/lib/server/ledger/encounter-detail";
@@ -13,10 +12,6 @@ export async function saveCorrection(
   correction: unknown,
 ): Promise<ActionResult<EncounterDetail>> {
   return act((actor) => correctEncounter(actor, crn, correction, program));
-}
-
-export async function runCycleNow(program: string): Promise<ActionResult<{ id: string }>> {
-  return act((actor) => runCycle(actor, program));
 }
 
 export async function retryFile(id: string): Promise<ActionResult<void>> {

@@ -1,9 +1,12 @@
 import type { Metadata } from "next";
+import { CycleRows, NoCycles } from "@/components/cycles/cycle-rows";
+import { NextCutOff } from "@/components/cycles/next-cut-off";
 import { FileRows } from "@/components/files/file-rows";
-import { Cycles } from "@/components/home/cycles";
 import { Pends } from "@/components/home/pends";
 import { Tile } from "@/components/home/tile";
+import { addressOf } from "@/components/lists/address";
 import { ResponseRows } from "@/components/mailbox/response-rows";
+import { NoticeRows } from "@/components/notices/notice-rows";
 import { ActionButton } from "@/components/ui/action-button";
 import { buttonClass } from "@/components/ui/button";
 import { Empty } from "@/components/ui/empty";
@@ -12,23 +15,34 @@ import { PageHeading } from "@/components/ui/page-heading";
 import { Panel } from "@/components/ui/panel";
 import { formatDollars } from "@/lib/core/values/money";
 import { can } from "@/lib/server/auth/actor";
-import { recentCycles } from "@/lib/server/cycles/cycles";
+import { calendarsOf } from "@/lib/server/cycles/calendar-view";
+import { listCycles } from "@/lib/server/cycles/cycles";
 import { homeSummary } from "@/lib/server/home/summary";
-import { runCycleNow } from "./actions";
+import { listNotices } from "@/lib/server/notices/notices";
+import { runCycleNow } from "./cycles/actions";
 import { planFilter } from "./plan-filter";
 import { portalPage } from "./portal-page";
 
 export const metadata: Metadata = { title: "Home" };
 
+const LATEST = 3;
+
 export default portalPage("/", async ({ actor, programs, zoneOf }) => {
-  const [summary, cycles, plans] = await Promise.all([
+  const operated = programs.filter(({ id }) => can(actor, "operate", { program: id, partnerId: null }));
+  const [summary, calendars, notices, cycles, plans] = await Promise.all([
     homeSummary(actor),
-    recentCycles(actor),
+    calendarsOf(actor, 1),
+    listNotices(actor, { limit: LATEST }),
+    Promise.all(
+      operated.map(async (program) => ({
+        program,
+        ...(await listCycles(actor, { program: program.id, limit: LATEST })),
+      })),
+    ),
     planFilter(actor),
   ]);
   const { recentFiles, rejectedFiles, failingFiles, waitingForCycle, newResponses, pends } = summary;
   const rows = { withPlan: plans.length > 0, zoneOf };
-  const operated = programs.filter(({ id }) => can(actor, "operate", { program: id, partnerId: null }));
   const submits = can(actor, "submit");
 
   return (
@@ -45,6 +59,15 @@ export default portalPage("/", async ({ actor, programs, zoneOf }) => {
       >
         What needs you today.
       </PageHeading>
+
+      {calendars.map((view) => (
+        <NextCutOff
+          key={view.program}
+          view={view}
+          withProgram={calendars.length > 1}
+          action={<Link href={addressOf("/cycles", { program: view.program })}>See the calendar</Link>}
+        />
+      ))}
 
       <div className="grid grid-cols-2 gap-3 lg:grid-cols-4 lg:gap-5">
         <Tile
@@ -80,15 +103,25 @@ export default portalPage("/", async ({ actor, programs, zoneOf }) => {
         </Panel>
       )}
 
-      {operated.map(({ id, name }) => (
+      {cycles.map(({ program: { id, name, timeZone }, items }) => (
         <Panel
           key={id}
           title={`${name} cycles`}
           actions={<ActionButton action={runCycleNow.bind(null, id)}>Run the cycle now</ActionButton>}
         >
-          <Cycles cycles={cycles.filter(({ program }) => program === id)} zone={zoneOf(id)} />
+          {items.length > 0 ? (
+            <CycleRows label="Latest cycles" cycles={items} zone={timeZone} />
+          ) : (
+            <NoCycles />
+          )}
         </Panel>
       ))}
+
+      {notices.items.length > 0 && (
+        <Panel title="Notices from the state" actions={<Link href="/notices">All notices</Link>}>
+          <NoticeRows notices={notices.items} withProgram={programs.length > 1} zoneOf={zoneOf} />
+        </Panel>
+      )}
 
       {pends.count > 0 && <Pends pends={pends} />}
 

@@ -1,17 +1,23 @@
-import { countOf } from "@/lib/core/values/words";
-import { audit } from "../audit/audit";
-import { grantsFor, mustBeAble, type Actor } from "../auth/actor";
-import { db, transaction } from "../db/client";
+import { z } from "zod";
+import { sum } from "@/lib/core/values/money";
+import { mustBeAble, type Actor } from "../auth/actor";
+import { db } from "../db/client";
 import type { Prisma } from "../db/generated/client";
-import { enqueueCycle } from "../intake/schedule";
-import { notFound, Refusal } from "../refusal";
-import { newId, storable } from "../text";
+import { direction, keysetPage, pageQuery, parseQuery, type Page, type Query } from "../paging";
+import { notFound } from "../refusal";
+import { shortText, storable } from "../text";
+import { operatedPrograms } from "./operator";
+import { totalsOf, type CycleTotals } from "./totals";
+
+const CYCLE_STATUSES = ["running", "failing", "finished"] as const;
 
 export interface CycleView {
   id: string;
   program: string;
   /** `failing` while any of its files is. */
-  status: "running" | "failing" | "finished";
+  status: (typeof CYCLE_STATUSES)[number];
+  /** Null for a cycle that a person started. */
+  cutOff: string | null;
   startedAt: string;
   startedBy: string | null;
   finishedAt: string | null;
@@ -21,75 +27,71 @@ export interface CycleView {
   recordsDone: number;
 }
 
-/** A cycle spans a program's plans, so only a grant on the whole program shows it. */
-function operatedPrograms(actor: Actor): string[] {
-  const grants = grantsFor(actor, "operate").filter(({ partnerId }) => partnerId === null);
-  return [...new Set(grants.map(({ program }) => program))];
+export interface CycleDetail extends CycleView {
+  /** Null until it has finished. */
+  totals: CycleTotals | null;
 }
 
-/** Fixes the cycle's files now: all that are validated and waiting. A later one waits for the next cycle. */
-export async function runCycle(actor: Actor, programId?: string): Promise<{ id: string }> {
-  mustBeAble(actor, "operate");
-  const [program, another] = operatedPrograms(actor).filter((each) => !programId || each === programId);
-  if (!program) throw notFound("program");
-  if (another) throw new Refusal(400, "You operate several programs. Say which with `program`.");
+const WITH_FILES = {
+  startedBy: { select: { email: true } },
+  submissions: { select: { finalAt: true, failure: true, encounters: true, recordsProcessed: true } },
+} as const;
+type CycleRow = Prisma.CycleGetPayload<{ include: typeof WITH_FILES }>;
 
-  const id = newId();
-  await transaction(async (tx) => {
-    await tx.cycle.create({ data: { id, program, startedById: actor.id } });
-    const { count } = await tx.submission.updateMany({
-      where: { program, stage: "validated", waitingFor: "cycle", cycleId: null },
-      data: { cycleId: id },
-    });
-    await enqueueCycle(tx, { id, program });
-    await audit(tx, actor, {
-      action: "run-cycle",
-      owner: { program, partnerId: null },
-      subject: ["cycle", id],
-      detail: countOf(count, "file"),
-    });
-  });
-  return { id };
+function toCycleView({ id, program, submissions: files, ...cycle }: CycleRow): CycleView {
+  return {
+    id,
+    program,
+    status: cycle.finishedAt ? "finished" : files.some(({ failure }) => failure) ? "failing" : "running",
+    cutOff: cycle.cutOff?.toISOString() ?? null,
+    startedAt: cycle.startedAt.toISOString(),
+    startedBy: cycle.startedBy?.email ?? null,
+    finishedAt: cycle.finishedAt?.toISOString() ?? null,
+    files: files.length,
+    filesDone: files.filter(({ finalAt }) => finalAt).length,
+    records: sum(files, ({ encounters }) => encounters),
+    recordsDone: sum(files, ({ recordsProcessed }) => recordsProcessed),
+  };
 }
 
-/** A cycle has no state of its own: it is as far along as its files are. */
-async function findCycles(actor: Actor, where: Prisma.CycleWhereInput, take: number): Promise<CycleView[]> {
-  const cycles = await db().cycle.findMany({
-    where: { ...where, program: { in: operatedPrograms(actor) } },
-    include: {
-      startedBy: { select: { email: true } },
-      submissions: {
-        select: { finalAt: true, failure: true, encounters: true, recordsProcessed: true },
-      },
-    },
-    orderBy: { startedAt: "desc" },
-    take,
+export async function findCycle(actor: Actor, id: string): Promise<CycleRow> {
+  const cycle = await db().cycle.findFirst({
+    where: { id: storable(id), program: { in: operatedPrograms(actor) } },
+    include: WITH_FILES,
   });
-  return cycles.map(({ id, program, startedAt, startedBy, submissions: files }) => {
-    const ends = files.flatMap(({ finalAt }) => finalAt ?? []);
-    const finished = ends.length === files.length;
-    const lastEnd = ends.reduce((latest, end) => (end > latest ? end : latest), startedAt);
-    return {
-      id,
-      program,
-      status: finished ? "finished" : files.some(({ failure }) => failure) ? "failing" : "running",
-      startedAt: startedAt.toISOString(),
-      startedBy: startedBy?.email ?? null,
-      finishedAt: finished ? lastEnd.toISOString() : null,
-      files: files.length,
-      filesDone: ends.length,
-      records: files.reduce((total, file) => total + file.encounters, 0),
-      recordsDone: files.reduce((total, file) => total + file.recordsProcessed, 0),
-    };
-  });
-}
-
-export async function getCycle(actor: Actor, id: string): Promise<CycleView> {
-  const [cycle] = await findCycles(actor, { id: storable(id) }, 1);
   if (!cycle) throw notFound("cycle");
   return cycle;
 }
 
-export function recentCycles(actor: Actor): Promise<CycleView[]> {
-  return findCycles(actor, {}, 10);
+export async function getCycle(actor: Actor, id: string): Promise<CycleDetail> {
+  const cycle = await findCycle(actor, id);
+  return { ...toCycleView(cycle), totals: cycle.finishedAt && (await totalsOf(cycle)) };
+}
+
+export const cycleQuery = pageQuery.extend({
+  program: shortText.optional(),
+  status: z.enum(CYCLE_STATUSES).optional(),
+  by: z.enum(["calendar", "operator"]).optional().describe("What started it."),
+  direction: direction.default("desc").describe("By the time of its start."),
+});
+
+const FAILING = { failure: { not: null } };
+const WITH_STATUS: Record<CycleView["status"], Prisma.CycleWhereInput> = {
+  running: { finishedAt: null, submissions: { none: FAILING } },
+  failing: { finishedAt: null, submissions: { some: FAILING } },
+  finished: { finishedAt: { not: null } },
+};
+
+export async function listCycles(actor: Actor, query: Query = {}): Promise<Page<CycleView>> {
+  mustBeAble(actor, "operate");
+  const { program, status, by, ...page } = parseQuery(cycleQuery, query);
+  const filters = [
+    { program: { in: operatedPrograms(actor) } },
+    { program, cutOff: by && (by === "calendar" ? { not: null } : null) },
+    status ? WITH_STATUS[status] : {},
+  ];
+  const { items, next } = await keysetPage<CycleRow>([["serial", "int"]], page, ({ after, ...rest }) =>
+    db().cycle.findMany({ where: { AND: [...filters, after] }, include: WITH_FILES, ...rest }),
+  );
+  return { items: items.map(toCycleView), next };
 }

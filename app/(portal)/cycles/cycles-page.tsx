@@ -1,0 +1,90 @@
+import type { ReactNode } from "react";
+import { addressOf, type ListQuery } from "@/components/lists/address";
+import { ExportLink } from "@/components/lists/list";
+import { ActionButton } from "@/components/ui/action-button";
+import { PageHeading } from "@/components/ui/page-heading";
+import { Tabs } from "@/components/ui/tabs";
+import type { Program } from "@/lib/core/program";
+import type { Actor } from "@/lib/server/auth/actor";
+import { operatedPrograms } from "@/lib/server/cycles/operator";
+import { notFound } from "@/lib/server/refusal";
+import { portalPage } from "../portal-page";
+import { runCycleNow } from "./actions";
+
+const PAGES = {
+  "/cycles": {
+    label: "Calendar",
+    about: "When the state processes production files, and the hour by which it must have them.",
+  },
+  "/cycles/transmissions": {
+    label: "Transmission summary",
+    about: "How each file fared at validation, and whether it has gone into the ledger.",
+  },
+  "/cycles/grid": {
+    label: "Who has sent what",
+    about: "Each plan’s production files, from one cut-off to the next.",
+  },
+  "/cycles/runs": { label: "Runs", about: "Open a cycle for its progress, its totals and its results." },
+};
+
+interface Visit {
+  actor: Actor;
+  program: Program;
+  operates: boolean;
+  /** Always names the program. */
+  query: ListQuery;
+  /** The part of the address that every link to these pages keeps. */
+  view: ListQuery;
+}
+
+/** One of the pages on a single program's cycles, under their common heading. Plans have the first alone. */
+export function cyclesPage(
+  path: keyof typeof PAGES,
+  render: (visit: Visit) => Promise<ReactNode>,
+): ReturnType<typeof portalPage<never>> {
+  return portalPage(path, async ({ actor, programs, query: given }) => {
+    const operated = operatedPrograms(actor);
+    const offered = path === "/cycles" ? programs : programs.filter(({ id }) => operated.includes(id));
+    const program = programs.find(({ id }) => id === (given.program ?? (offered[0] ?? programs[0])?.id));
+    if (!program) throw notFound("program");
+    const operates = operated.includes(program.id);
+    const query = { ...given, program: program.id };
+    const view = { program: programs.length > 1 ? program.id : undefined };
+
+    const content = await render({ actor, program, operates, query, view });
+    const actions = (
+      <>
+        {path !== "/cycles" && <ExportLink path={path} query={query} />}
+        <ActionButton action={runCycleNow.bind(null, program.id)}>Run the cycle now</ActionButton>
+      </>
+    );
+    return (
+      <>
+        <PageHeading title="Cycles" actions={operates && actions}>
+          {PAGES[path].about}
+        </PageHeading>
+        {offered.length > 1 && (
+          <Tabs
+            label="Programs"
+            tabs={offered.map(({ id, name }) => ({
+              href: addressOf(path, { program: id }),
+              label: name,
+              current: id === program.id,
+            }))}
+          />
+        )}
+        {operates && (
+          <Tabs
+            label="Cycles"
+            tabs={Object.entries(PAGES).map(([each, { label }]) => ({
+              href: addressOf(each, view),
+              label,
+              current: each === path,
+            }))}
+          />
+        )}
+        {content}
+      </>
+    );
+  });
+}

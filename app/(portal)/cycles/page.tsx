@@ -1,0 +1,37 @@
+import type { Metadata } from "next";
+import { CycleCalendar } from "@/components/cycles/calendar";
+import { CycleRows } from "@/components/cycles/cycle-rows";
+import { NextCutOff } from "@/components/cycles/next-cut-off";
+import { ActionButton } from "@/components/ui/action-button";
+import { Panel } from "@/components/ui/panel";
+import { calendarsOf } from "@/lib/server/cycles/calendar-view";
+import { listCycles } from "@/lib/server/cycles/cycles";
+import { notFound } from "@/lib/server/refusal";
+import { saveCalendarChange, saveDemoWaits } from "./actions";
+import { cyclesPage } from "./cycles-page";
+
+export const metadata: Metadata = { title: "Cycles" };
+
+const CUT_OFFS_SHOWN = 10;
+
+export default cyclesPage("/cycles", async ({ actor, program: { id, timeZone }, operates }) => {
+  const view = (await calendarsOf(actor, CUT_OFFS_SHOWN)).find(({ program }) => program === id);
+  if (!view) throw notFound("calendar");
+  const latest = operates ? (await listCycles(actor, { program: id, limit: 1 })).items : [];
+  const demoSwitch = operates && view.demoWaits !== null && (
+    <ActionButton action={saveDemoWaits.bind(null, id, !view.demoWaits)}>
+      {view.demoWaits ? "Process production files at once" : "Hold production files for the cycle"}
+    </ActionButton>
+  );
+  return (
+    <>
+      <NextCutOff view={view} withProgram={false} action={demoSwitch} />
+      {latest.length > 0 && (
+        <Panel title="Latest cycle">
+          <CycleRows label="Latest cycle" cycles={latest} zone={timeZone} />
+        </Panel>
+      )}
+      <CycleCalendar view={view} edit={operates ? saveCalendarChange.bind(null, id) : undefined} />
+    </>
+  );
+});
