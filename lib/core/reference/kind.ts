@@ -75,6 +75,8 @@ export interface Scope {
   columns: string[];
   /** The file is the whole set for this period, so a stored key that it lacks is merged too, with nothing. */
   complete?: Span;
+  /** The file says nothing of the days after this one. */
+  through?: Day;
 }
 
 /** One row, read and checked. It is plain JSON, and only `combine` looks into `value`. */

@@ -1,0 +1,33 @@
+import { CODE_SETS, type CodeSet, type ListedCode } from "../encounter/reference";
+import type { ImportKind, KindId, Records } from "./kind";
+import { BENEFIT_LIMITS } from "./kinds/benefit-limits";
+import { codesKind } from "./kinds/codes";
+import { EARLIER_ENCOUNTERS } from "./kinds/earlier-encounters";
+import { FEE_FOR_SERVICE } from "./kinds/fee-for-service";
+import { MEMBERS } from "./kinds/members";
+import { PROCEDURE_RULES } from "./kinds/procedure-rules";
+import { PROVIDERS } from "./kinds/providers";
+import type { TableKind } from "./kinds/table-kind";
+
+const KINDS: { [Id in KindId]: TableKind<Records[Id]> } = {
+  members: MEMBERS,
+  providers: PROVIDERS,
+  "procedure-rules": PROCEDURE_RULES,
+  "benefit-limits": BENEFIT_LIMITS,
+  ...(Object.fromEntries(CODE_SETS.map((set) => [set, codesKind(set)])) as Record<
+    CodeSet,
+    TableKind<ListedCode[]>
+  >),
+  "fee-for-service": FEE_FOR_SERVICE,
+  "earlier-encounters": EARLIER_ENCOUNTERS,
+};
+
+export const IMPORT_KINDS: readonly ImportKind[] = Object.values(KINDS);
+
+export function kindOf<Id extends KindId>(id: Id): TableKind<Records[Id]> {
+  return KINDS[id];
+}
+
+export function findKind(id: string): ImportKind | undefined {
+  return IMPORT_KINDS.find((kind) => kind.id === id);
+}
