@@ -1,12 +1,7 @@
 import Papa from "papaparse";
+import { NEEDS_APOSTROPHE } from "@/lib/core/values/csv";
 import { showControls } from "../ui/format";
 import type { ExportColumn } from "./columns";
-
-/**
- * Text that a spreadsheet would run as a formula, or would spoil by reading it as a number: one with a leading
- * zero, twelve digits or more, or an exponent. Quotes stop neither, so such text gets a leading apostrophe.
- */
-const NEEDS_APOSTROPHE = /^\s*[=+\-@＝＋－＠]|^(0\d+|\d{12,}|\d+e\d+)$/i;
 
 function csvLines(rows: unknown[][]): string {
   const quotes = (value: unknown): boolean => typeof value === "string";

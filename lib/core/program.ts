@@ -4,7 +4,14 @@ import type { CorrectableField } from "./encounter/correction";
 import type { Encounter } from "./encounter/encounter";
 import type { FileType } from "./file-type";
 import type { InquiryFile } from "./responses/inquiry";
-import type { ProcessedFile, ResponseFile, ResponseKind } from "./responses/response";
+import type {
+  ClaimStanding,
+  ReportedClaim,
+  ResponseFile,
+  ResponseKind,
+  ResponseWriter,
+  StatusReport,
+} from "./responses/response";
 
 /** An agency's own identifiers and thresholds, by name. One that is left out has its default. */
 export type Settings = Readonly<Record<string, string>>;
@@ -19,7 +26,7 @@ export interface Program {
   encounterEdits: readonly EncounterEdit[];
   correctableFields: readonly CorrectableField[];
   /** What the program works out about an encounter, for screens to show beside its own fields. */
-  describe?(encounter: Encounter): { label: string; value: string }[];
+  describe?(encounter: Encounter, standing: ClaimStanding): { label: string; value: string }[];
   /** CRNs are consecutive numbers of this many digits. */
   crnDigits: number;
   /** What a void or replacement cites: the state's CRN, which is the default, or the plan's own number. */
@@ -29,8 +36,11 @@ export interface Program {
   /** When its cycles run. Absent for a rule book that no agency stands behind. */
   calendar?: Calendar;
   responseKinds: readonly ResponseKind[];
-  /** The responses that follow a file's processing. Absent where the program sends none. */
-  reportStatus?(file: ProcessedFile): ResponseFile[];
+  /** The responses that follow processing. Absent where the program sends none. */
+  reportStatus?(report: StatusReport): ResponseWriter<ReportedClaim>[];
   /** The response to a file of status requests. Absent where the program takes none. */
   answerInquiries?(file: InquiryFile): ResponseFile[];
 }
+
+/** How a program answers, beyond its acknowledgments. */
+export type Responses = Pick<Program, "responseKinds" | "reportStatus" | "answerInquiries" | "describe">;

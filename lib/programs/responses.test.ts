@@ -7,9 +7,11 @@ import {
   expectValidResponse,
   explain,
   OCCASION,
+  reportedClaim,
   segmentsOf,
   stream,
   textOf,
+  written,
 } from "@/lib/core/x12/acks/testing/responses";
 import { DENTAL_4010 } from "@/lib/core/x12/guides/4010/837d";
 import { INSTITUTIONAL_4010 } from "@/lib/core/x12/guides/4010/837i";
@@ -71,6 +73,7 @@ async function expectValidAnswers(id: string, text: string): Promise<void> {
     fc.asyncProperty(fc.oneof({ weight: 9, arbitrary: damaged(text) }, cutShort), async (file) => {
       await answer(file);
       await reportOn(id, file);
+      await answerInquiries(id, file);
     }),
     { seed: text.length, numRuns: RUNS, endOnFailure: true },
   );
@@ -128,24 +131,35 @@ describe.each(SAMPLES)("$id's $type", ({ id, program, demo, type }) => {
   });
 });
 
+/** The 277 for a file's status requests, from an empty ledger. It must be valid, and answer each that stands. */
+async function answerInquiries(id: string, text: string): Promise<void> {
+  const { program } = demoOf(id);
+  const notes: unknown[] = [];
+  const { type, counts, verdict } = check(text, { program, listener: { note: (note) => notes.push(note) } });
+  if (type !== "276" || verdict === "rejected" || !program.answerInquiries) return;
+  const [response] = program.answerInquiries({
+    ...OCCASION,
+    notes: () => stream(notes),
+    search: (searches) => stream(searches.map(() => [])),
+  });
+  const answer = await textOf(response);
+  expectValidResponse(answer);
+  expect(segmentsOf(answer, "STC").filter((stc) => stc.startsWith("STC*A4:35*"))).toHaveLength(
+    counts.accepted,
+  );
+}
+
 /** The status reports on a file's claims, which take each status in turn. Each must be valid. */
 async function reportOn(id: string, text: string): Promise<string[]> {
   const { program, demo } = demoOf(id);
   const encounters: Encounter[] = [];
   check(text, { program, listener: { record: ({ claim }) => claim && encounters.push(claim.encounter) } });
   if (encounters.length === 0) return [];
-  const lines = encounters.flatMap((encounter, index) => {
-    const standing = { crn: String(1e11 + index), status: STATUSES[index % STATUSES.length], deniedBy: null };
-    return encounter.lines.map((_, line) => ({ ...standing, encounter, line: line + 1 }));
-  });
-  const files =
-    program.reportStatus?.({
-      ...OCCASION,
-      plan: demo.plans[0],
-      mode: "test",
-      lines: () => stream(lines),
-    }) ?? [];
-  const texts = await Promise.all((files ?? []).map(textOf));
+  const claims = encounters.map((encounter, index) =>
+    reportedClaim(encounter, { crn: String(1e11 + index), status: STATUSES[index % STATUSES.length] }),
+  );
+  const writers = program.reportStatus?.({ ...OCCASION, plan: demo.plans[0], mode: "test" }) ?? [];
+  const texts = writers.filter(({ kind }) => kind === "277u").map((writer) => written(writer, claims));
   texts.forEach((each) => expectValidResponse(each));
   return texts;
 }

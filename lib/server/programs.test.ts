@@ -48,13 +48,15 @@ const codesOf = async (client: Client, { id }) =>
   (await client.all(`/submissions/${id}/findings`)).map(({ code }) => code);
 
 const named = (name: string, ...kinds: string[]) =>
-  Object.fromEntries(kinds.map((kind) => [kind, `${name}.${kind}`]));
+  Object.fromEntries(
+    kinds.map((kind) => [kind, `${name}.${kind}${/pends|supplemental/.test(kind) ? ".csv" : ""}`]),
+  );
 
 const RESPONSES = {
-  arizona: (name) => named(name, "ta1", "999", "277ca", "277u"),
-  illinois: (name) => ({ ...named(name, "ta1"), 999: name.replace(".MI.", ".MO.") }),
-  ohio: (name) => named(name, "ta1", "999", "824", "277u"),
-  tennessee: (name) => named(name, "ta1", "999", "277ca", "277u"),
+  arizona: (name) => named(name, "ta1", "999", "277ca", "277u", "277u-supplemental", "pends"),
+  illinois: (name) => ({ ...named(name, "ta1", "pends"), 999: name.replace(".MI.", ".MO.") }),
+  ohio: (name) => named(name, "ta1", "999", "824", "277u", "pends"),
+  tennessee: (name) => named(name, "ta1", "999", "277ca", "277u", "pends"),
 };
 
 test.each(SAMPLES.filter(({ id, type }) => id !== "hipaa" && type.startsWith("837")))(
@@ -119,7 +121,7 @@ test("a program with no status report keeps nothing waiting for one", async () =
 });
 
 describe("in Ohio", () => {
-  test("a 276 is acknowledged, and uses no CRN and no status report", async () => {
+  test("a 276 is answered, and uses no CRN and no status report", async () => {
     const submitter = user("ohio");
     const before = await send(submitter, sample("ohio", "837p", { records: 1, pends: 1 }));
     const [{ crn }] = await submitter.encountersOf(before);
@@ -135,7 +137,7 @@ describe("in Ohio", () => {
       counts: { records: 5, accepted: 3, pended: 0, denied: 0, rejected: 2 },
     });
     expect(await submitter.encountersOf(file)).toEqual([]);
-    expect(await responsesTo(submitter, file)).toEqual(named(sent.name, "ta1", "997"));
+    expect(await responsesTo(submitter, file)).toEqual(named(sent.name, "ta1", "997", "277"));
 
     const after = await send(submitter, sample("ohio", "837p"));
     expect((await submitter.encountersOf(after))[0].crn).toBe(String(Number(crn) + 1));
@@ -177,7 +179,7 @@ describe("in Ohio", () => {
     const submitter = user("ohio");
     const file = await send(submitter, { text: await olderClaim(), name: "older.837" });
     expect(file).toMatchObject({ type: "837p", stage: "final", verdict: "accepted" });
-    expect(Object.keys(await responsesTo(submitter, file)).sort()).toEqual(["277u", "997", "ta1"]);
+    expect(Object.keys(await responsesTo(submitter, file)).sort()).toEqual(["277u", "997", "pends", "ta1"]);
     expect(await submitter.encountersOf(file)).toHaveLength(1);
   });
 

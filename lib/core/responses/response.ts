@@ -1,5 +1,6 @@
+import type { Finding } from "../edits/finding";
 import type { Verdict } from "../edits/report";
-import type { DeniedBy, Encounter, EncounterStatus } from "../encounter/encounter";
+import type { Encounter, Standing } from "../encounter/encounter";
 import type { Mode, Plan } from "../plan";
 import type { Day } from "../values/day";
 
@@ -8,12 +9,12 @@ export interface ResponseFile {
   /** `ta1`, `999`, `277ca`, `277u` and so on. */
   kind: string;
   name: string;
-  /** ASCII, in pieces of any size. Read it to its end before the next response's. */
+  /** In pieces of any size. Read it to its end before the next response's. */
   text: AsyncIterable<string>;
 }
 
-interface Occasion {
-  /** The name of the file that is being answered. */
+export interface Occasion {
+  /** What the responses are named after: the file that is being answered, if there is one. */
   fileName: string;
   /** In the program's time zone; `time` is `HHMM`. */
   clock: { day: Day; time: string };
@@ -29,23 +30,34 @@ export interface ValidatedFile extends Occasion {
   crnOf?(record: number): string;
 }
 
-export interface ReportedEncounter {
+/** A response that is written as its items come, so that one reading of the ledger serves several. */
+export interface ResponseWriter<Item> extends Omit<ResponseFile, "text"> {
+  /** Each returns the next piece of the text. */
+  write(items: readonly Item[]): string;
+  end(): string;
+}
+
+/** Where a claim stands, and each of its lines. */
+export interface ClaimStanding extends Standing {
+  lines: readonly Standing[];
+}
+
+export interface LedgerClaim extends ClaimStanding {
   crn: string;
-  status: EncounterStatus;
-  deniedBy: DeniedBy | null;
   encounter: Encounter;
 }
 
-/** One service line in a status report. `line` counts from 1. */
-export interface ReportedLine extends ReportedEncounter {
-  line: number;
+/** A claim comes once for each of its servicing providers, in order of `reportingKey`, member ID and CRN. */
+export interface ReportedClaim extends LedgerClaim {
+  /** The positions, from 0, of this provider's lines. */
+  served: readonly number[];
+  findings: readonly Finding[];
 }
 
-export interface ProcessedFile extends Occasion {
+/** One set of status responses to a plan: after a file's processing, or at a cycle's close. */
+export interface StatusReport extends Occasion {
   plan: Plan;
   mode: Mode;
-  /** Every line of the encounters to report, ordered by `reportingKey`, member ID, CRN and line. */
-  lines(): AsyncIterable<ReportedLine>;
 }
 
 /** Status reports are ordered by servicing provider, whom this identifies. */

@@ -1,4 +1,5 @@
 import type { Encounter } from "../encounter/encounter";
+import type { InquiryNote } from "./inquiries/note";
 import type { Day } from "../values/day";
 import type { Cents } from "../values/money";
 
@@ -7,7 +8,15 @@ import type { Cents } from "../values/money";
  * that is cut short. Values are as sent, so they may be empty, too long, or not ASCII.
  */
 export type Note =
-  InterchangeStart | GroupStart | SetStart | SegmentFault | ClaimNote | SetEnd | GroupEnd | InterchangeEnd;
+  | InterchangeStart
+  | GroupStart
+  | SetStart
+  | SegmentFault
+  | ClaimNote
+  | InquiryNote
+  | SetEnd
+  | GroupEnd
+  | InterchangeEnd;
 
 export interface InterchangeStart {
   kind: "interchange";

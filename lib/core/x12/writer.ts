@@ -40,6 +40,12 @@ export interface GroupHeader {
   guide: string;
 }
 
+/** Segments that were composed once, to be written any number of times. */
+export interface Block {
+  text: string;
+  segments: number;
+}
+
 export const LAST_CONTROL_NUMBER = 999_999_999;
 
 export const VERSION_5010: Dialect = { repetition: "^", version: "00501", component: ":" };
@@ -47,6 +53,9 @@ export const VERSION_4010: Dialect = { repetition: "U", version: "00401", compon
 
 const CONTROL_STEP = 618_033_988;
 const PIECE_LENGTH = 64 * 1024;
+
+/** Text that every dialect can carry as it is, as nearly all is. */
+const PLAIN = /^[\w.,'/#&-]+(?: [\w.,'/#&-]+)*$/;
 
 /** Past this, a number would print with an exponent or with digits that it does not have. */
 const LARGEST_NUMBER = 999_999_999_999_999;
@@ -127,6 +136,8 @@ export class X12Writer {
    */
   echo(value: string | undefined, longest: number, fallback: string = "", shortest: number = 1): string {
     let text = value ?? "";
+    if (text === "") return fallback;
+    if (text.length <= longest && text.length >= shortest && PLAIN.test(text)) return text;
     if (/[^\0-~]/.test(text)) {
       text = text
         .normalize("NFKD")
@@ -150,6 +161,23 @@ export class X12Writer {
     }
     this.text += `${text}~\n`;
     this.set.segments++;
+  }
+
+  /** Keeps what `write` writes out of the text, for `put`. */
+  block(write: () => void): Block {
+    const { text, set } = this;
+    const { segments } = set;
+    this.text = "";
+    write();
+    const block = { text: this.text, segments: set.segments - segments };
+    this.text = text;
+    set.segments = segments;
+    return block;
+  }
+
+  put({ text, segments }: Block): void {
+    this.text += text;
+    this.set.segments += segments;
   }
 
   /** Writes the set's next HL and returns its number. Some guides leave `hasChildren` off their last level. */
@@ -237,6 +265,8 @@ export class X12Writer {
   private composite(components: readonly string[]): string {
     let end = components.length;
     while (end > 0 && components[end - 1] === "") end--;
-    return components.slice(0, end).join(this.dialect.component);
+    let text = components[0] ?? "";
+    for (let at = 1; at < end; at++) text += this.dialect.component + components[at];
+    return text;
   }
 }

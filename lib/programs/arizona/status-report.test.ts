@@ -1,17 +1,19 @@
 import { expect, test } from "vitest";
 import type { Encounter, ServiceLine } from "@/lib/core/encounter/encounter";
-import type { ReportedLine } from "@/lib/core/responses/response";
+import type { ReportedClaim } from "@/lib/core/responses/response";
 import {
   expectValidResponse,
   explain,
   OCCASION,
+  reportedClaim,
   segmentsOf,
-  stream,
-  textOf,
+  written,
 } from "@/lib/core/x12/acks/testing/responses";
 import demo from "./demo";
 import { DEFAULT_SETTINGS } from "./settings";
 import { STATUS_REPORT_KIND, statusReport } from "./status-report";
+import { describeStatus } from "./status-report-codes";
+import { supplemental, SUPPLEMENTAL_KIND } from "./supplemental";
 
 const PLAN = {
   ...demo.plans[0],
@@ -30,8 +32,10 @@ const LINE = {
   renderingProvider: null,
 } as ServiceLine;
 
-function reported(changes: Partial<ReportedLine> = {}, fields: object = {}): ReportedLine {
+function reported(changes: Partial<ReportedClaim> = {}, fields: object = {}): ReportedClaim {
   const encounter = {
+    form: "professional",
+    originalClaim: "",
     claimId: "PLAN1",
     patientAccount: "ACCT1",
     medicalRecord: "",
@@ -43,20 +47,21 @@ function reported(changes: Partial<ReportedLine> = {}, fields: object = {}): Rep
     lines: [LINE, LINE],
     ...fields,
   } as Encounter;
-  return { crn: "263490000001", status: "approved", deniedBy: null, line: 1, encounter, ...changes };
+  return reportedClaim(encounter, { crn: "263490000001", served: [0], ...changes });
 }
 
-async function report(lines: ReportedLine[], settings = DEFAULT_SETTINGS): Promise<string> {
-  const [response] = statusReport(settings, {
-    ...OCCASION,
-    plan: PLAN,
-    mode: "test",
-    lines: () => stream(lines),
-  });
+const REPORT = { ...OCCASION, plan: PLAN, mode: "test" } as const;
+
+async function report(claims: ReportedClaim[], settings = DEFAULT_SETTINGS): Promise<string> {
+  const [response] = statusReport(settings, REPORT);
   expect(response).toMatchObject({ kind: "277u", name: "claims.x12.277u" });
-  const text = await textOf(response);
+  const text = written(response, claims);
   if (text) expectValidResponse(text);
   return text;
+}
+
+function supplementalRows(claims: ReportedClaim[]): string[] {
+  return written(supplemental("claims"), claims).split("\r\n").slice(1, -1);
 }
 
 test("an approved line has two headers, each with its service line", async () => {
@@ -70,7 +75,7 @@ test("an approved line has two headers, each with its service line", async () =>
     "REF*FJ*02",
     "DTP*472*RD8*20261001-20261001",
   ];
-  expect(segmentsOf(await report([reported({ line: 2 }, { medicalRecord: "MR7" })]))).toEqual([
+  expect(segmentsOf(await report([reported({ served: [1] }, { medicalRecord: "MR7" })]))).toEqual([
     "ISA*00*          *00*          *ZZ*AHCCCS866004791*ZZ*960318452      *261215*0930*U*00307*000000104*0*T*|",
     "GS*HN*AHCCCS866004791*930114*20261215*0930*104*X*003070X070",
     "ST*277*0001",
@@ -92,28 +97,34 @@ test("an approved line has two headers, each with its service line", async () =>
 });
 
 test.each([
-  ["pended", null, "P1|02", "waiting", /^Pended/],
-  ["approved", null, "F0|0", "good", /^Approved/],
-  ["voided", null, "F3|686", "neutral", /^Voided/],
-  ["replaced", null, "F3|0", "neutral", /^Replaced/],
-  ["denied", "state", "F2|23", "bad", /by the state/],
-  ["denied", "plan", "F0|585", "neutral", /by the plan/],
-] as const)("%s (by %s) is %s", async (status, deniedBy, codes, tone, words) => {
-  const text = await report([reported({ status, deniedBy })]);
-  expect(new Set(segmentsOf(text, "STC").map((stc) => stc.split("*")[1]))).toEqual(new Set([codes]));
-  expect(segmentsOf(text, "SVC")).toHaveLength(status === "pended" ? 0 : 2);
-  expect(await explain(STATUS_REPORT_KIND, text)).toMatchObject([
-    { subject: "Overall", text: `1 service line reported: 1 ${status}.` },
-    { tone, subject: "Claim PLAN1, line 1", text: expect.stringMatching(words), crn: "263490000001" },
-  ]);
-});
+  ["pended", null, "11", "P1|02", "waiting", /^Pended/],
+  ["approved", null, "31", "F0|0", "good", /^Approved/],
+  ["voided", null, "32", "F3|686", "neutral", /^Voided/],
+  ["replaced", null, "33", "F3|0", "neutral", /^Replaced/],
+  ["denied", "state", "41", "F2|23", "bad", /by the state/],
+  ["denied", "plan", "43", "F0|585", "neutral", /by the plan/],
+] as const)(
+  "%s (by %s) is %s, and %s in the 277U",
+  async (status, deniedBy, stateCode, codes, tone, words) => {
+    const claim = reported({ status, deniedBy });
+    expect(supplementalRows([claim])[0].split(",")[6]).toBe(stateCode);
+    expect(describeStatus(claim.encounter, claim)[0].value).toMatch(new RegExp(`^${stateCode} [^;]+$`));
+    const text = await report([claim]);
+    expect(new Set(segmentsOf(text, "STC").map((stc) => stc.split("*")[1]))).toEqual(new Set([codes]));
+    expect(segmentsOf(text, "SVC")).toHaveLength(status === "pended" ? 0 : 2);
+    expect(await explain(STATUS_REPORT_KIND, text)).toMatchObject([
+      { subject: "Overall", text: `1 service line reported: 1 ${status}.` },
+      { tone, subject: "Claim PLAN1, line 1", text: expect.stringMatching(words), crn: "263490000001" },
+    ]);
+  },
+);
 
 test("an institutional encounter has one pair of headers, with its bill type and dates, and no line", async () => {
   const fields = {
     form: "institutional",
     facility: { billType: "111", from: "2026-09-28", to: "2026-10-01" },
   };
-  const text = await report([reported({}, fields), reported({ line: 2 }, fields)]);
+  const text = await report([reported({}, fields), reported({ served: [1] }, fields)]);
   expect(segmentsOf(text).slice(12, -3)).toEqual(
     ["26349000000100", "PLAN1"].flatMap((claimNumber) => [
       "TRN*2*ACCT1",
@@ -140,7 +151,7 @@ test("levels are numbered in sequence, one for each provider and each of its mem
   const text = await report([
     reported({}, { renderingProvider: null }),
     reported(),
-    reported({ line: 2 }),
+    reported({ served: [1] }),
     reported({}, { member: other }),
   ]);
   expect(segmentsOf(text, "HL").slice(2)).toEqual([
@@ -199,4 +210,72 @@ test("a status that we never write still reads in words", async () => {
 
 test("with no lines there is no text", async () => {
   expect(await report([])).toBe("");
+  expect(written(supplemental("claims"), [])).toBe("");
+});
+
+const MIXED = {
+  status: "pended",
+  served: [0, 1, 2],
+  lines: [
+    { status: "approved", deniedBy: null },
+    { status: "pended", deniedBy: null },
+    { status: "denied", deniedBy: "state" },
+  ],
+  findings: [
+    { code: "P353", severity: "pend", pointer: "/lines/1/procedure" },
+    { code: "Z295", severity: "pend", pointer: "/lines/1/units" },
+    { code: "duplicate", severity: "deny", pointer: "/lines/2" },
+    { code: "late", severity: "warning", pointer: "/lines/0/from" },
+  ],
+} as Partial<ReportedClaim>;
+const THREE = { lines: [LINE, LINE, LINE] };
+
+test("each line has its own status, and only a pended one lacks its service line", async () => {
+  const claim = reported(MIXED, THREE);
+  const text = await report([claim]);
+  const twice = (...ids: string[]) => [...ids, ...ids];
+  expect(segmentsOf(text, "STC", "SVC").map((each) => each.split("*")[1])).toEqual([
+    ...twice("F0|0", "HC|99213|25", "F0|0"),
+    ...twice("P1|02"),
+    ...twice("F2|23", "HC|99213|25", "F2|23"),
+  ]);
+  expect(describeStatus(claim.encounter, claim)[0].value).toBe(
+    "11 (In process); line 1: 31 (Approved); line 3: 41 (Denied by the state)",
+  );
+});
+
+test("the supplemental file gives each line's own edits, and those of the whole claim on every line", async () => {
+  expect(supplementalRows([reported(MIXED, THREE)])).toEqual([
+    `"'263490000001",1,"PLAN1","A00000001",professional,,31,Approved,,`,
+    `"'263490000001",2,"PLAN1","A00000001",professional,,11,In process,"P353 Z295",`,
+    `"'263490000001",3,"PLAN1","A00000001",professional,,41,Denied by the state,,"duplicate"`,
+  ]);
+  const findings = [{ code: "member-unknown", severity: "pend", pointer: "/member/id" }];
+  const claim = reported({ status: "pended", served: [0, 1], findings } as never, { claimId: "=1+1" });
+  const text = written(supplemental("claims"), [claim]);
+  expect(text).toContain(`,"'=1+1",`);
+  const line = {
+    tone: "waiting",
+    text: expect.stringContaining("It failed member-unknown."),
+    codes: "Status 11",
+    crn: "263490000001",
+  };
+  expect(await explain(SUPPLEMENTAL_KIND, text)).toMatchObject([
+    { text: "2 service lines reported: 2 pended." },
+    { ...line, subject: "Claim =1+1, line 1" },
+    { ...line, subject: "Claim =1+1, line 2" },
+  ]);
+});
+
+test("an invoice has one status whatever its lines', and the supplemental file names the lines at fault", async () => {
+  const facility = { billType: "131", from: "2026-10-01", to: "2026-10-01" };
+  const claim = reported(MIXED, { ...THREE, form: "institutional", facility });
+  expect(segmentsOf(await report([claim]), "STC", "SVC")).toEqual(Array(2).fill("STC*P1|02*261215*NA*200"));
+  expect(supplementalRows([claim]).map((row) => row.replace(/,"PLAN1.*al,/, ""))).toEqual([
+    `"'263490000001",,11,In process,"P353 Z295","duplicate"`,
+    `"'263490000001",2,11,In process,"P353 Z295",`,
+    `"'263490000001",3,41,Denied by the state,,"duplicate"`,
+  ]);
+  const [overall] = await explain(SUPPLEMENTAL_KIND, written(supplemental("claims"), [claim]));
+  expect(overall.text).toBe("1 institutional claim reported: 1 pended.");
 });

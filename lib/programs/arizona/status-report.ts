@@ -1,9 +1,14 @@
 import { providerName } from "@/lib/core/encounter/encounter";
-import type { Encounter, Patient, Provider, ServiceLine } from "@/lib/core/encounter/encounter";
+import type { Patient, Provider } from "@/lib/core/encounter/encounter";
 import { identifiersOf, type Identifier, type Plan } from "@/lib/core/plan";
-import type { ProcessedFile, ReportedLine, ResponseFile, ResponseKind } from "@/lib/core/responses/response";
-import { toCompactDay, type Day } from "@/lib/core/values/day";
-import { standingOf } from "@/lib/core/x12/acks/encounter-statuses";
+import type {
+  ReportedClaim,
+  ResponseKind,
+  ResponseWriter,
+  StatusReport,
+} from "@/lib/core/responses/response";
+import { toCompactDay } from "@/lib/core/values/day";
+import { statusOf, type StatusCode } from "@/lib/core/x12/acks/encounter-statuses";
 import {
   LONGEST_REFERENCE,
   NOT_AVAILABLE,
@@ -14,10 +19,11 @@ import {
   writeService,
   type StatusLayout,
 } from "@/lib/core/x12/acks/write-277u";
-import { amount, type X12Writer } from "@/lib/core/x12/writer";
+import { amount, type Block, type X12Writer } from "@/lib/core/x12/writer";
 import type { ArizonaSettings } from "./settings";
 import { STATUS_CODES, WHOLE_CLAIM } from "./status-report-codes";
 import { explainStatusReport } from "./status-report-explain";
+import { supplemental } from "./supplemental";
 
 export const STATUS_REPORT_KIND: ResponseKind = {
   ...STATUS_KIND,
@@ -30,7 +36,7 @@ export const STATUS_REPORT_KIND: ResponseKind = {
 const LOCATION_CODE = "01";
 
 /** The plan ID and submitter number that an encounter came under, where they are the plan's; else its first. */
-function submitterOf({ submitterId }: Encounter, plan: Plan): string {
+function submitterOf(submitterId: string, plan: Plan): string {
   function own(kind: Identifier["kind"], sent: string): string {
     const known = identifiersOf(plan, kind);
     return known.includes(sent) ? sent : (known[0] ?? sent);
@@ -58,44 +64,64 @@ function writeMember(out: X12Writer, { id, lastName, firstName, middleName }: Pa
  * An institutional encounter has a header alone, and each line of any other has its own. Either comes twice:
  * with the state's CRN, then with the plan's.
  */
-function writeStatus(out: X12Writer, reported: ReportedLine, line: ServiceLine, today: Day): void {
-  const { encounter, crn } = reported;
-  const standing = standingOf(reported);
-  const status = STATUS_CODES[standing];
-  const suffix = encounter.facility ? WHOLE_CLAIM : String(reported.line).padStart(2, "0");
-  const claimNumbers = [
-    crn ? crn + suffix : "AHCCCS CRN NOT AVAILABLE",
-    out.echo(encounter.claimId, LONGEST_REFERENCE, "HEALTH PLAN CRN NOT AVAILABLE"),
-  ];
-  for (const claimNumber of claimNumbers) {
-    out.segment("TRN", "2", out.echo(encounter.patientAccount, LONGEST_REFERENCE, "NO DATA AVAILABLE"));
-    out.segment("STC", status, toCompactDay(today).slice(2), "NA", amount(encounter.charge));
-    writeReferences(out, claimNumber, encounter);
-    if (encounter.facility) {
-      writePeriod(out, "472", encounter.facility);
-    } else if (standing !== "pended") {
-      writeService(out, encounter, line);
-      out.segment("STC", status);
+function writeStatus(out: X12Writer, claim: ReportedClaim, today: string): void {
+  const { encounter, crn } = claim;
+  const { facility } = encounter;
+  const account = out.echo(encounter.patientAccount, LONGEST_REFERENCE, "NO DATA AVAILABLE");
+  const claimId = out.echo(encounter.claimId, LONGEST_REFERENCE, "HEALTH PLAN CRN NOT AVAILABLE");
+  let header: { code: StatusCode; block: Block } | undefined;
+
+  for (const at of facility ? [0] : claim.served) {
+    const status = statusOf(facility ? claim : claim.lines[at]!);
+    const code = STATUS_CODES[status];
+    const suffix = facility ? WHOLE_CLAIM : String(at + 1).padStart(2, "0");
+    if (header?.code !== code) {
+      const block = out.block(() => {
+        out.segment("TRN", "2", account);
+        out.segment("STC", code, today, "NA", amount(encounter.charge));
+      });
+      header = { code, block };
+    }
+    const detail = out.block(() => {
+      writeReferences(out, encounter);
+      if (facility) return writePeriod(out, "472", facility);
+      if (status === "pended") return;
+      const line = encounter.lines[at]!;
+      writeService(out, encounter, line, line.paid ?? 0);
+      out.segment("STC", code);
       out.segment("REF", "FJ", suffix);
       writePeriod(out, "472", line);
+    });
+    for (const number of [crn ? crn + suffix : "AHCCCS CRN NOT AVAILABLE", claimId]) {
+      out.put(header.block);
+      out.segment("REF", "1K", number);
+      out.put(detail);
     }
   }
 }
 
-/** The 277U of the Unsolicited Claim Status companion guide. */
-export function statusReport(settings: ArizonaSettings, file: ProcessedFile): ResponseFile[] {
+/** The 277U of the Unsolicited Claim Status companion guide, and its supplemental file. */
+export function statusReport(
+  settings: ArizonaSettings,
+  report: StatusReport,
+): ResponseWriter<ReportedClaim>[] {
+  const today = toCompactDay(report.clock.day).slice(2);
+  let last: { sent: string; submitter: string } | undefined;
   const layout: StatusLayout = {
     dialect: { repetition: "U", version: "00307", component: "|" },
     guide: "003070X070",
     purpose: "TH",
     sender: settings.receiverId,
-    receiver: identifiersOf(file.plan, "tax-id")[0] ?? "",
+    receiver: identifiersOf(report.plan, "tax-id")[0] ?? "",
     payer: { name: settings.agencyName, qualifier: "FI", id: settings.agencyTaxId },
-    submitterOf: (encounter) => submitterOf(encounter, file.plan),
+    submitterOf({ submitterId: sent }) {
+      if (last?.sent !== sent) last = { sent, submitter: submitterOf(sent, report.plan) };
+      return last.submitter;
+    },
     groupReceiver: (submitter) => submitter.slice(0, 6),
     writeProvider,
     writeMember,
-    writeStatus: (out, reported, line) => writeStatus(out, reported, line, file.clock.day),
+    writeStatus: (out, claim) => writeStatus(out, claim, today),
   };
-  return write277u(layout, file);
+  return [write277u(layout, report), supplemental(report.fileName)];
 }

@@ -23,9 +23,15 @@ export async function storeResponses(key: string, files: readonly ResponseFile[]
   return stored;
 }
 
+/** `id` is that of the file which they answer, if there is one. */
 export async function deliverResponses(
   tx: Tx,
-  { id, program, partnerId, mode }: Submission,
+  {
+    id,
+    program,
+    partnerId,
+    mode,
+  }: Pick<Submission, "program" | "partnerId" | "mode"> & { id: string | null },
   responses: readonly StoredResponse[],
   reportId?: number,
 ): Promise<void> {

@@ -1,12 +1,13 @@
-import type { ReportedEncounter, Statement } from "../../responses/response";
+import type { Standing } from "../../encounter/encounter";
+import type { Statement } from "../../responses/response";
 import { countOf, listOf } from "../../values/words";
 import type { Segment } from "../segment";
 
-const OUTCOMES = ["approved", "pended", "denied", "voided", "replaced"] as const;
+const OUTCOMES = ["approved", "paid in part", "pended", "denied", "voided", "replaced"] as const;
 
 type Words = Pick<Statement, "tone" | "text">;
 
-const STANDINGS = {
+const STATUSES = {
   pended: {
     outcome: "pended",
     tone: "waiting",
@@ -21,15 +22,23 @@ const STANDINGS = {
     text: "Denied by the state. Open the encounter to see why.",
   },
   deniedByPlan: { outcome: "denied", tone: "neutral", text: "Recorded as denied by the plan." },
+  paidInPart: {
+    outcome: "paid in part",
+    tone: "bad",
+    text: "Paid in part. Some lines were denied, and only the others count.",
+  },
 } as const satisfies Record<string, Words & { outcome: (typeof OUTCOMES)[number] }>;
 
-/** Where an encounter stands, as a status report tells it. */
-export type Standing = keyof typeof STANDINGS;
+/** What a status report can say of a claim. */
+export type ClaimStatus = keyof typeof STATUSES;
 
-/** STC01 for each: the category, and the status. */
-export type StatusCodes = Readonly<Record<Standing, readonly [string, string]>>;
+/** What it can say of a line, or of a claim without regard to its lines. */
+export type Status = Exclude<ClaimStatus, "paidInPart">;
 
-export function standingOf({ status, deniedBy }: ReportedEncounter): Standing {
+/** STC01: the category, and the status. */
+export type StatusCode = readonly [string, string];
+
+export function statusOf({ status, deniedBy }: Standing): Status {
   if (status === "denied") return deniedBy === "plan" ? "deniedByPlan" : "deniedByState";
   return status === "received" ? "pended" : status;
 }
@@ -41,36 +50,48 @@ function otherStatus(category: string, code: string): Words {
     : { tone: "neutral", text: `Reported under category ${category} and status code ${code}.` };
 }
 
-/** Puts a status report's STCs into words, and keeps count for the overall result. */
+/** Puts a status report's statuses into words, and keeps count for the overall result. */
 export class StatusReading {
-  private readonly outcomes = { approved: 0, pended: 0, denied: 0, voided: 0, replaced: 0 };
+  private readonly meanings = new Map<string, ClaimStatus>();
+  private readonly outcomes = new Map<string, number>();
   private readonly things = new Map<string, number>();
   private total = 0;
 
-  constructor(private readonly codes: StatusCodes) {}
+  constructor(...tables: Partial<Record<ClaimStatus, StatusCode>>[]) {
+    for (const [status, code] of tables.flatMap((table) => Object.entries(table)))
+      this.meanings.set(code.join(":"), status as ClaimStatus);
+  }
 
-  /** `thing` is what the status is of: "claim", "service line". */
-  read(stc: Segment, thing: string): Omit<Statement, "subject"> {
+  /** `thing` is what the status is of: "claim", "service line". Without one, it is not counted. */
+  read(stc: Segment, thing?: string): Omit<Statement, "subject"> {
     const [category, code] = [stc.raw(1, 1), stc.raw(1, 2)];
-    const standing = (Object.keys(STANDINGS) as Standing[]).find(
-      (each) => this.codes[each][0] === category && this.codes[each][1] === code,
-    );
-    const { tone, text } = standing ? STANDINGS[standing] : otherStatus(category, code);
-    if (standing) this.outcomes[STANDINGS[standing].outcome]++;
-    this.things.set(thing, (this.things.get(thing) ?? 0) + 1);
+    const status = this.meanings.get(`${category}:${code}`);
+    if (thing) this.count(status, thing);
+    return { ...(status ? wordsFor(status) : otherStatus(category, code)), codes: `STC01 ${stc.raw(1)}` };
+  }
+
+  count(status: ClaimStatus | undefined, thing: string): void {
+    const { outcomes, things } = this;
+    const outcome = status && STATUSES[status].outcome;
+    if (outcome) outcomes.set(outcome, (outcomes.get(outcome) ?? 0) + 1);
+    things.set(thing, (things.get(thing) ?? 0) + 1);
     this.total++;
-    return { tone, text, codes: `STC01 ${stc.raw(1)}` };
   }
 
   overall(): Words {
     const { outcomes, total } = this;
     const things = [...this.things].map(([thing, count]) => countOf(count, thing));
-    const parts = OUTCOMES.filter((outcome) => outcomes[outcome] > 0).map(
-      (outcome) => `${outcomes[outcome].toLocaleString("en-US")} ${outcome}`,
+    const parts = OUTCOMES.filter((outcome) => outcomes.has(outcome)).map(
+      (outcome) => `${outcomes.get(outcome)!.toLocaleString("en-US")} ${outcome}`,
     );
     return {
-      tone: outcomes.pended > 0 ? "waiting" : outcomes.approved === total ? "good" : "neutral",
+      tone: outcomes.has("pended") ? "waiting" : outcomes.get("approved") === total ? "good" : "neutral",
       text: `${listOf(things, "and") || "Nothing"} reported${parts.length > 0 ? `: ${listOf(parts, "and")}` : ""}.`,
     };
   }
+}
+
+export function wordsFor(status: ClaimStatus): Words {
+  const { tone, text } = STATUSES[status];
+  return { tone, text };
 }

@@ -1,12 +1,11 @@
-import type { ValidatedFile } from "../../responses/response";
 import type { ClaimNote, Note, SetEnd } from "../notes";
-import { notesOf } from "./reply";
+import { notesOf, type Noted } from "./reply";
 
 export type Totals = Pick<SetEnd, "accepted" | "rejected">;
 
 /** The notes of one kind, in order. */
 async function* notesOfKind<Kind extends Note["kind"]>(
-  file: ValidatedFile,
+  file: Noted,
   kind: Kind,
 ): AsyncGenerator<Extract<Note, { kind: Kind }>, void> {
   for await (const note of notesOf(file)) {
@@ -21,7 +20,7 @@ function add(totals: Totals, claim: ClaimNote): void {
 }
 
 /** The totals of each billing provider level that has claims, in order. */
-export async function* billingTotals(file: ValidatedFile): AsyncGenerator<Totals, void> {
+export async function* billingTotals(file: Noted): AsyncGenerator<Totals, void> {
   let open: { level: number; totals: Totals } | undefined;
   for await (const note of notesOf(file)) {
     if (open && (note.kind === "set-end" || (note.kind === "claim" && note.billingLevel !== open.level))) {
@@ -54,7 +53,7 @@ export class SetResults {
   private groupAccepted = true;
 
   constructor(
-    file: ValidatedFile,
+    file: Noted,
     private readonly anyGroupRejected: boolean,
   ) {
     this.groupEnds = notesOfKind(file, "group-end");

@@ -1,4 +1,4 @@
-import type { ValidatedFile } from "../../responses/response";
+import type { Occasion, ValidatedFile } from "../../responses/response";
 import type { Mode } from "../../plan";
 import { fromCompactDay, isDay } from "../../values/day";
 import type { Note } from "../notes";
@@ -6,8 +6,10 @@ import { controlNumbers, VERSION_4010, VERSION_5010, X12Writer, type Dialect, ty
 
 const ID_QUALIFIERS = ["01", "14", "20", "27", "28", "29", "30", "33", "ZZ"];
 
+export type Noted = Pick<ValidatedFile, "notes">;
+
 /** The file type that made the notes is the one that is answering them. */
-export function notesOf(file: ValidatedFile): AsyncIterable<Note> {
+export function notesOf(file: Noted): AsyncIterable<Note> {
   return file.notes() as AsyncIterable<Note>;
 }
 
@@ -66,7 +68,7 @@ export class Reply {
   private inInterchange = false;
   private groupControl: number | null = null;
 
-  constructor(file: ValidatedFile, kind: string) {
+  constructor(file: Occasion, kind: string) {
     const control = file.controlNumber(kind);
     this.out = new X12Writer(file.clock);
     this.nextInterchange = controlNumbers(control);

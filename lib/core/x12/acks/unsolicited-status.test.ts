@@ -1,8 +1,15 @@
 import { expect, test } from "vitest";
 import type { Encounter } from "../../encounter/encounter";
 import type { Plan } from "../../plan";
-import type { ReportedLine } from "../../responses/response";
-import { expectValidResponse, explain, OCCASION, segmentsOf, stream, textOf } from "./testing/responses";
+import type { ReportedClaim } from "../../responses/response";
+import {
+  expectValidResponse,
+  explain,
+  OCCASION,
+  reportedClaim,
+  segmentsOf,
+  written,
+} from "./testing/responses";
 import { UNSOLICITED_STATUS_KIND, unsolicitedStatus } from "./unsolicited-status";
 
 const PLAN: Plan = { name: "The Plan", identifiers: [{ kind: "plan-id", value: "7000001" }], certifiers: [] };
@@ -16,8 +23,7 @@ const LINE = {
   paid: 7250,
 };
 
-/** Both lines of one encounter. */
-function reported(changes: Partial<ReportedLine> = {}, fields: object = {}): ReportedLine[] {
+function reported(changes: Partial<ReportedClaim> = {}, fields: object = {}): ReportedClaim[] {
   const encounter = {
     patientAccount: "ACCT1",
     submitterId: "7000001",
@@ -27,19 +33,15 @@ function reported(changes: Partial<ReportedLine> = {}, fields: object = {}): Rep
     lines: [LINE, LINE],
     ...fields,
   } as Encounter;
-  return [1, 2].map((line) => ({
-    crn: "100000000001",
-    status: "approved",
-    deniedBy: null,
-    line,
-    encounter,
-    ...changes,
-  }));
+  return [reportedClaim(encounter, changes)];
 }
 
-async function report(lines: ReportedLine[]): Promise<string> {
-  const file = { ...OCCASION, plan: PLAN, mode: "test" as const, lines: () => stream(lines) };
-  const text = await textOf(unsolicitedStatus({ name: "THE STATE", id: "STATE01" }, file)[0]);
+async function report(claims: ReportedClaim[]): Promise<string> {
+  const [writer] = unsolicitedStatus(
+    { name: "THE STATE", id: "STATE01" },
+    { ...OCCASION, plan: PLAN, mode: "test" },
+  );
+  const text = written(writer, claims);
   expectValidResponse(text);
   return text;
 }
@@ -47,7 +49,7 @@ async function report(lines: ReportedLine[]): Promise<string> {
 test("a claim has one header, with its lines beneath", async () => {
   const line = (number: number) => [
     "SVC*HC:99213*100*72.5****1",
-    "STC*F0:0*20261215",
+    "STC*F1:65*20261215",
     `REF*FJ*${number}`,
     "DTP*472*RD8*20261001-20261002",
   ];
@@ -65,7 +67,7 @@ test("a claim has one header, with its lines beneath", async () => {
     "DMG*D8*19800203*F",
     "NM1*QC*1*MUNOZ*ADA****MI*910000000001",
     "TRN*2*ACCT1",
-    "STC*F0:0*20261215**200",
+    "STC*F1:65*20261215**200",
     "REF*1K*100000000001",
     "DTP*232*RD8*20261001-20261002",
     ...line(1),
@@ -86,7 +88,7 @@ test("an institutional claim has its bill type, and no lines", async () => {
 
 test("a claim whose lines have different providers comes under each", async () => {
   const other = { ...LINE, renderingProvider: { npi: "", stateId: "123456", name: "CAB CO", firstName: "" } };
-  const text = await report(reported({}, { lines: [LINE, other] }));
+  const text = await report([0, 1].flatMap((at) => reported({ served: [at] }, { lines: [LINE, other] })));
   expect(segmentsOf(text, "TRN", "REF")).toEqual(
     [1, 2].flatMap((line) => ["TRN*2*ACCT1", "REF*1K*100000000001", `REF*FJ*${line}`]),
   );
@@ -94,7 +96,7 @@ test("a claim whose lines have different providers comes under each", async () =
 
 test.each([
   ["pended", null, "P3:21", /^Pended/],
-  ["approved", null, "F0:0", /^Approved/],
+  ["approved", null, "F1:65", /^Approved/],
   ["voided", null, "F3:686", /^Voided/],
   ["replaced", null, "F3:0", /^Replaced/],
   ["denied", "state", "F2:0", /by the state/],
@@ -108,5 +110,49 @@ test.each([
       codes: `STC01 ${codes}`,
       crn: "100000000001",
     },
+  ]);
+});
+
+const SPLIT = {
+  lines: [
+    { status: "approved", deniedBy: null },
+    { status: "denied", deniedBy: "state" },
+  ],
+} as const;
+
+test("a claim with a denied line is paid in part, and that line is paid nothing", async () => {
+  const text = await report(reported(SPLIT));
+  expect(segmentsOf(text, "STC", "SVC")).toEqual([
+    "STC*F1:68*20261215**200",
+    "SVC*HC:99213*100*72.5****1",
+    "STC*F1:65*20261215",
+    "SVC*HC:99213*100*0****1",
+    "STC*F2:0*20261215",
+  ]);
+  expect(await explain(UNSOLICITED_STATUS_KIND, text)).toMatchObject([
+    { text: "1 claim reported: 1 paid in part." },
+    { subject: "Claim ACCT1", text: expect.stringMatching(/^Paid in part/) },
+    { subject: "Claim ACCT1, line 1", tone: "good" },
+    { subject: "Claim ACCT1, line 2", tone: "bad", crn: "100000000001" },
+  ]);
+});
+
+test("an institutional claim that is paid in part lists its lines, by revenue code", async () => {
+  const facility = { billType: "131", from: "2026-10-01", to: "2026-10-02" };
+  const lines = [
+    { ...LINE, revenueCode: "0510" },
+    { ...LINE, procedure: "", revenueCode: "0250" },
+  ];
+  expect(segmentsOf(await report(reported(SPLIT, { facility, lines })), "SVC")).toEqual([
+    "SVC*HC:99213*100*72.5*0510***1",
+    "SVC*NU:0250*100*0****1",
+  ]);
+});
+
+test("a stored report that says F0:0 still reads as approved", async () => {
+  const text = (await report(reported())).replaceAll("F1:65", "F0:0");
+  expect(await explain(UNSOLICITED_STATUS_KIND, text)).toMatchObject([
+    { tone: "good" },
+    { text: "Approved." },
   ]);
 });

@@ -2,11 +2,12 @@ import { servicingProvider } from "../../encounter/encounter";
 import type { Encounter, Patient, Provider, ServiceLine } from "../../encounter/encounter";
 import {
   reportingKey,
-  type ProcessedFile,
-  type ReportedLine,
-  type ResponseFile,
+  type ReportedClaim,
+  type ResponseWriter,
+  type StatusReport,
 } from "../../responses/response";
 import { toCompactDay } from "../../values/day";
+import type { Cents } from "../../values/money";
 import { amount, controlNumbers, dayRange, quantity, X12Writer, type Dialect } from "../writer";
 
 export const STATUS_KIND = { kind: "277u", title: "277U encounter status" };
@@ -34,47 +35,52 @@ export interface StatusLayout {
   /** What follows the HL of a provider, and of a member. */
   writeProvider(out: X12Writer, provider: Provider): void;
   writeMember(out: X12Writer, member: Patient): void;
-  /**
-   * Called once for an institutional encounter, and for each line of any other. `continues` is true where the
-   * last call was for the same encounter, under the same provider.
-   */
-  writeStatus(out: X12Writer, reported: ReportedLine, line: ServiceLine, continues: boolean): void;
+  /** Loop 2200D and what is beneath it. */
+  writeStatus(out: X12Writer, claim: ReportedClaim): void;
 }
 
-/** The SVC of a professional or dental line. */
-export function writeService(out: X12Writer, { form }: Encounter, line: ServiceLine): void {
-  const procedure = out.procedure(form === "dental" ? "AD" : "HC", line.procedure, line.modifiers);
+/** A facility's claim is reported whole, under the provider of its first line. */
+export function isReportedHere({ encounter, served }: ReportedClaim): boolean {
+  return encounter.facility ? served[0] === 0 : served.length > 0;
+}
+
+/** A revenue code takes the procedure's place where there is none, and otherwise follows it in SVC04. */
+export function writeService(out: X12Writer, { form }: Encounter, line: ServiceLine, paid: Cents): void {
+  const revenueCode = out.echo(line.revenueCode, 48);
+  const alone = revenueCode !== "" && !line.procedure;
+  const service = alone
+    ? ["NU", revenueCode]
+    : out.procedure(form === "dental" ? "AD" : "HC", line.procedure, line.modifiers);
   out.segment(
     "SVC",
-    procedure,
+    service,
     amount(line.charge),
-    amount(line.paid ?? 0),
-    "",
+    amount(paid),
+    alone ? "" : revenueCode,
     "",
     "",
     quantity(line.units),
   );
 }
 
-/** The REFs of loop 2200D. */
-export function writeReferences(out: X12Writer, claimNumber: string, encounter: Encounter): void {
+/** The REFs of loop 2200D that follow the claim's number. */
+export function writeReferences(out: X12Writer, encounter: Encounter): void {
   const billType = out.echo(encounter.facility?.billType, LONGEST_REFERENCE);
   const medicalRecord = out.echo(encounter.medicalRecord, LONGEST_REFERENCE);
-  out.segment("REF", "1K", claimNumber);
   if (billType) out.segment("REF", "BLT", billType);
   if (medicalRecord) out.segment("REF", "EA", medicalRecord);
 }
 
 /** Opens a group and its one set, down to the plan's level. Returns that level's HL number. */
-function openReport(
+function openGroup(
   out: X12Writer,
   layout: StatusLayout,
-  file: ProcessedFile,
+  { clock, plan }: StatusReport,
   submitter: string,
   control: number,
 ): number {
   const { sender, guide, payer } = layout;
-  const today = toCompactDay(file.clock.day);
+  const today = toCompactDay(clock.day);
   out.openGroup({ kind: "HN", sender, receiver: layout.groupReceiver(submitter), control, guide });
   out.openSet("277");
   out.segment("BHT", "0010", "08", out.echo(submitter, 9) + today + control, today, "", layout.purpose);
@@ -86,72 +92,72 @@ function openReport(
     out.echo(payer.id, 80, NOT_AVAILABLE, 2),
   );
   const level = out.level(source, "21", true);
-  const plan = out.echo(file.plan.name.toUpperCase(), 35, NOT_AVAILABLE);
-  out.name("41", [plan], "46", out.echo(submitter, 80, NOT_AVAILABLE, 2));
+  const name = out.echo(plan.name.toUpperCase(), 35, NOT_AVAILABLE);
+  out.name("41", [name], "46", out.echo(submitter, 80, NOT_AVAILABLE, 2));
   return level;
 }
 
-function closeReport(out: X12Writer): void {
+function closeGroup(out: X12Writer): void {
   out.closeSet();
   out.closeGroup();
 }
 
-async function* writeLevels(layout: StatusLayout, file: ProcessedFile): AsyncIterable<string> {
-  const out = new X12Writer(file.clock);
-  const control = file.controlNumber(STATUS_KIND.kind);
+/** With no claims to report, it has no text. */
+export function write277u(layout: StatusLayout, report: StatusReport): ResponseWriter<ReportedClaim> {
+  const { kind } = STATUS_KIND;
+  const out = new X12Writer(report.clock);
+  const control = report.controlNumber(kind);
   const nextGroup = controlNumbers(control);
-  let report: { submitter: string; level: number } | undefined;
+  let group: { submitter: string; level: number } | undefined;
   let provider: { key: string; level: number } | undefined;
-  let last: ReportedLine | undefined;
+  let memberId: string | undefined;
 
-  for await (const reported of file.lines()) {
-    const { encounter } = reported;
-    const line = encounter.lines[reported.line - 1];
-    if (!line) throw new RangeError(`Encounter ${reported.crn} has no line ${reported.line}.`);
-    // Its lines may come under several providers, and the first stands for them all.
-    if (encounter.facility && reported.line > 1) continue;
-
+  function add(claim: ReportedClaim): void {
+    const { encounter, served } = claim;
     const submitter = layout.submitterOf(encounter);
-    if (report?.submitter !== submitter) {
-      if (report) closeReport(out);
+    if (group?.submitter !== submitter) {
+      if (group) closeGroup(out);
       else {
         out.openInterchange({
           sender: { qualifier: "ZZ", id: layout.sender },
           receiver: { qualifier: "ZZ", id: layout.receiver },
           control,
-          mode: file.mode,
+          mode: report.mode,
           dialect: layout.dialect,
         });
       }
-      report = { submitter, level: openReport(out, layout, file, submitter, nextGroup()) };
+      group = { submitter, level: openGroup(out, layout, report, submitter, nextGroup()) };
       provider = undefined;
     }
-    const servicing = servicingProvider(encounter, line);
+    const servicing = servicingProvider(encounter, encounter.lines[served[0]!]!);
     const key = reportingKey(servicing);
     if (provider?.key !== key) {
-      provider = { key, level: out.level(report.level, "19", true) };
+      provider = { key, level: out.level(group.level, "19", true) };
       layout.writeProvider(out, servicing);
-      last = undefined;
+      memberId = undefined;
     }
-    if (last?.encounter.member.id !== encounter.member.id) {
+    if (memberId !== encounter.member.id) {
+      memberId = encounter.member.id;
       out.level(provider.level, "22", false);
       layout.writeMember(out, encounter.member);
-      last = undefined;
     }
-    layout.writeStatus(out, reported, line, last?.crn === reported.crn);
-    last = reported;
-    if (out.full) yield out.take();
+    layout.writeStatus(out, claim);
   }
-  if (!report) return;
-  closeReport(out);
-  out.closeInterchange();
-  yield out.take();
-}
 
-/** With no lines to report, it has no text. */
-export function write277u(layout: StatusLayout, file: ProcessedFile): ResponseFile[] {
-  const { kind } = STATUS_KIND;
-  return [{ kind, name: `${file.fileName}.${kind}`, text: writeLevels(layout, file) }];
+  return {
+    kind,
+    name: `${report.fileName}.${kind}`,
+    write(claims) {
+      for (const claim of claims) if (isReportedHere(claim)) add(claim);
+      return out.take();
+    },
+    end() {
+      if (!group) return "";
+      closeGroup(out);
+      out.closeInterchange();
+      return out.take();
+    },
+  };
 }
 
 /** A dentist's question about work not yet done has no dates. */

@@ -6,6 +6,7 @@ import { claimNote } from "../claims/claim-note";
 import { ClaimJudge } from "../claims/judge";
 import type { EditRunner } from "../edit-runner";
 import { emptySummary, type Opening, type Reading, type SetBody, type SetSummary } from "../envelope/context";
+import { inquiryNote } from "../inquiries/note";
 import type { Loop } from "../loop";
 import type { SetEnd } from "../notes";
 import type { Segment } from "../segment";
@@ -115,6 +116,8 @@ export class RecordSet implements SetBody {
       total.charge += encounter.charge;
       const { listener, tally } = this.reading.output;
       listener.note?.(claimNote(tally.records + 1, loop, encounter, rejections, this.opening.start));
+    } else if (this.opening.transaction.type === "276") {
+      this.reading.output.listener.note?.(inquiryNote(loop, rejections));
     }
     if (rejections.length > 0) this.count("rejected");
     else this.count(judged?.outcome ?? "accepted", judged?.claim);

@@ -1,6 +1,16 @@
 import { expect } from "vitest";
+import type { Encounter } from "../../../encounter/encounter";
 import type { Program } from "../../../program";
-import type { ResponseFile, ResponseKind, Statement, ValidatedFile } from "../../../responses/response";
+import type {
+  ReportedClaim,
+  ResponseFile,
+  ResponseKind,
+  ResponseWriter,
+  Statement,
+  ValidatedFile,
+} from "../../../responses/response";
+import { STATUS_RESPONSE_5010 } from "../../guides/277";
+import { STATUS_RESPONSE_4010 } from "../../guides/4010/277";
 import { CLAIM_ACK_5010 } from "../../guides/277ca";
 import { UNSOLICITED_STATUS_3070, UNSOLICITED_STATUS_4010 } from "../../guides/4010/277u";
 import { FUNCTIONAL_ACK_4010 } from "../../guides/4010/997";
@@ -15,7 +25,7 @@ export const WITH_824 = acknowledger({ claims: "824" });
 export const OCCASION = {
   fileName: "claims.x12",
   clock: { day: "2026-12-15", time: "0930" },
-  controlNumber: (kind: string) => 101 + ["ta1", "999", "277ca", "277u", "997", "824"].indexOf(kind),
+  controlNumber: (kind: string) => 101 + ["ta1", "999", "277ca", "277u", "997", "824", "277"].indexOf(kind),
 };
 
 export async function* stream<Item>(items: Iterable<Item>): AsyncIterable<Item> {
@@ -30,6 +40,27 @@ async function collect<Item>(items: AsyncIterable<Item>): Promise<Item[]> {
 
 export async function textOf(response: ResponseFile): Promise<string> {
   return (await collect(response.text)).join("");
+}
+
+/** The items go one at a time, so that what a writer keeps between batches is put to the test. */
+export function written<Item>(writer: ResponseWriter<Item>, items: readonly Item[]): string {
+  return items.map((item) => writer.write([item])).join("") + writer.end();
+}
+
+/** An approved claim, unless `changes` say otherwise. Its lines stand as it does, and are all one provider's. */
+export function reportedClaim(encounter: Encounter, changes: Partial<ReportedClaim> = {}): ReportedClaim {
+  const { status = "approved", deniedBy = null } = changes;
+  const lines = encounter.lines.map(() => ({ status, deniedBy }));
+  return {
+    crn: "100000000001",
+    status,
+    deniedBy,
+    encounter,
+    lines,
+    served: [...lines.keys()],
+    findings: [],
+    ...changes,
+  };
 }
 
 /** The text of each acknowledgment, by kind and in order. A record would put `999` first, as it is a number. */
@@ -65,6 +96,8 @@ const OUR_GUIDES = programOf(
   APPLICATION_ADVICE_5010,
   UNSOLICITED_STATUS_4010,
   UNSOLICITED_STATUS_3070,
+  STATUS_RESPONSE_4010,
+  STATUS_RESPONSE_5010,
 );
 
 /** Checks a response against our own guide for it. Its interchanges may differ in mode, so each goes alone. */

@@ -1,0 +1,49 @@
+import { HISTORY_TYPE } from "@/lib/core/record-kinds";
+import { db } from "../db/client";
+import type { Submission } from "../db/generated/client";
+import { MOVING } from "../intake/failures";
+import { folderKey } from "../intake/keys";
+import { countsOf } from "../intake/submissions";
+import { deliverResponses, type StoredResponse } from "../mailbox/deliver";
+import { currentProgram } from "../partners/programs";
+import { storeAnswers } from "./answer-inquiries";
+import { chooseEvents } from "./choose-events";
+import { sendOnce, storePendFile, storeStatusReport } from "./compose";
+
+/** Takes a processed file to Final, with the program's status responses in the mailbox. */
+export async function reportStatus(id: string): Promise<void> {
+  const file = await db().submission.findUniqueOrThrow({ where: { id } });
+  if (file.stage !== "processed") return;
+  await sendOnce(
+    folderKey(id),
+    (key) => compose(file, key),
+    async (tx, { responses, reportId }) => {
+      const [ended] = await tx.submission.updateManyAndReturn({
+        where: { id, stage: "processed" },
+        data: { ...MOVING, stage: "final", finalAt: new Date() },
+      });
+      if (!ended) return false;
+      await tx.submission.update({ where: { id }, data: { finalCounts: countsOf(ended) } });
+      await deliverResponses(tx, file, responses, reportId);
+      return true;
+    },
+  );
+}
+
+async function compose(
+  file: Submission,
+  key: string,
+): Promise<{ responses: StoredResponse[]; reportId?: number }> {
+  if (file.dryRun || file.type === HISTORY_TYPE) return { responses: [] };
+  const program = await currentProgram(file.program);
+  const attempt = { program, ledger: file, fileName: file.name, key };
+  const responses = await storeAnswers(attempt, file);
+  // A report under the name of a file without claims would be taken for the answer to its own records.
+  if (file.encounters === 0) return { responses };
+
+  const reportId = program.reportStatus && (await chooseEvents(file, { submissionId: file.id }));
+  if (reportId) responses.push(...(await storeStatusReport(attempt, reportId)));
+  // In a cycle, the plan gets one pend file at the close.
+  if (!file.cycleId) responses.push(...(await storePendFile(attempt)));
+  return { responses, reportId };
+}
