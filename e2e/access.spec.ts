@@ -64,6 +64,9 @@ test("a certifier can read a pend, and is offered neither upload nor correction"
     "Files",
     "Encounters",
     "Mailbox",
+    "Look up",
+    "Cycles",
+    "Edits",
   ]);
   await page.goto("/audit");
   await expect(page.getByRole("heading", { name: "This page is not for your role" })).toBeVisible();

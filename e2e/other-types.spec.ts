@@ -41,7 +41,7 @@ test("Ohio takes status requests, and the pre-check knows what it has had", asyn
     "Rejected33",
     "Total4040",
   ]);
-  await expect(page.getByText("acknowledged, but not answered")).toBeVisible();
+  await expect(panel(page, "Responses").getByRole("link", { name: /^Download.*277/ })).toBeVisible();
   const { name, bytes } = await download(page, page.getByRole("link", { name: "Download the original" }));
   expect(name).toMatch(/^G\d{13}v\d{3}\.276$/);
 

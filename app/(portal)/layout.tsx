@@ -5,7 +5,8 @@ import { isProgramId, programName } from "@/lib/programs";
 import { type Ability, type Actor, can } from "@/lib/server/auth/actor";
 import { currentActor } from "../session";
 
-const SECTIONS: { href: string; label: string; needs: Ability }[] = [
+/** An operator finds those that are `managed` under one tab. */
+const SECTIONS: { href: string; label: string; needs: Ability; managed?: true }[] = [
   { href: "/", label: "Home", needs: "read" },
   { href: "/upload", label: "Upload", needs: "submit" },
   { href: "/files", label: "Files", needs: "read" },
@@ -13,9 +14,10 @@ const SECTIONS: { href: string; label: string; needs: Ability }[] = [
   { href: "/mailbox", label: "Mailbox", needs: "read" },
   { href: "/look-up", label: "Look up", needs: "read" },
   { href: "/cycles", label: "Cycles", needs: "read" },
-  { href: "/reference", label: "Reference data", needs: "operate" },
-  { href: "/edits", label: "Edits", needs: "read" },
-  { href: "/audit", label: "Audit trail", needs: "operate" },
+  { href: "/reference", label: "Reference data", needs: "operate", managed: true },
+  { href: "/edits", label: "Edits", needs: "read", managed: true },
+  { href: "/plans", label: "Plans", needs: "operate", managed: true },
+  { href: "/audit", label: "Audit trail", needs: "operate", managed: true },
 ];
 
 function organizationOf({ grants }: Actor): string {
@@ -25,15 +27,21 @@ function organizationOf({ grants }: Actor): string {
   return [...new Set(names)].join(", ");
 }
 
-/** Guards nothing: a layout is not rendered again as the user moves about, so each page asks who is there. */
-export default async function PortalLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
-  const actor = await currentActor();
-  const bar = actor && (
+function barOf(actor: Actor): ReactNode {
+  const open = SECTIONS.filter(({ needs }) => can(actor, needs));
+  const managed = open.filter((section) => section.managed && can(actor, "operate"));
+  return (
     <PortalBar
-      sections={SECTIONS.filter(({ needs }) => can(actor, needs))}
+      sections={open.filter((section) => !managed.includes(section))}
+      managed={managed}
       email={actor.email}
       organization={organizationOf(actor)}
     />
   );
-  return <Frame bar={bar}>{children}</Frame>;
+}
+
+/** Guards nothing: a layout is not rendered again as the user moves about, so each page asks who is there. */
+export default async function PortalLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
+  const actor = await currentActor();
+  return <Frame bar={actor && barOf(actor)}>{children}</Frame>;
 }

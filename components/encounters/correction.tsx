@@ -64,7 +64,7 @@ export function Correction({ detail, today, nextPendHref, save, children }: Corr
         </div>
       )}
       {findings.length > 0 && (
-        <Panel title={status === "pended" || status === "denied" ? `Why it is ${status}` : "Findings"}>
+        <Panel title={findingsTitle(detail)}>
           {children}
           {canCorrect && correctable && (
             <CorrectionForm
@@ -86,6 +86,11 @@ export function Correction({ detail, today, nextPendHref, save, children }: Corr
       )}
     </>
   );
+}
+
+function findingsTitle({ status, paidInPart }: EncounterDetail): string {
+  if (paidInPart) return "Why it is paid in part";
+  return status === "pended" || status === "denied" ? `Why it is ${status}` : "Findings";
 }
 
 function Saved({ saved, nextPendHref }: { saved: EncounterDetail; nextPendHref?: string }): ReactNode {

@@ -1,17 +1,27 @@
-import type { ReactNode } from "react";
+import { Fragment, type ReactNode } from "react";
 import { providerName, type Tooth } from "@/lib/core/encounter/encounter";
+import { lineAt } from "@/lib/core/encounter/pointer";
 import { type Cents, formatDollars } from "@/lib/core/values/money";
 import type { EncounterDetail } from "@/lib/server/ledger/encounter-detail";
 import { Aside } from "../ui/aside";
+import { Badge } from "../ui/badge";
 import { formatDays } from "../ui/format";
+import { SEVERITY_STATUS } from "../ui/statuses";
 import { Table } from "../ui/table";
+import { TONE_TEXT } from "../ui/tone";
+import { editLabel } from "./edit-words";
+import { encounterStatus } from "./encounter-status";
 import { diagnosisLetter, marker } from "./marker";
 
 function toothName({ number, surfaces }: Tooth): string {
   return surfaces.length > 0 ? `${number} (${surfaces.join("")})` : number;
 }
 
-export function ServiceLines({ detail: { encounter, findings } }: { detail: EncounterDetail }): ReactNode {
+export function ServiceLines({
+  detail: { encounter, findings, lineStandings },
+}: {
+  detail: EncounterDetail;
+}): ReactNode {
   const { fails, mark } = marker(findings);
   const { form, lines } = encounter;
   const withPointers = lines.some(({ diagnosisPointers }) => diagnosisPointers.length > 0);
@@ -41,53 +51,72 @@ export function ServiceLines({ detail: { encounter, findings } }: { detail: Enco
               {heading}
             </th>
           ))}
+          <th>Outcome</th>
         </tr>
       </thead>
       <tbody>
         {lines.map((line, index) => {
           const at = `/lines/${index}`;
           const { renderingProvider: provider, pickUp, dropOff, drug, teeth, oralCavity = [] } = line;
+          const standing = lineStandings[index];
+          const faults = findings.filter(({ pointer = "" }) => lineAt(pointer) === index);
           return (
-            <tr key={index}>
-              <th scope="row">{index + 1}</th>
-              <td>
-                {mark(
-                  fails(`${at}/to`) ? `${at}/to` : `${at}/from`,
-                  formatDays(line.from, line.to) || "None",
-                )}
-              </td>
-              {form === "institutional" && <td>{mark(`${at}/revenueCode`, line.revenueCode)}</td>}
-              <td>
-                {mark(`${at}/procedure`, [line.procedure, ...line.modifiers].join(" "))}
-                {line.ndc && (
-                  <Aside>
-                    NDC {mark(`${at}/ndc`, line.ndc)}
-                    {drug && `, ${drug.quantity} ${drug.unit}`}
-                  </Aside>
-                )}
-                {line.placeOfService && <Aside>Place of service {line.placeOfService}</Aside>}
-                {provider && (
-                  <Aside>
-                    By {providerName(provider)}{" "}
-                    {mark(`${at}/renderingProvider`, provider.npi || provider.stateId)}
-                  </Aside>
-                )}
-                {pickUp && <Aside>From {mark(`${at}/pickUp`, `${pickUp.street}, ${pickUp.city}`)}</Aside>}
-                {dropOff && <Aside>To {mark(`${at}/dropOff`, `${dropOff.street}, ${dropOff.city}`)}</Aside>}
-              </td>
-              {form === "dental" && (
+            <Fragment key={index}>
+              <tr>
+                <th scope="row">{index + 1}</th>
                 <td>
-                  {mark(`${at}/teeth`, teeth?.map(toothName).join(", "))}
-                  {oralCavity.length > 0 && <Aside>Area {oralCavity.join(", ")}</Aside>}
+                  {mark(
+                    fails(`${at}/to`) ? `${at}/to` : `${at}/from`,
+                    formatDays(line.from, line.to) || "None",
+                  )}
                 </td>
+                {form === "institutional" && <td>{mark(`${at}/revenueCode`, line.revenueCode)}</td>}
+                <td>
+                  {mark(`${at}/procedure`, [line.procedure, ...line.modifiers].join(" "))}
+                  {line.ndc && (
+                    <Aside>
+                      NDC {mark(`${at}/ndc`, line.ndc)}
+                      {drug && `, ${drug.quantity} ${drug.unit}`}
+                    </Aside>
+                  )}
+                  {line.placeOfService && <Aside>Place of service {line.placeOfService}</Aside>}
+                  {provider && (
+                    <Aside>
+                      By {providerName(provider)}{" "}
+                      {mark(`${at}/renderingProvider`, provider.npi || provider.stateId)}
+                    </Aside>
+                  )}
+                  {pickUp && <Aside>From {mark(`${at}/pickUp`, `${pickUp.street}, ${pickUp.city}`)}</Aside>}
+                  {dropOff && <Aside>To {mark(`${at}/dropOff`, `${dropOff.street}, ${dropOff.city}`)}</Aside>}
+                </td>
+                {form === "dental" && (
+                  <td>
+                    {mark(`${at}/teeth`, teeth?.map(toothName).join(", "))}
+                    {oralCavity.length > 0 && <Aside>Area {oralCavity.join(", ")}</Aside>}
+                  </td>
+                )}
+                {withPointers && <td>{line.diagnosisPointers.map(diagnosisLetter).join(", ")}</td>}
+                <td className="text-right">{mark(`${at}/units`, line.units)}</td>
+                {amount(`${at}/charge`, line.charge)}
+                {withNonCovered && amount(`${at}/nonCovered`, line.nonCovered)}
+                {amount(`${at}/allowed`, line.allowed)}
+                {amount(`${at}/paid`, line.paid)}
+                <td>{standing && <Badge {...encounterStatus(standing)} />}</td>
+              </tr>
+              {faults.length > 0 && (
+                <tr className="border-t-0">
+                  <td />
+                  <td colSpan={described.length + counted.length} className="pt-0 text-xs">
+                    {faults.map((fault, place) => (
+                      <p key={place} className={TONE_TEXT[SEVERITY_STATUS[fault.severity].tone]}>
+                        <span className="sr-only">Line {index + 1}: </span>
+                        {editLabel(fault)}
+                      </p>
+                    ))}
+                  </td>
+                </tr>
               )}
-              {withPointers && <td>{line.diagnosisPointers.map(diagnosisLetter).join(", ")}</td>}
-              <td className="text-right">{mark(`${at}/units`, line.units)}</td>
-              {amount(`${at}/charge`, line.charge)}
-              {withNonCovered && amount(`${at}/nonCovered`, line.nonCovered)}
-              {amount(`${at}/allowed`, line.allowed)}
-              {amount(`${at}/paid`, line.paid)}
-            </tr>
+            </Fragment>
           );
         })}
       </tbody>
@@ -100,6 +129,7 @@ export function ServiceLines({ detail: { encounter, findings } }: { detail: Enco
           {withNonCovered && <td />}
           {amount("/allowed", encounter.allowed)}
           {amount("/paid", encounter.paid)}
+          <td />
         </tr>
       </tfoot>
     </Table>

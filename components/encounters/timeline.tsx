@@ -13,6 +13,8 @@ const CAUSES: Record<HistoryItem["cause"], string> = {
   received: "Received in a file",
   processed: "Processed",
   corrected: "Corrected online",
+  rechecked: "Edited again",
+  imported: "Loaded as history",
   superseded: "Ended by a later claim",
 };
 
@@ -36,6 +38,9 @@ export function Timeline({
             <Time at={step.at} zone={zone} seconds />
             {step.by && <span>{step.by}</span>}
           </p>
+          {step.cause === "rechecked" && (
+            <p>The state’s records, its edits or the member’s other encounters had changed.</p>
+          )}
           {step.changes.map(({ path, label, before, after }) => (
             <p key={path}>
               {label}: <span className="sr-only">was </span>

@@ -10,7 +10,7 @@ export const FILE_COLUMNS: ExportColumn<SubmissionView>[] = [
   { heading: "Type", value: ({ type }) => type },
   { heading: "Mode", value: ({ mode }) => mode },
   { heading: "Stage", value: ({ stage }) => stage },
-  { heading: "Result", value: ({ verdict }) => verdict },
+  { heading: "Result", value: ({ verdict, disposition }) => disposition ?? verdict },
   { heading: "Records", value: ({ currentCounts }) => currentCounts?.records },
   { heading: "Accepted", value: ({ currentCounts }) => currentCounts?.accepted },
   { heading: "Pended", value: ({ currentCounts }) => currentCounts?.pended },
@@ -22,6 +22,9 @@ export const FILE_COLUMNS: ExportColumn<SubmissionView>[] = [
   { heading: "Bytes", value: ({ size }) => size },
   { heading: "SHA-256", value: ({ sha256 }) => sha256 },
   { heading: "Receipt", value: ({ id }) => id },
+  { heading: "Dry run", value: ({ dryRun }) => (dryRun ? "yes" : "no") },
+  { heading: "Waiting for", value: ({ held, waitingFor }) => (held ? "release" : waitingFor) },
+  { heading: "Reason", value: ({ reason }) => reason },
 ];
 
 export const ENCOUNTER_COLUMNS: ExportColumn<EncounterRow>[] = [
@@ -41,6 +44,7 @@ export const ENCOUNTER_COLUMNS: ExportColumn<EncounterRow>[] = [
   { heading: "Mode", value: ({ mode }) => mode },
   { heading: "File", value: ({ submissionName }) => submissionName },
   { heading: "Record", value: ({ record }) => record },
+  { heading: "Paid in part", value: ({ paidInPart }) => (paidInPart ? "yes" : "no") },
 ];
 
 export const RESPONSE_COLUMNS: ExportColumn<ResponseView>[] = [

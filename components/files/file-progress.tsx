@@ -6,17 +6,17 @@ import { countOf } from "@/lib/core/values/words";
 import type { SubmissionView } from "@/lib/server/intake/submissions";
 import { Notice } from "../ui/notice";
 import { Time } from "../ui/time";
-import { STAGE_STATUS, WAITING_FOR } from "./file-status";
+import { STAGE_STATUS, waitOf } from "./file-status";
 import { useLiveFile } from "./use-live-file";
 
 type Stage = SubmissionView["stage"];
 
-/** `otherwise` is for a file whose records are not claims. */
-const STEPS: { stage: Stage; means: string; otherwise?: string }[] = [
+/** `otherwise` is for a file whose records are not claims, and `unrecorded` for one that is not in the ledger. */
+const STEPS: { stage: Stage; means: string; otherwise?: string; unrecorded?: string }[] = [
   { stage: "uploaded", means: "Stored and verified" },
   { stage: "validated", means: "Format and content checked" },
   { stage: "processed", means: "Checked against the state’s records", otherwise: "No encounters to process" },
-  { stage: "final", means: "All responses in the mailbox" },
+  { stage: "final", means: "All responses in the mailbox", unrecorded: "Nothing was recorded" },
 ];
 
 interface FileProgressProps {
@@ -29,16 +29,17 @@ interface FileProgressProps {
 export function FileProgress({ file: rendered, zone, retry }: FileProgressProps): ReactNode {
   const { file, error } = useLiveFile(rendered);
   const reached = STEPS.findIndex(({ stage }) => stage === file.stage);
+  const wait = waitOf(file);
   return (
     <div className="flex flex-col gap-3 rounded-lg border bg-surface p-4">
       <ol aria-label="Stages" className="grid grid-cols-1 gap-x-2 gap-y-3 sm:grid-cols-2 lg:grid-cols-4">
-        {STEPS.map(({ stage, means, otherwise = means }, place) => {
+        {STEPS.map(({ stage, means, otherwise = means, unrecorded }, place) => {
           const time = file.times[stage];
           const isNext = place === reached + 1;
           const rule = time ? "bg-accent" : isNext && file.failure ? "bg-bad" : "bg-line";
           return (
             <li key={stage} aria-current={place === reached ? "step" : undefined} className="text-sm">
-              {isNext && !file.waitingFor ? (
+              {isNext && !wait ? (
                 <progress aria-label={`Toward ${STAGE_STATUS[stage].label}`} value={shareDone(file)} />
               ) : (
                 <div className={`h-1.5 rounded-full ${rule}`} />
@@ -46,7 +47,10 @@ export function FileProgress({ file: rendered, zone, retry }: FileProgressProps)
               <p className={`mt-2 text-base font-semibold ${time ? "" : "text-muted"}`}>
                 {STAGE_STATUS[stage].label}
               </p>
-              <p className="text-muted">{file.type && !holdsClaims(file.type) ? otherwise : means}</p>
+              <p className="text-muted">
+                {((file.dryRun || file.disposition) && unrecorded) ||
+                  (file.type && !holdsClaims(file.type) ? otherwise : means)}
+              </p>
               <p
                 className={
                   time
@@ -59,11 +63,7 @@ export function FileProgress({ file: rendered, zone, retry }: FileProgressProps)
                 {time ? (
                   <Time at={time} zone={zone} seconds />
                 ) : isNext ? (
-                  file.waitingFor ? (
-                    WAITING_FOR[file.waitingFor]
-                  ) : (
-                    "Under way"
-                  )
+                  (wait ?? "Under way")
                 ) : place < reached ? (
                   `Skipped: the file was ${file.disposition ?? "rejected"}`
                 ) : (

@@ -5,10 +5,11 @@ import { Aside } from "../ui/aside";
 import { Badge } from "../ui/badge";
 import { formatCount, formatSize } from "../ui/format";
 import { Link } from "../ui/link";
-import { MODE_STATUS, OUTCOME_STATUS, VERDICT_STATUS } from "../ui/statuses";
+import { MODE_STATUS, OUTCOME_STATUS } from "../ui/statuses";
 import { Time } from "../ui/time";
 import { TONE_TEXT } from "../ui/tone";
 import { OUTCOMES } from "./counts-bar";
+import { DRY_RUN_STATUS, resultOf } from "./file-status";
 import { LiveStage } from "./live-stage";
 
 interface FileRowsProps {
@@ -25,8 +26,9 @@ const COUNT_COLUMNS = OUTCOMES.map((outcome): Column<SubmissionView> => {
   return {
     heading: label,
     align: "right",
-    cell: ({ currentCounts: counts }) =>
-      counts && (
+    cell: ({ currentCounts: counts, disposition }) =>
+      counts &&
+      !disposition && (
         <span className={counts[outcome] > 0 ? loud : "text-muted"}>{formatCount(counts[outcome])}</span>
       ),
   };
@@ -37,18 +39,24 @@ export function FileRows({ label, files, withPlan, zoneOf, ordering }: FileRowsP
     {
       heading: "File",
       sort: "name",
-      cell: ({ id, name, type, size, mode }) => (
+      cell: ({ id, name, type, size, mode, dryRun }) => (
         <div className="min-w-48">
           <Link href={`/files/${id}`} className="link font-medium wrap-anywhere">
             {name}
           </Link>{" "}
-          {mode === "test" && <Badge {...MODE_STATUS.test} />}
+          {dryRun && <Badge {...DRY_RUN_STATUS} />} {mode === "test" && <Badge {...MODE_STATUS.test} />}
           <Aside>{[type?.toUpperCase(), formatSize(size)].filter(Boolean).join(" · ")}</Aside>
         </div>
       ),
     },
     { heading: "Stage", cell: (file) => <LiveStage file={file} /> },
-    { heading: "Result", cell: ({ verdict }) => verdict && <Badge {...VERDICT_STATUS[verdict]} /> },
+    {
+      heading: "Result",
+      cell: (file) => {
+        const result = resultOf(file);
+        return result && <Badge {...result} />;
+      },
+    },
     { heading: "Plan", hidden: !withPlan, cell: ({ partnerName }) => partnerName },
     {
       heading: "Uploaded",

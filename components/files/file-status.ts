@@ -1,4 +1,5 @@
 import type { SubmissionView } from "@/lib/server/intake/submissions";
+import { VERDICT_STATUS } from "../ui/statuses";
 import type { Status } from "../ui/tone";
 
 export const STAGE_STATUS: Record<SubmissionView["stage"], Status> = {
@@ -8,10 +9,32 @@ export const STAGE_STATUS: Record<SubmissionView["stage"], Status> = {
   final: { label: "Final", tone: "neutral" },
 };
 
-export const WAITING_FOR: Record<NonNullable<SubmissionView["waitingFor"]>, string> = {
+const WAITING_FOR: Record<NonNullable<SubmissionView["waitingFor"]>, string> = {
   cycle: "Waiting for the state’s next cycle",
   signature: "Waiting for the certifier’s signature",
   operator: "Waiting for the state’s operator",
   scan: "Waiting for the virus scan",
   retry: "Failed, and will be tried again",
 };
+
+export function waitOf({ waitingFor, held, started, stage, dryRun }: SubmissionView): string | null {
+  if (held) return "On hold until the operator releases it";
+  if (waitingFor) return WAITING_FOR[waitingFor];
+  return stage === "validated" && !started && !dryRun ? "Waiting its turn, after earlier files" : null;
+}
+
+export const DRY_RUN_STATUS: Status = { label: "Dry run", tone: "waiting" };
+
+export const DISPOSITION_STATUS: Record<NonNullable<SubmissionView["disposition"]>, Status> = {
+  withdrawn: { label: "Withdrawn", tone: "neutral" },
+  excluded: { label: "Excluded", tone: "bad" },
+  superseded: { label: "Superseded", tone: "neutral" },
+};
+
+/** A file that never entered the ledger must not read as accepted. */
+export function resultOf({ verdict, disposition, dryRun }: SubmissionView): Status | null {
+  if (disposition) return DISPOSITION_STATUS[disposition];
+  if (!verdict) return null;
+  const { label, tone } = VERDICT_STATUS[verdict];
+  return { label: dryRun ? `Would be ${label.toLowerCase()}` : label, tone };
+}

@@ -6,12 +6,14 @@ import { Notice } from "../ui/notice";
 
 /** What a file still asks of its plan. */
 export function NextStep({
-  file: { type, verdict, stage, currentCounts },
+  file: { type, verdict, stage, currentCounts, times },
 }: {
   file: SubmissionView;
 }): ReactNode {
   if (!currentCounts) return null;
-  const { rejected, pended } = currentCounts;
+  const { rejected, denied } = currentCounts;
+  // Until the file is processed, its pends are only foreseen, and there is nothing to correct.
+  const pended = times.processed ? currentCounts.pended : 0;
   if (verdict === "rejected") {
     return (
       <Notice tone="bad" title="This file was rejected">
@@ -21,7 +23,10 @@ export function NextStep({
     );
   }
   if (rejected + pended === 0) {
-    return stage === "final" && <Notice tone="good" title="Nothing in this file needs your attention" />;
+    return (
+      stage === "final" &&
+      denied === 0 && <Notice tone="good" title="Nothing in this file needs your attention" />
+    );
   }
   return (
     <Notice tone="waiting" title="Left to do">

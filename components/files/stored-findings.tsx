@@ -31,7 +31,8 @@ export function StoredFindings({ file, causes, findingsOmitted }: StoredFindings
       );
       const findings = items.map(({ crn, ...finding }) => ({
         ...finding,
-        encounterHref: crn === null ? undefined : encounterHref({ crn, program: file.program }),
+        encounterHref:
+          crn === null || file.disposition ? undefined : encounterHref({ crn, program: file.program }),
       }));
       return { findings, listed: total };
     },

@@ -7,8 +7,8 @@ import { fetchJson } from "../shell/fetch-json";
 const WORKING_POLL_MS = 1000;
 const WAITING_POLL_MS = 5000;
 
-function milestoneOf({ stage, waitingFor, failure }: SubmissionView): string {
-  return `${stage} ${waitingFor} ${failure?.attempts}`;
+function milestoneOf({ stage, waitingFor, held, inCycle, started, failure }: SubmissionView): string {
+  return `${stage} ${waitingFor} ${held} ${inCycle} ${started} ${failure?.attempts}`;
 }
 
 /** Follows a file until it is Final, and has the page drawn again whenever the file reaches a milestone. */

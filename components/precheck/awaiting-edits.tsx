@@ -4,7 +4,7 @@ import { countOf } from "@/lib/core/values/words";
 import { editLabel } from "../encounters/edit-words";
 import type { CheckResult } from "./messages";
 
-const DATA_NAMES: Record<DataSet, string> = {
+export const DATA_NAMES: Record<DataSet, string> = {
   partners: "Your plan's registration",
   members: "Members and enrollment",
   providers: "Registered providers",

@@ -2,7 +2,6 @@ import type { ReactNode } from "react";
 import { holdsClaims, recordNoun } from "@/lib/core/record-kinds";
 import { countOf } from "@/lib/core/values/words";
 import { CountsBar } from "../files/counts-bar";
-import { Unanswered } from "../files/unanswered";
 import { buttonClass } from "../ui/button";
 import { formatCount } from "../ui/format";
 import { Link } from "../ui/link";
@@ -69,7 +68,6 @@ export function Forecast({ result, action }: { result: CheckResult; action: Reac
       <Notice tone={VERDICT_STATUS[report.verdict].tone} title={title} action={action}>
         {advice}
       </Notice>
-      {report.verdict !== "rejected" && <Unanswered type={report.type} />}
       <div className="flex flex-wrap items-start gap-x-16 gap-y-3">
         {report.counts.records > 0 && <CountsBar type={report.type} counts={report.counts} />}
         <AwaitingEdits awaiting={awaiting} />

@@ -5,9 +5,12 @@ import { usePathname } from "next/navigation";
 import type { ReactNode } from "react";
 import { Button } from "../ui/button";
 import { Link } from "../ui/link";
+import { type Section, SectionMenu, TAB_CLASS } from "./section-menu";
 
 interface PortalBarProps {
-  sections: readonly { href: string; label: string }[];
+  sections: readonly Section[];
+  /** Those that only an operator changes. */
+  managed: readonly Section[];
   email: string;
   /** The plan or the state for which the user works. */
   organization: string;
@@ -19,21 +22,25 @@ async function leave(): Promise<void> {
   location.replace("/sign-in");
 }
 
-export function PortalBar({ sections, email, organization }: PortalBarProps): ReactNode {
+export function PortalBar({ sections, managed, email, organization }: PortalBarProps): ReactNode {
   const current = `/${usePathname().split("/")[1]}`;
   return (
     <>
-      <nav aria-label="Main" className="flex flex-wrap max-lg:order-last max-lg:-mx-2.5 max-lg:w-full">
+      <nav
+        aria-label="Main"
+        className="relative flex flex-wrap max-lg:order-last max-lg:-mx-2.5 max-lg:w-full"
+      >
         {sections.map(({ href, label }) => (
           <Link
             key={href}
             href={href}
             aria-current={href === current ? "page" : undefined}
-            className="flex h-10 items-center border-y-2 border-transparent px-2.5 font-medium text-muted -outline-offset-2 hover:text-ink aria-[current]:border-b-accent aria-[current]:text-ink lg:h-12 lg:px-3"
+            className={TAB_CLASS}
           >
             {label}
           </Link>
         ))}
+        {managed.length > 0 && <SectionMenu label="Manage" sections={managed} current={current} />}
       </nav>
       <div className="flex min-w-0 flex-1 items-center justify-end gap-2">
         <p className="min-w-0 text-right text-xs/4 *:block *:truncate">

@@ -2,12 +2,14 @@ import type { Receipt } from "@/lib/server/intake/receive";
 import { Store } from "../ui/store";
 import { type Parcel, sendFile, type Sending } from "./send-file";
 
-export type Transfer =
+type Progress =
   | { step: "queued" }
   | Sending
   | { step: "received"; receipt: Receipt }
   | { step: "paused" }
   | { step: "failed"; reason: string };
+
+export type Transfer = Progress & { dryRun: boolean };
 
 export function isUnderWay({ step }: Transfer): boolean {
   return step !== "received" && step !== "paused" && step !== "failed";
@@ -30,8 +32,8 @@ export class Outbox extends Store<ReadonlyMap<number, Transfer>> {
   submit(id: number, parcel: Parcel): void {
     const stopper = new AbortController();
     this.stoppers.set(id, stopper);
-    const report = (transfer: Transfer): void => {
-      if (!stopper.signal.aborted) this.update(id, transfer);
+    const report = (progress: Progress): void => {
+      if (!stopper.signal.aborted) this.update(id, { ...progress, dryRun: parcel.dryRun });
     };
     report({ step: "queued" });
     this.last = this.last.then(() =>
@@ -44,7 +46,7 @@ export class Outbox extends Store<ReadonlyMap<number, Transfer>> {
 
   pause(id: number): void {
     this.stoppers.get(id)?.abort();
-    this.update(id, { step: "paused" });
+    this.update(id, { step: "paused", dryRun: this.state.get(id)?.dryRun ?? false });
   }
 
   private update(id: number, transfer: Transfer): void {

@@ -7,6 +7,7 @@ export interface Parcel {
   sha256: string;
   userId: string;
   partnerId: string;
+  dryRun: boolean;
 }
 
 export type Sending = { step: "sending" | "reconnecting"; bytes: number } | { step: "verifying" };
@@ -18,9 +19,9 @@ const RETRY_DELAYS_MS = [0, 1000, 2000, ...Array<number>(100).fill(3000)];
 
 const { urlStorage } = defaultOptions;
 
-/** By content, so that an upload only ever resumes with the very bytes that it began with. */
-function fingerprintOf({ userId, partnerId, sha256 }: Parcel): string {
-  return `${userId}/${partnerId}/${sha256}`;
+/** By content, so that an upload only ever resumes with the very bytes that it began with, and to the same end. */
+function fingerprintOf({ userId, partnerId, sha256, dryRun }: Parcel): string {
+  return `${userId}/${partnerId}/${dryRun ? "dry-run/" : ""}${sha256}`;
 }
 
 /** A dropped connection, a server that is restarting, or one that has yet to notice the last drop. */
@@ -41,7 +42,12 @@ async function transfer(
     let bytes = 0;
     const upload = new Upload(parcel.file, {
       endpoint: "/api/uploads",
-      metadata: { name: parcel.file.name, partner: parcel.partnerId, sha256: parcel.sha256 },
+      metadata: {
+        name: parcel.file.name,
+        partner: parcel.partnerId,
+        sha256: parcel.sha256,
+        dryRun: String(parcel.dryRun),
+      },
       fingerprint: async () => fingerprintOf(parcel),
       chunkSize: CHUNK_BYTES,
       retryDelays: RETRY_DELAYS_MS,
@@ -80,6 +86,7 @@ export async function sendFile(
 export interface UnfinishedUpload {
   name: string;
   sha256: string;
+  dryRun: boolean;
   /** Forgets it here. The portal clears its own part in time. */
   forget(): Promise<void>;
 }
@@ -88,9 +95,10 @@ export interface UnfinishedUpload {
 export async function unfinishedUploads(userId: string): Promise<UnfinishedUpload[]> {
   return (await urlStorage.findAllUploads())
     .filter(({ urlStorageKey }) => urlStorageKey.includes(`::${userId}/`))
-    .map(({ metadata: { name = "", sha256 = "" }, urlStorageKey }) => ({
+    .map(({ metadata: { name = "", sha256 = "", dryRun }, urlStorageKey }) => ({
       name,
       sha256,
+      dryRun: dryRun === "true",
       forget: () => urlStorage.removeUpload(urlStorageKey),
     }));
 }

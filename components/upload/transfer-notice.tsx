@@ -25,7 +25,12 @@ export function TransferNotice({ file, transfer, onPause, onResume }: TransferNo
     case "queued":
     case "sending":
       return (
-        <Notice role="status" tone="active" title="Sending the file" action={pause}>
+        <Notice
+          role="status"
+          tone="active"
+          title={`Sending the file${transfer.dryRun ? " for a dry run" : ""}`}
+          action={pause}
+        >
           Keep this tab open until you have a receipt. You can use the rest of the portal meanwhile.
         </Notice>
       );
@@ -55,6 +60,24 @@ export function TransferNotice({ file, transfer, onPause, onResume }: TransferNo
       );
     case "received": {
       const { id, sha256, duplicate } = transfer.receipt;
+      if (transfer.dryRun) {
+        const outcome = (
+          <Link href={`/files/${id}`} className={buttonClass("primary")}>
+            See the outcome
+          </Link>
+        );
+        return (
+          <Notice
+            role="status"
+            tone="waiting"
+            title="The dry run has begun. The file is not submitted"
+            action={outcome}
+          >
+            Every edit runs against the state’s records, and nothing is recorded. You can submit the file from
+            the dry run’s page, without uploading it again.
+          </Notice>
+        );
+      }
       return (
         <>
           <Notice

@@ -30,7 +30,9 @@ export function TransferStatus({ file, transfer }: { file: File; transfer: Trans
     case "received":
       return (
         <span className="flex flex-wrap items-center gap-x-2">
-          {transfer.receipt.duplicate ? (
+          {transfer.dryRun ? (
+            <Badge label="Dry run only" tone="waiting" />
+          ) : transfer.receipt.duplicate ? (
             <Badge label="Sent before" tone="waiting" />
           ) : (
             <Badge label="Submitted" tone="good" />

@@ -15,14 +15,15 @@ export function Unfinished({ userId, inHand }: { userId: string; inHand: readonl
   });
   return data
     .filter(({ sha256 }) => !inHand.includes(sha256))
-    .map(({ name, forget }, place) => (
+    .map(({ name, dryRun, forget }, place) => (
       <Notice
         key={place}
         tone="waiting"
         title={`${name} was not sent to the end`}
         action={<Button onClick={() => forget().then(() => refetch())}>Dismiss</Button>}
       >
-        Choose the same file again and submit it. Portico will continue from where it stopped.
+        Choose the same file again and {dryRun ? "start its dry run" : "submit it"}. Portico will continue
+        from where it stopped.
       </Notice>
     ));
 }

@@ -1,6 +1,7 @@
 "use client";
 
 import { type ReactNode, useState } from "react";
+import { holdsClaims } from "@/lib/core/record-kinds";
 import { countOf } from "@/lib/core/values/words";
 import type { UploadTarget } from "@/lib/server/partners/upload-targets";
 import { CheckAnnouncement, CheckOutcome } from "../precheck/check-outcome";
@@ -47,17 +48,18 @@ export function UploadDesk({ userId, targets, demo }: UploadDeskProps): ReactNod
     partner: { id: target.partnerId, plan: target.plan },
   };
   const open = files.find(({ id }) => id === openId) ?? files.at(-1);
-  const verdict = open && resultOf(open)?.report.verdict;
+  const report = open && resultOf(open)?.report;
+  const verdict = report?.verdict;
   const transfer = open && transfers.get(open.id);
   const unsent = files.filter((entry) => resultOf(entry)?.duplicateOf === null && !transfers.has(entry.id));
   const ready = unsent.filter((entry) => resultOf(entry)?.report.verdict !== "rejected");
 
   /** For the plan that the file was checked for, whichever is chosen now. */
-  function submit(entry: QueuedFile): void {
+  function send(entry: QueuedFile, dryRun: boolean): void {
     const sha256 = resultOf(entry)?.sha256;
     const { partner } = entry.setup;
     if (sha256 && partner)
-      outbox.submit(entry.id, { file: entry.file, sha256, userId, partnerId: partner.id });
+      outbox.submit(entry.id, { file: entry.file, sha256, userId, partnerId: partner.id, dryRun });
   }
 
   function sequel({ id, file }: QueuedFile): { status: ReactNode; removable: boolean } | undefined {
@@ -88,7 +90,7 @@ export function UploadDesk({ userId, targets, demo }: UploadDeskProps): ReactNod
         }
       >
         Each file is checked on this computer first, for {target.plan.name} under {target.programName}’s
-        rules. Nothing is sent until you submit it.
+        rules. Nothing is sent until you submit it, or ask for a dry run against the state’s records.
       </PageHeading>
       {!target.approvedForProduction && (
         <Notice tone="waiting" title={`${target.plan.name} is not yet approved for production`}>
@@ -116,7 +118,7 @@ export function UploadDesk({ userId, targets, demo }: UploadDeskProps): ReactNod
                     "Rejected records will have to be sent again in a new file. "}
                   {ready.length < unsent.length && "Files that would be rejected whole are left out."}
                 </p>
-                <Button variant="primary" onClick={() => ready.forEach(submit)}>
+                <Button variant="primary" onClick={() => ready.forEach((entry) => send(entry, false))}>
                   Submit {countOf(ready.length, "file")}
                 </Button>
               </div>
@@ -126,10 +128,19 @@ export function UploadDesk({ userId, targets, demo }: UploadDeskProps): ReactNod
               setup={setup}
               onCheckAgain={transfer ? undefined : () => setOpenId(queue.checkAgain(open, setup))}
               action={
+                report &&
                 verdict && (
-                  <Button variant={verdict === "rejected" ? "plain" : "primary"} onClick={() => submit(open)}>
-                    {SUBMIT_LABELS[verdict]}
-                  </Button>
+                  <div className="flex flex-wrap gap-2">
+                    {verdict !== "rejected" && holdsClaims(report.type) && (
+                      <Button onClick={() => send(open, true)}>Dry run</Button>
+                    )}
+                    <Button
+                      variant={verdict === "rejected" ? "plain" : "primary"}
+                      onClick={() => send(open, false)}
+                    >
+                      {SUBMIT_LABELS[verdict]}
+                    </Button>
+                  </div>
                 )
               }
             >
@@ -138,7 +149,7 @@ export function UploadDesk({ userId, targets, demo }: UploadDeskProps): ReactNod
                   file={open.file}
                   transfer={transfer}
                   onPause={() => outbox.pause(open.id)}
-                  onResume={() => submit(open)}
+                  onResume={() => send(open, transfer.dryRun)}
                 />
               )}
             </CheckOutcome>

@@ -43,8 +43,13 @@ export function panel(page, name) {
   return page.getByRole("region", { name, exact: true });
 }
 
-export function goTo(page, section) {
-  return page.getByRole("navigation", { name: "Main" }).getByRole("link", { name: section }).click();
+/** Opens the operator's Manage tab first, where the section is under it. */
+export async function goTo(page, section) {
+  const main = page.getByRole("navigation", { name: "Main" });
+  const link = main.getByRole("link", { name: section, includeHidden: true });
+  await expect(link).toBeAttached();
+  if (await link.isHidden()) await main.getByRole("button", { name: "Manage" }).click();
+  await link.click();
 }
 
 /** The value under a label. */
@@ -57,14 +62,14 @@ export async function download(page, control) {
   return { name: started.suggestedFilename(), bytes: await readFile(await started.path()) };
 }
 
-/** Sends a file as a script would, and waits until it is Final. Returns its ID. */
-export async function submitByApi(request, { name, buffer }) {
+/** Sends a file as a script would, and waits until it has reached a stage. Returns its ID. */
+export async function submitByApi(request, { name, buffer }, until = "final") {
   const headers = { Authorization: `Bearer ${(await account("submitter")).token}` };
   const sent = await request.post("/api/v1/submissions", { headers, params: { name }, data: buffer });
   const { id } = await sent.json();
   const stage = async () =>
     (await (await request.get(`/api/v1/submissions/${id}`, { headers })).json()).stage;
-  await expect.poll(stage).toBe("final");
+  await expect.poll(stage).toBe(until);
   return id;
 }
 

@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import { FileRows } from "@/components/files/file-rows";
-import { STAGE_STATUS } from "@/components/files/file-status";
+import { DISPOSITION_STATUS, STAGE_STATUS } from "@/components/files/file-status";
 import { PAGE_SIZE } from "@/components/lists/address";
 import { MODE_FILTER } from "@/components/lists/filters";
 import { ExportLink, List } from "@/components/lists/list";
@@ -8,6 +8,7 @@ import { Empty } from "@/components/ui/empty";
 import { Link } from "@/components/ui/link";
 import { PageHeading } from "@/components/ui/page-heading";
 import { VERDICT_STATUS } from "@/components/ui/statuses";
+import { Tabs } from "@/components/ui/tabs";
 import { can } from "@/lib/server/auth/actor";
 import { listSubmissions } from "@/lib/server/intake/submissions";
 import { planFilter } from "../plan-filter";
@@ -23,39 +24,64 @@ const WAITS = {
   operator: { label: "The operator" },
 };
 
+const { withdrawn, excluded } = DISPOSITION_STATUS;
+
+/** A dry run never waits, and is never taken out. */
+const STOPS = [
+  { name: "waitingFor", label: "Waiting for", choices: WAITS },
+  { name: "disposition", label: "Taken out", choices: { withdrawn, excluded } },
+];
+
 export default portalPage(path, async ({ actor, query, zoneOf }) => {
   const { sort = "uploaded", direction = "desc" } = query;
   const page = await listSubmissions(actor, { ...query, sort, direction, limit: PAGE_SIZE });
   const plans = await planFilter(actor);
+  const dryRuns = query.dryRun === "true";
   return (
     <>
       <PageHeading title="Files" actions={<ExportLink path={path} query={query} />}>
-        Every file that was submitted, with its records as they stand today.
+        {dryRuns
+          ? "Files that were only tried, with the outcomes that they would have had. None of this is in the ledger."
+          : "Every file that was submitted, with its records as they stand today."}
       </PageHeading>
+      <Tabs
+        label="Kind of file"
+        tabs={[
+          { href: path, label: "Submitted files", current: !dryRuns },
+          { href: `${path}?dryRun=true`, label: "Dry runs", current: dryRuns },
+        ]}
+      />
       <List
         path={path}
         query={query}
         page={page}
+        view={dryRuns ? { dryRun: "true" } : undefined}
         filters={[
           { name: "name", label: "File name" },
           ...plans,
           { name: "stage", label: "Stage", choices: STAGE_STATUS },
           { name: "verdict", label: "Result", choices: VERDICT_STATUS },
-          { name: "waitingFor", label: "Waiting for", choices: WAITS },
+          ...(dryRuns ? [] : STOPS),
           MODE_FILTER,
         ]}
         empty={
-          <Empty title="No files yet">
-            {can(actor, "submit") ? (
-              <Link href="/upload">Upload your first file</Link>
-            ) : (
-              "A file appears here as soon as a submitter sends it."
-            )}
-          </Empty>
+          dryRuns ? (
+            <Empty title="No dry runs yet">
+              A submitter starts one under Upload, with the Dry run button beside Submit.
+            </Empty>
+          ) : (
+            <Empty title="No files yet">
+              {can(actor, "submit") ? (
+                <Link href="/upload">Upload your first file</Link>
+              ) : (
+                "A file appears here as soon as a submitter sends it."
+              )}
+            </Empty>
+          )
         }
       >
         <FileRows
-          label="Files"
+          label={dryRuns ? "Dry runs" : "Files"}
           files={page.items}
           withPlan={plans.length > 0}
           zoneOf={zoneOf}

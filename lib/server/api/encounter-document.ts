@@ -4,9 +4,12 @@ import type { encounter } from "./schemas";
 
 /** The claim's fields stand at the top level, so that a finding's `path` resolves in this very document. */
 export function encounterDocument(detail: EncounterDetail): z.input<typeof encounter> {
+  const { status, deniedBy, lineStandings } = detail;
   const lines = detail.encounter.lines.map((line, index) => ({
     ...line,
-    status: detail.lineStatuses[index] ?? detail.status,
+    status,
+    deniedBy,
+    ...lineStandings[index],
   }));
   return { ...detail, ...detail.encounter, lines };
 }

@@ -134,6 +134,7 @@ export const encounterItem = z
     claimId: z.string().describe("The plan's own number for the claim."),
     status,
     deniedBy,
+    paidInPart: z.boolean().describe("It is approved, but some of its lines are denied."),
     version: z.int(),
     mode: z.enum(Mode),
     submissionId: z.string(),
@@ -143,7 +144,7 @@ export const encounterItem = z
 
 const historyItem = z.object({
   at: time,
-  cause: z.enum(["received", "processed", "corrected", "superseded"]),
+  cause: z.enum(["received", "processed", "corrected", "rechecked", "superseded", "imported"]),
   version: z.int(),
   status,
   deniedBy,
@@ -154,12 +155,24 @@ const historyItem = z.object({
   byCrn: z.string().nullable().describe("The void or replacement that superseded it."),
 });
 
+const chainLink = z.object({
+  crn: z.string(),
+  claimId: z.string(),
+  kind: z.enum(["original", "replacement", "void"]),
+  status,
+  deniedBy,
+  live: z.boolean().describe("It is the version that stands. A chain that was voided has none."),
+});
+
 export const encounter = z
   .object({
     ...encounterItem.shape,
     ...claimFields,
-    lines: z.array(z.object({ status, ...lineFields })),
+    lines: z.array(z.object({ status, deniedBy, ...lineFields })),
     findings: z.array(finding),
     history: z.array(historyItem),
+    chain: z
+      .array(chainLink)
+      .describe("Its original and every void or replacement, oldest first. Empty if it has none."),
   })
   .meta({ id: "Encounter" });

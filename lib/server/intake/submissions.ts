@@ -177,15 +177,9 @@ export async function listSubmissions(actor: Actor, query: Query = {}): Promise<
     submissionQuery,
     query,
   );
-  const filters = {
-    stage,
-    verdict,
-    mode,
-    waitingFor,
-    disposition,
-    partnerId: partner,
-    name: name && containing(name),
-  };
+  // A file that was taken out shows its disposition in place of its verdict, and is filtered so too.
+  const result = { verdict, disposition: disposition ?? (verdict && null) };
+  const filters = { stage, ...result, mode, waitingFor, partnerId: partner, name: name && containing(name) };
   const { items, next } = await keysetPage<NamedSubmission>(ORDERS[sort], page, ({ after, ...rest }) =>
     db().submission.findMany({
       where: { AND: [scope(actor), dryRun === "true" ? { dryRun: true } : SENT, filters, after] },

@@ -1,7 +1,7 @@
 import { catalogue } from "@/lib/core/catalogue";
 import type { Finding } from "@/lib/core/edits/finding";
 import { correctableFields, type OfferedField } from "@/lib/core/encounter/correction";
-import type { Encounter, EncounterStatus } from "@/lib/core/encounter/encounter";
+import type { Encounter, Standing } from "@/lib/core/encounter/encounter";
 import { originOf } from "@/lib/core/encounter/origins";
 import { audit } from "../audit/audit";
 import { can, type Actor } from "../auth/actor";
@@ -10,8 +10,8 @@ import type { Encounter as StoredEncounter } from "../db/generated/client";
 import { findSubmission } from "../intake/submissions";
 import { currentProgram } from "../partners/programs";
 import { evidenceFor, type Evidence } from "../reference/evidence";
-import { findEncounter, toEncounterRows, type EncounterRow } from "./encounters";
-import type { LineChange } from "./events";
+import { chainOf, type ChainLink } from "./chain";
+import { findEncounter, splitStandings, toEncounterRows, type EncounterRow } from "./encounters";
 import { historyOf, type HistoryItem } from "./history";
 
 export interface EncounterFinding extends Finding {
@@ -24,12 +24,16 @@ export interface EncounterDetail extends EncounterRow {
   encounter: Encounter;
   /** Where the claim is in its file, for a format that has segments. */
   segment: number | undefined;
-  lineStatuses: EncounterStatus[];
+  /** One for each line. */
+  lineStandings: Standing[];
   /** Where one has a `path`, its `value` is what this version holds there. */
   findings: EncounterFinding[];
   history: HistoryItem[];
   /** The CRN of the original that this one has voided or replaced. */
   supersedes: string | null;
+  chain: ChainLink[];
+  /** The number by which a void or replacement names it. */
+  citedAs: string;
   correctableFields: OfferedField[];
   /** It is pended, and this user may correct it. */
   canCorrect: boolean;
@@ -49,7 +53,7 @@ export async function getEncounter(actor: Actor, crn: string, program?: string):
 }
 
 export async function describeEncounter(actor: Actor, stored: StoredEncounter): Promise<EncounterDetail> {
-  const { id: encounterId, version, status } = stored;
+  const { id: encounterId, version, status, deniedBy } = stored;
   const program = await currentProgram(stored.program);
   const file = await findSubmission(actor, stored.submissionId);
   const { json, origins } = await db().encounterVersion.findUniqueOrThrow({
@@ -62,7 +66,8 @@ export async function describeEncounter(actor: Actor, stored: StoredEncounter): 
   const last = allEvents.findLast((event) => event.version === version && event.status === status);
   const events = allEvents.filter(({ id }) => last && id <= last.id);
   const history = await historyOf(stored, file.sender.email, events);
-  const lines = last?.lines as LineChange[] | undefined;
+  const split = splitStandings(stored);
+  const lines = encounter.lines.map((_, index) => split[index] ?? { status, deniedBy });
 
   const edits = catalogue(program);
   const findings = (history.at(-1)?.findings ?? []).map((finding): EncounterFinding => {
@@ -79,13 +84,15 @@ export async function describeEncounter(actor: Actor, stored: StoredEncounter): 
     ...row,
     encounter,
     segment: originOf(encounter, origins, "/charge").segment,
-    lineStatuses: encounter.lines.map((_, index) => lines?.[index]?.status ?? status),
+    lineStandings: lines,
     findings,
     history,
     supersedes: stored.supersedes?.toString() ?? null,
+    chain: await chainOf(stored),
+    citedAs: program.originalsBy === "claimId" ? row.claimId : row.crn,
     correctableFields: correctableFields(program, encounter),
     canCorrect: status === "pended" && can(actor, "correct", stored),
-    described: program.describe?.(encounter) ?? [],
+    described: program.describe?.(encounter, { status, deniedBy, lines }) ?? [],
     evidence: await evidenceFor(stored.program, stored.partnerId, encounter),
   };
 }

@@ -1,12 +1,15 @@
 import { z } from "zod";
 import { catalogue } from "@/lib/core/catalogue";
+import type { Standing } from "@/lib/core/encounter/encounter";
+import { HISTORY_TYPE } from "@/lib/core/record-kinds";
 import type { Day } from "@/lib/core/values/day";
 import type { Cents } from "@/lib/core/values/money";
 import { auditListExport } from "../audit/audit";
 import { scope, type Actor } from "../auth/actor";
 import { db } from "../db/client";
-import type { Encounter as StoredEncounter } from "../db/generated/client";
+import type { Encounter as StoredEncounter, Prisma } from "../db/generated/client";
 import { EncounterStatus, Mode, type DeniedBy } from "../db/generated/enums";
+import { filesBeingCleared } from "../dispositions/clear-file";
 import { findSubmission } from "../intake/submissions";
 import {
   direction,
@@ -30,6 +33,8 @@ export interface EncounterRow {
   claimId: string;
   status: EncounterStatus;
   deniedBy: DeniedBy | null;
+  /** It is approved, but some of its lines are denied. */
+  paidInPart: boolean;
   statusSince: string;
   version: number;
   /** The edits that pend or deny it. */
@@ -41,6 +46,8 @@ export interface EncounterRow {
   charge: Cents;
   submissionId: string;
   submissionName: string;
+  /** The state loaded it as history, so it has no file to show. */
+  imported: boolean;
   /** Its place among the file's records, from 1. */
   record: number;
   receivedAt: string;
@@ -49,6 +56,19 @@ export interface EncounterRow {
 /** The number that a text stands for, if it is written as CRNs are. */
 export function parseCrn(text: string): bigint | null {
   return /^[1-9]\d{0,17}$/.test(text) ? BigInt(text) : null;
+}
+
+export function isPaidInPart(status: EncounterStatus, lines: readonly Pick<Standing, "status">[]): boolean {
+  return status === "approved" && lines.some((line) => line.status === "denied");
+}
+
+/** Empty where every line stands as its claim does. */
+export function splitStandings({ splitLines }: StoredEncounter): Standing[] {
+  return JSON.parse(splitLines ?? "[]") as Standing[];
+}
+
+async function visibleTo(actor: Actor): Promise<Prisma.EncounterWhereInput> {
+  return { ...scope(actor), submissionId: { notIn: await filesBeingCleared(actor) } };
 }
 
 export async function findEncounter(
@@ -61,7 +81,7 @@ export async function findEncounter(
     crn === null
       ? []
       : await db().encounter.findMany({
-          where: { AND: [scope(actor), { crn, program: program ? storable(program) : undefined }] },
+          where: { AND: [await visibleTo(actor), { crn, program: program ? storable(program) : undefined }] },
           take: 2,
         });
   if (!found) throw notFound("encounter");
@@ -75,7 +95,7 @@ export async function toEncounterRows(rows: readonly StoredEncounter[]): Promise
   const edits = new Map([...programs].map(([id, program]) => [id, catalogue(program)]));
   const files = await db().submission.findMany({
     where: { id: { in: [...new Set(rows.map(({ submissionId }) => submissionId))] } },
-    select: { id: true, name: true, partner: { select: { name: true } } },
+    select: { id: true, name: true, type: true, partner: { select: { name: true } } },
   });
   const fileById = new Map(files.map((file) => [file.id, file]));
   return rows.map((row) => ({
@@ -86,6 +106,7 @@ export async function toEncounterRows(rows: readonly StoredEncounter[]): Promise
     claimId: row.claimId,
     status: row.status,
     deniedBy: row.deniedBy,
+    paidInPart: isPaidInPart(row.status, splitStandings(row)),
     statusSince: row.statusSince.toISOString(),
     version: row.version,
     reasons: row.codes.map((code) => ({ code, title: edits.get(row.program)?.get(code)?.title ?? code })),
@@ -96,6 +117,7 @@ export async function toEncounterRows(rows: readonly StoredEncounter[]): Promise
     charge: Number(row.charge),
     submissionId: row.submissionId,
     submissionName: fileById.get(row.submissionId)?.name ?? "",
+    imported: fileById.get(row.submissionId)?.type === HISTORY_TYPE,
     record: row.record,
     receivedAt: row.receivedAt.toISOString(),
   }));
@@ -128,8 +150,9 @@ export async function listEncounters(actor: Actor, query: Query = {}): Promise<P
   if (submission) await findSubmission(actor, submission);
   const codes = code ? { has: code } : undefined;
   const filters = { submissionId: submission, status, mode, partnerId: partner, codes, claimId };
+  const visible = await visibleTo(actor);
   const { items, next } = await keysetPage<StoredEncounter>(ORDERS[sort], page, ({ after, ...rest }) =>
-    db().encounter.findMany({ where: { AND: [scope(actor), filters, after] }, ...rest }),
+    db().encounter.findMany({ where: { AND: [visible, filters, after] }, ...rest }),
   );
   return { items: await toEncounterRows(items), next };
 }

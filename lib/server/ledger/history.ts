@@ -3,7 +3,8 @@ import type { Change } from "@/lib/core/encounter/correction";
 import type { DeniedBy, EncounterStatus } from "@/lib/core/encounter/encounter";
 import { db } from "../db/client";
 import type { Encounter as StoredEncounter, LedgerEvent } from "../db/generated/client";
-import type { EventCause } from "./events";
+import { isPaidInPart } from "./encounters";
+import type { EventCause, LineChange } from "./events";
 
 export interface HistoryItem {
   at: string;
@@ -11,6 +12,7 @@ export interface HistoryItem {
   version: number;
   status: EncounterStatus;
   deniedBy: DeniedBy | null;
+  paidInPart: boolean;
   /** The findings that it had after this step. */
   findings: Finding[];
   /** The address of the user who sent or corrected it. */
@@ -21,7 +23,7 @@ export interface HistoryItem {
   byCrn: string | null;
 }
 
-/** Oldest first, from the encounter's receipt. */
+/** Oldest first, from the encounter's receipt, or from its loading if it came as history. */
 export async function historyOf(
   { receivedAt }: StoredEncounter,
   sentBy: string,
@@ -37,6 +39,7 @@ export async function historyOf(
     version: 1,
     status: "received",
     deniedBy: null,
+    paidInPart: false,
     findings: [],
     by: sentBy,
     comment: null,
@@ -51,6 +54,7 @@ export async function historyOf(
       version: event.version,
       status: event.status,
       deniedBy: event.deniedBy,
+      paidInPart: isPaidInPart(event.status, event.lines as unknown as LineChange[]),
       findings: JSON.parse(event.findings) as Finding[],
       by: correction?.user.email ?? null,
       comment: correction?.comment ?? null,
@@ -58,5 +62,5 @@ export async function historyOf(
       byCrn: event.byCrn?.toString() ?? null,
     };
   });
-  return [receipt, ...steps];
+  return steps[0]?.cause === "imported" ? steps : [receipt, ...steps];
 }

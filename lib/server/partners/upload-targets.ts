@@ -3,7 +3,6 @@ import type { Settings } from "@/lib/core/program";
 import type { Day } from "@/lib/core/values/day";
 import { grantsFor, type Actor } from "../auth/actor";
 import { db } from "../db/client";
-import { settings } from "../settings";
 import { planOf } from "./partners";
 import { currentProgram, dayIn, programSettings } from "./programs";
 import { typesTaken, type TypeTaken } from "./types-taken";
@@ -18,8 +17,6 @@ export interface UploadTarget {
   plan: Plan;
   today: Day;
   approvedForProduction: boolean;
-  /** Whether production files too are processed without waiting for a cycle. */
-  processedAtOnce: boolean;
 }
 
 export async function uploadTargets(actor: Actor): Promise<UploadTarget[]> {
@@ -39,7 +36,6 @@ export async function uploadTargets(actor: Actor): Promise<UploadTarget[]> {
         plan: await planOf(partner.id),
         today: dayIn(program, new Date()),
         approvedForProduction: partner.approvedForProduction,
-        processedAtOnce: settings().demo,
       };
     }),
   );

@@ -11,6 +11,8 @@ export interface Evidence {
   member: Member | null;
   /** Those of the claim's providers that are on file. */
   providers: RegisteredProvider[];
+  /** Whether the state has loaded each list at all. */
+  loaded: { members: boolean; providers: boolean };
 }
 
 export async function evidenceFor(
@@ -25,5 +27,6 @@ export async function evidenceFor(
   return {
     member: member && enrollments.length > 0 ? { ...member, enrollments } : null,
     providers: [...new Set(providers?.values())],
+    loaded: { members: members !== undefined, providers: providers !== undefined },
   };
 }

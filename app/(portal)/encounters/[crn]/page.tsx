@@ -1,4 +1,5 @@
 import type { Metadata } from "next";
+import { Chain, Superseded } from "@/components/encounters/chain";
 import { ClaimForm } from "@/components/encounters/claim-form";
 import { Correction } from "@/components/encounters/correction";
 import { EncounterFindings } from "@/components/encounters/encounter-findings";
@@ -22,7 +23,7 @@ export const metadata: Metadata = { title: "Encounter" };
 
 export default portalPage<"crn">("/encounters/[crn]", async ({ actor, params, query, zoneOf }) => {
   const detail = await getEncounter(actor, params.crn, query.program);
-  const { crn, program, submissionId } = detail;
+  const { crn, program, submissionId, imported } = detail;
   const zone = zoneOf(program);
   const nextPend = await nextPendAfter(actor, detail);
 
@@ -39,12 +40,14 @@ export default portalPage<"crn">("/encounters/[crn]", async ({ actor, params, qu
         }
         actions={
           <>
-            <Link
-              href={`/files/${submissionId}/source?segment=${detail.segment ?? 1}`}
-              className={buttonClass()}
-            >
-              See it in the original
-            </Link>
+            {!imported && (
+              <Link
+                href={`/files/${submissionId}/source?segment=${detail.segment ?? 1}`}
+                className={buttonClass()}
+              >
+                See it in the original
+              </Link>
+            )}
             {nextPend && (
               <Link href={encounterHref(nextPend)} className={buttonClass()}>
                 Next pend in this file
@@ -53,9 +56,16 @@ export default portalPage<"crn">("/encounters/[crn]", async ({ actor, params, qu
           </>
         }
       >
-        {detail.partnerName}’s claim {detail.claimId}, from{" "}
-        <Link href={`/files/${submissionId}`}>{detail.submissionName}</Link>
+        {detail.partnerName}’s claim {detail.claimId},{" "}
+        {imported ? (
+          "which the state loaded as history"
+        ) : (
+          <>
+            from <Link href={`/files/${submissionId}`}>{detail.submissionName}</Link>
+          </>
+        )}
       </PageHeading>
+      <Superseded detail={detail} />
 
       <div className="grid grid-cols-1 items-start gap-5 lg:grid-cols-[minmax(0,1fr)_22rem]">
         <div className="space-y-5">
@@ -71,6 +81,11 @@ export default portalPage<"crn">("/encounters/[crn]", async ({ actor, params, qu
           <ClaimForm detail={detail} />
         </div>
         <div className="space-y-5">
+          {detail.chain.length > 0 && (
+            <Panel title="Voids and replacements">
+              <Chain detail={detail} zone={zone} />
+            </Panel>
+          )}
           <Panel title="On file with the state">
             <Evidence detail={detail} />
           </Panel>

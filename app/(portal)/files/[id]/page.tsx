@@ -1,11 +1,17 @@
 import type { Metadata } from "next";
+import { redirect } from "next/navigation";
+import type { ReactNode } from "react";
 import { EncounterRows } from "@/components/encounters/encounter-rows";
-import { FileCounts } from "@/components/files/file-counts";
+import { DryRunNotice } from "@/components/files/dry-run-notice";
+import { FileActions } from "@/components/files/file-actions";
 import { FileFacts } from "@/components/files/file-facts";
+import { FileNotice } from "@/components/files/file-notice";
 import { FileProgress } from "@/components/files/file-progress";
+import { FileRecords } from "@/components/files/file-records";
+import { DRY_RUN_STATUS, resultOf } from "@/components/files/file-status";
 import { NextStep } from "@/components/files/next-step";
+import { SkippedEdits } from "@/components/files/skipped-edits";
 import { StoredFindings } from "@/components/files/stored-findings";
-import { Unanswered } from "@/components/files/unanswered";
 import { ResponseRows } from "@/components/mailbox/response-rows";
 import { ActionButton } from "@/components/ui/action-button";
 import { Badge } from "@/components/ui/badge";
@@ -15,44 +21,60 @@ import { formatCount } from "@/components/ui/format";
 import { Link } from "@/components/ui/link";
 import { PageHeading } from "@/components/ui/page-heading";
 import { Panel } from "@/components/ui/panel";
-import { MODE_STATUS, VERDICT_STATUS } from "@/components/ui/statuses";
-import { holdsClaims, recordsHeading } from "@/lib/core/record-kinds";
+import { MODE_STATUS } from "@/components/ui/statuses";
+import { HISTORY_TYPE } from "@/lib/core/record-kinds";
 import { can } from "@/lib/server/auth/actor";
+import { calendarsOf } from "@/lib/server/cycles/calendar-view";
+import { standingCopyOf } from "@/lib/server/dispositions/dry-runs";
+import { actionsOn } from "@/lib/server/dispositions/rules";
 import { listCauses } from "@/lib/server/intake/findings";
-import { getSubmission } from "@/lib/server/intake/submissions";
+import { findSubmission, type SubmissionView, toSubmissionView } from "@/lib/server/intake/submissions";
 import { listEncounters } from "@/lib/server/ledger/encounters";
 import { listResponses } from "@/lib/server/mailbox/responses";
 import { retryFile } from "../../actions";
 import { portalPage } from "../../portal-page";
+import { actOnFile, submitForReal } from "../actions";
 
 export const metadata: Metadata = { title: "File" };
 
 const PENDS_SHOWN = 8;
 
-export default portalPage<"id">("/files/[id]", async ({ actor, params, zoneOf }) => {
-  const file = await getSubmission(actor, params.id);
-  const { id, counts, currentCounts } = file;
-  const [findings, responses, pends] = await Promise.all([
+export default portalPage<"id">("/files/[id]", async ({ actor, params, programs, zoneOf }) => {
+  const stored = await findSubmission(actor, params.id);
+  const file = toSubmissionView(stored);
+  const { id, name, counts, currentCounts, dryRun, disposition } = file;
+  // Loaded history has encounters, but no file to show.
+  if (file.type === HISTORY_TYPE) redirect(`/encounters?submission=${id}`);
+
+  const program = programs.find((each) => each.id === file.program)!;
+  const zone = program.timeZone;
+  const result = resultOf(file);
+  const [findings, responses, pends, copy, calendars] = await Promise.all([
     listCauses(actor, id),
     listResponses(actor, { submission: id, direction: "asc" }),
     listEncounters(actor, { submission: id, status: "pended", limit: PENDS_SHOWN }),
+    dryRun || disposition ? standingCopyOf(file) : undefined,
+    file.waitingFor === "cycle" ? calendarsOf(actor, 1) : [],
   ]);
+  const cutOff = calendars.find((each) => each.program === program.id)?.cutOffs[0]?.at;
 
   return (
     <>
       <PageHeading
-        parent={{ href: "/files", label: "Files" }}
-        title={file.name}
+        parent={
+          dryRun ? { href: "/files?dryRun=true", label: "Dry runs" } : { href: "/files", label: "Files" }
+        }
+        title={name}
         badges={
-          file.verdict && (
-            <>
-              <Badge {...VERDICT_STATUS[file.verdict]} />
-              <Badge {...MODE_STATUS[file.mode]} />
-            </>
-          )
+          <>
+            {dryRun && <Badge {...DRY_RUN_STATUS} />}
+            {result && <Badge {...result} />}
+            {file.verdict && <Badge {...MODE_STATUS[file.mode]} />}
+          </>
         }
         actions={
           <>
+            <FileActions file={{ id, name }} actions={actionsOn(actor, stored)} perform={actOnFile} />
             {Boolean(file.sourceRows) && (
               <Link href={`/files/${id}/source`} className={buttonClass()}>
                 View the text
@@ -67,56 +89,36 @@ export default portalPage<"id">("/files/[id]", async ({ actor, params, zoneOf })
         {[file.type?.toUpperCase(), file.version, file.partnerName].filter(Boolean).join(" · ")}
       </PageHeading>
 
+      <div role="status" className="empty:hidden">
+        {dryRun ? (
+          <DryRunNotice
+            file={file}
+            submittedAs={copy}
+            submit={can(actor, "submit", file) ? submitForReal.bind(null, id) : undefined}
+          />
+        ) : (
+          <FileNotice file={file} zone={zone} cutOff={cutOff} sentAgainAs={copy} />
+        )}
+      </div>
       <FileProgress
         file={file}
-        zone={zoneOf(file.program)}
+        zone={zone}
         retry={
           can(actor, "operate", file) && (
             <ActionButton action={retryFile.bind(null, id)}>Try again now</ActionButton>
           )
         }
       />
-      <NextStep file={file} />
-      {file.verdict !== "rejected" && <Unanswered type={file.type} />}
+      {!dryRun && !disposition && <NextStep file={file} />}
+      {file.times.processed && <SkippedEdits skipped={file.skipped} edits={program.encounterEdits} />}
 
       <div className="grid grid-cols-1 gap-5 lg:grid-cols-[23rem_minmax(0,1fr)]">
-        <Panel
-          title={recordsHeading(file.type)}
-          actions={
-            holdsClaims(file.type) &&
-            counts &&
-            counts.records > counts.rejected && (
-              <Link href={`/encounters?submission=${id}`}>See the encounters</Link>
-            )
-          }
-        >
-          {counts && currentCounts ? (
-            <FileCounts
-              type={file.type}
-              columns={
-                file.stage === "final"
-                  ? [
-                      { heading: "At Final", counts },
-                      { heading: "Today", counts: currentCounts },
-                    ]
-                  : [{ heading: "So far", counts }]
-              }
-            />
-          ) : (
-            <Empty title="Not counted yet">The counts appear here when the file is validated.</Empty>
-          )}
-        </Panel>
+        <FileRecords file={file} />
         <Panel title="Responses" note={responses.items.length > 0 && "Open one to read it in plain words"}>
           {responses.items.length > 0 ? (
             <ResponseRows label="Responses to this file" responses={responses.items} zoneOf={zoneOf} />
-          ) : file.stage === "final" ? (
-            <Empty title="No response was sent">
-              The file could not be read far enough to address one. The findings below say why.
-            </Empty>
           ) : (
-            <Empty title="No responses yet">
-              The acknowledgments appear here when the file is validated.
-            </Empty>
+            <NoResponses file={file} />
           )}
         </Panel>
       </div>
@@ -142,3 +144,20 @@ export default portalPage<"id">("/files/[id]", async ({ actor, params, zoneOf })
     </>
   );
 });
+
+function NoResponses({ file: { dryRun, disposition, stage } }: { file: SubmissionView }): ReactNode {
+  if (dryRun)
+    return <Empty title="A dry run gets no responses">Submit the file to have it acknowledged.</Empty>;
+  if (stage !== "final") {
+    return (
+      <Empty title="No responses yet">The acknowledgments appear here when the file is validated.</Empty>
+    );
+  }
+  return (
+    <Empty title="No response was sent">
+      {disposition
+        ? `The file was ${disposition} before it had been acknowledged.`
+        : "The file could not be read far enough to address one. The findings below say why."}
+    </Empty>
+  );
+}
