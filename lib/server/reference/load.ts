@@ -1,9 +1,7 @@
-import type { ListedCode, ListName, Member, RegisteredProvider } from "@/lib/core/encounter/reference";
+import type { ListName } from "@/lib/core/encounter/reference";
 import { batchesOf } from "../batches";
 import type { Tx } from "../db/client";
-import { newId } from "../text";
 import { Draft, givenRows, type Changes } from "./draft";
-import { currentEdition, EDITION_COUNTER } from "./editions";
 import { recordsByKey, rowOf, type Entry, type StoredRow } from "./lists";
 import { allRecords } from "./records";
 
@@ -42,52 +40,4 @@ export function loadRecords<List extends ListName>(
     await draft.analyze();
     return draft.changes;
   });
-}
-
-async function addList<List extends ListName>(
-  tx: Tx,
-  program: string,
-  list: List,
-  entries: Iterable<Entry<List>>,
-): Promise<void> {
-  const number = (await currentEdition(tx, program)) + 1;
-  const records = recordsByKey(list, entries);
-  for (const batch of batchesOf(records)) {
-    await tx.$executeRaw`
-      INSERT INTO reference_record (program, list, since, key, alias, search, json)
-      SELECT ${program}, ${list}, ${number}, *
-      FROM (${givenRows(batch.map(([key, record]) => rowOf(list, key, record)))}) AS given`;
-  }
-  await tx.referenceEdition.create({
-    data: { id: newId(), program, number, list, records: records.size, loadedBy: "" },
-  });
-  await tx.counter.upsert({
-    where: { program_name: { program, name: EDITION_COUNTER } },
-    create: { program, name: EDITION_COUNTER, issued: number },
-    update: { issued: number },
-  });
-}
-
-export function addMembers(tx: Tx, program: string, members: Iterable<Member>): Promise<void> {
-  return addList(tx, program, "members", members);
-}
-
-export function addProviders(
-  tx: Tx,
-  program: string,
-  providers: Iterable<RegisteredProvider>,
-): Promise<void> {
-  return addList(tx, program, "providers", providers);
-}
-
-export async function addCodes(tx: Tx, program: string, codes: Iterable<ListedCode>): Promise<void> {
-  const all = [...codes];
-  for (const set of new Set(all.map((code) => code.set))) {
-    await addList(
-      tx,
-      program,
-      set,
-      all.filter((code) => code.set === set),
-    );
-  }
 }
