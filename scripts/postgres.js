@@ -1,15 +1,18 @@
 import { execFileSync } from "node:child_process";
 import { randomUUID } from "node:crypto";
 import { once } from "node:events";
-import { chownSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { chownSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 
 const VERSIONS = "/usr/lib/postgresql";
 
-/** Runs `work` with the URL of a throwaway server from Debian's PostgreSQL package, on loopback. */
-export async function withPostgres(work) {
+/**
+ * Runs `work` with the URL and the process ID of a throwaway server from Debian's PostgreSQL package, on loopback.
+ * Only a `durable` one waits for the disk.
+ */
+export async function withPostgres(work, { durable = false } = {}) {
   const bin = join(VERSIONS, String(Math.max(...readdirSync(VERSIONS).map(Number))), "bin");
   const folder = mkdtempSync(join(tmpdir(), "portico-"));
   // PostgreSQL will not run as root.
@@ -34,9 +37,11 @@ export async function withPostgres(work) {
     "--locale=C.UTF-8",
     "--no-sync",
   );
-  tool("pg_ctl", "start", "--wait", "--log=log", "-o", `-h 127.0.0.1 -p ${port} -k ${folder} -F`);
+  const flags = `-h 127.0.0.1 -p ${port} -k ${folder} -c fsync=${durable}`;
+  tool("pg_ctl", "start", "--wait", "--log=log", "-o", flags);
   try {
-    return await work(`postgresql://postgres:${password}@127.0.0.1:${port}/postgres`);
+    const pid = parseInt(readFileSync(join(folder, "data", "postmaster.pid"), "utf8"));
+    return await work(`postgresql://postgres:${password}@127.0.0.1:${port}/postgres`, pid);
   } finally {
     tool("pg_ctl", "stop", "--mode=immediate");
     rmSync(folder, { recursive: true });

@@ -1,85 +1,68 @@
-// Measures `portico check` beside x12-parser, and fails if it misses a target. See docs/performance.md.
-import assert from "node:assert/strict";
-import { spawnSync } from "node:child_process";
-import { closeSync, mkdtempSync, openSync, rmSync, statSync } from "node:fs";
+// Runs the parts of the benchmark, and fails if one misses a target. See docs/performance.md.
+import { mkdtempSync, rmSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { parseArgs } from "node:util";
+import { bundle } from "../../scripts/bundle.js";
+import { withPostgres } from "../../scripts/postgres.js";
+import { ROOT } from "../../scripts/run.js";
+import { benchCheck } from "./check.js";
 
-const CLAIMS = 100_000;
-const RUNS = 5;
-const AS_OF = "2026-12-15";
-const MOST_MEGABYTES = 200;
-const FILES = [
-  ["hipaa", "837p"],
-  ["hipaa", "837i"],
-  ["hipaa", "837d"],
-  ["arizona", "837p"],
-  ["arizona", "837i"],
-  ["arizona", "837d"],
-];
+const USAGE = `npm run bench -- [check] [ledger] [options]
+  --quick          One run, a tenth of the claims and of the stored encounters
+  --claims N       The claims in each file, a multiple of 40 (100000)
+  --runs N         How often each command is timed (5)
+  --database NAME  For the ledger: postgresql or embedded (both)
+  --stored N       For the ledger's second file: the encounters stored before it, or 0 to leave it out
+                   (ten times the claims on PostgreSQL, and 0 on the embedded database)`;
 
-const here = (name) => join(import.meta.dirname, name);
-const PORTICO = here("../../bin/portico.js");
+const DATABASES = ["postgresql", "embedded"];
 
-function writeSample(program, type, path) {
-  const file = openSync(path, "w");
-  const args = ["sample", "--program", program, "--type", type, "--records", CLAIMS, "--as-of", AS_OF];
-  assert.equal(
-    spawnSync(process.execPath, [PORTICO, ...args], { stdio: ["ignore", file, "inherit"] }).status,
-    0,
-  );
-  closeSync(file);
+const PARTS = {
+  check: benchCheck,
+  async ledger(options) {
+    // It invents a world larger than the demo's, for which it needs the TypeScript source.
+    const outdir = join(ROOT, ".cache", "bench");
+    await bundle([join(import.meta.dirname, "ledger", "index.ts")], outdir);
+    const { benchLedger } = await import(pathToFileURL(join(outdir, "index.js")));
+    return benchLedger({ ...options, withPostgres });
+  },
+};
+
+function refuse() {
+  console.error(USAGE);
+  process.exit(2);
 }
 
-/** Runs a script that prints a report, and checks that it saw every claim. */
-function measure(args) {
-  const preload = ["--import", pathToFileURL(here("usage.js")).href];
-  const { status, output } = spawnSync(process.execPath, [...preload, ...args], {
-    stdio: ["ignore", "pipe", "inherit", "pipe"],
-  });
-  assert.equal(status, 0);
-  assert.equal(JSON.parse(output[1]).counts.records, CLAIMS);
-  return JSON.parse(output[3]);
-}
-
-function summarize(runs) {
-  const seconds = runs.map((run) => run.seconds).sort((a, b) => a - b)[Math.floor(runs.length / 2)];
-  return { seconds, megabytes: Math.max(...runs.map((run) => run.megabytes)) };
-}
-
-function compare(program, path) {
-  const ours = [];
-  const peers = [];
-  // In turn, so that a slow spell of the machine falls on both.
-  for (let run = 0; run < RUNS; run++) {
-    ours.push(measure([PORTICO, "check", path, "--program", program, "--as-of", AS_OF, "--json"]));
-    peers.push(measure([here("x12-parser.js"), path]));
+function readArguments() {
+  const text = { type: "string" };
+  const options = { quick: { type: "boolean" }, claims: text, runs: text, database: text, stored: text };
+  try {
+    return parseArgs({ options, allowPositionals: true });
+  } catch {
+    return refuse();
   }
-  const [check, peer] = [summarize(ours), summarize(peers)];
-  return {
-    "file MB": Math.round(statSync(path).size / 1e6),
-    "check s": +check.seconds.toFixed(2),
-    "x12-parser s": +peer.seconds.toFixed(2),
-    ratio: +(check.seconds / peer.seconds).toFixed(2),
-    "check peak MB": Math.round(check.megabytes),
-    met: check.seconds <= peer.seconds && check.megabytes <= MOST_MEGABYTES,
-  };
 }
 
+const { values, positionals } = readArguments();
+const whole = (name) => values[name] && (/^\d+$/.test(values[name]) ? Number(values[name]) : refuse());
+const names = positionals.length > 0 ? positionals : Object.keys(PARTS);
+const options = {
+  claims: whole("claims") || (values.quick ? 10_000 : 100_000),
+  runs: whole("runs") || (values.quick ? 1 : 5),
+  stored: whole("stored"),
+  databases: DATABASES.filter((name) => name === (values.database ?? name)),
+};
+if (options.claims % 40 > 0 || options.databases.length === 0) refuse();
+if (!names.every((name) => Object.hasOwn(PARTS, name))) refuse();
+
+console.log(`Node ${process.version}; ${cpus().length} x ${cpus()[0].model}`);
 const folder = mkdtempSync(join(tmpdir(), "portico-bench-"));
 try {
-  console.log(
-    `${CLAIMS} claims; CPU seconds, median of ${RUNS}; Node ${process.version}; ${cpus().length} x ${cpus()[0].model}`,
-  );
-  const results = {};
-  for (const [program, type] of FILES) {
-    const path = join(folder, "claims.x12");
-    writeSample(program, type, path);
-    results[`${program} ${type}`] = compare(program, path);
+  for (const name of names) {
+    if (!(await PARTS[name]({ ...options, folder }))) process.exitCode = 1;
   }
-  console.table(results);
-  if (!Object.values(results).every(({ met }) => met)) process.exitCode = 1;
 } finally {
   rmSync(folder, { recursive: true });
 }

@@ -34,6 +34,7 @@ export function controlNumberOf(type: keyof typeof SEED_OFFSETS, seed: number): 
 }
 
 function pendsOf(world: World, companion: Companion, type: ClaimType, options: SampleOptions): SampleFault[] {
+  if (companion.onlyPends) return companion.onlyPends.map((kind) => PENDS[kind]);
   const possible: PendKind[] = [...FORMS[type].pends];
   if (type === "837p") possible.push(...(companion.pends ?? []));
   if (type === "837p" && therapyLimitOf(world)) possible.push("limit");

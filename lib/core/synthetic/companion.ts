@@ -27,6 +27,8 @@ export interface Companion {
   rejects?: readonly SampleFault[];
   /** The pends that it has on a professional claim, beyond those of every program. */
   pends?: readonly PendKind[];
+  /** The only faults that pend, in a state that denies a claim for the others. */
+  onlyPends?: readonly PendKind[];
 }
 
 /** What a program says of its samples. */

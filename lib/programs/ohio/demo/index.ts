@@ -19,7 +19,10 @@ export default inventDemo({
   operator: "operator@ohio.example",
   founders: 400,
   memberId: (random) => `91${random.digits(5)}${random.digits(5)}`,
-  companionOf: (plan) => plainCompanion(plan, { name: agencyName, id: receiverId }),
+  companionOf: (plan) => ({
+    ...plainCompanion(plan, { name: agencyName, id: receiverId }),
+    onlyPends: ["birth-date"],
+  }),
   inquiries: "4010",
   nameOf(type, plan, { asOf, seed }) {
     const letter = type.slice(3).toUpperCase() || "G";

@@ -1,0 +1,86 @@
+import assert from "node:assert/strict";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { createReadStream, readFileSync } from "node:fs";
+import { createServer, type AddressInfo } from "node:net";
+import { join } from "node:path";
+import { createInterface } from "node:readline";
+import { setTimeout as sleep } from "node:timers/promises";
+import pg from "pg";
+import { lockHolder } from "@/lib/server/db/embedded/lock";
+import { socketUrl } from "@/lib/server/db/embedded/socket-server";
+import { packageRoot } from "@/lib/server/package-root";
+
+const POLL_MS = 250;
+
+export type Portal = Awaited<ReturnType<typeof startPortal>>;
+
+async function freePort(): Promise<number> {
+  const server = createServer().listen(0, "127.0.0.1");
+  await once(server, "listening");
+  const { port } = server.address() as AddressInfo;
+  await once(server.close(), "close");
+  return port;
+}
+
+/** The built portal, serving the demo, as Arizona's first plan sees it. An empty URL means the embedded database. */
+export async function startPortal(data: string, databaseUrl: string) {
+  const portico = (...args: string[]) =>
+    spawn(process.execPath, [join(packageRoot(), "bin", "portico.js"), ...args, "--data", data], {
+      env: { ...process.env, DATABASE_URL: databaseUrl, LOG_LEVEL: process.env.LOG_LEVEL ?? "warn" },
+      stdio: ["ignore", "pipe", "inherit"],
+    });
+
+  const port = await freePort();
+  const server = portico("serve", "--demo", "--port", String(port));
+  const ended = once(server, "close");
+  await new Promise((resolve, reject) => {
+    createInterface(server.stdout).on("line", (line) => line.includes("is ready") && resolve(line));
+    void ended.then(() => reject(new Error("The portal did not start.")));
+  });
+  const { token } = JSON.parse(readFileSync(join(data, "demo-accounts.json"), "utf8")).find(
+    ({ program, role }) => program === "arizona" && role === "submitter",
+  );
+  const database = new pg.Client(databaseUrl || socketUrl((await lockHolder(data))!));
+  await database.connect();
+
+  async function call(path: string, init = {}) {
+    const headers = { Authorization: `Bearer ${token}` };
+    const response = await fetch(`http://127.0.0.1:${port}/api/v1${path}`, { ...init, headers });
+    assert(response.ok, `${path} answered ${response.status}.`);
+    return response.json();
+  }
+
+  return {
+    pid: server.pid!,
+    data,
+    databaseUrl,
+    call,
+    sql: async (text: string, ...values: unknown[]) => (await database.query(text, values)).rows,
+
+    /** Runs a command on the same data. */
+    async run(...args: string[]): Promise<void> {
+      const command = portico(...args);
+      command.stdout.resume();
+      assert.deepEqual(await once(command, "close"), [0, null]);
+    },
+
+    /** Uploads a file, and gives its submission once that is Final. */
+    async send(path: string) {
+      const body = createReadStream(path);
+      const { id } = await call("/submissions?name=claims.837", { method: "POST", body, duplex: "half" });
+      for (;;) {
+        const submission = await call(`/submissions/${id}`);
+        assert.equal(submission.failure, null);
+        if (submission.stage === "final") return submission;
+        await sleep(POLL_MS);
+      }
+    },
+
+    async stop(): Promise<void> {
+      await database.end();
+      server.kill();
+      await ended;
+    },
+  };
+}
