@@ -3,11 +3,13 @@ import type { Settings } from "../program";
 import { addDays, type Day, isDay } from "../values/day";
 import { listOf } from "../values/words";
 import { type Edit, inForce } from "./edit";
-import type { Severity } from "./finding";
+import { type Severity, SEVERITY_WORDS } from "./finding";
 
 /** What an operator can make an edit do. Hardest first. */
 export const EFFECTS = ["deny", "pend", "warning", "off"] as const;
 export type Effect = (typeof EFFECTS)[number];
+
+export const EFFECT_WORDS: Readonly<Record<Severity | "off", string>> = { ...SEVERITY_WORDS, off: "Off" };
 
 /** It lasts until the next period begins. */
 export interface Period<Does = Effect> {

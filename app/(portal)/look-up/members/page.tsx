@@ -1,0 +1,21 @@
+import type { Metadata } from "next";
+import { LookUpHeading } from "@/components/look-up/look-up-heading";
+import { MemberSearch } from "@/components/look-up/member-search";
+import { portalPage } from "../../portal-page";
+import { programChoice } from "../../program-choice";
+import { findMembers } from "../actions";
+
+export const metadata: Metadata = { title: "Look up members" };
+
+const path = "/look-up/members";
+
+export default portalPage(path, async (visit) => {
+  const { query, tabs } = programChoice(visit, path);
+  return (
+    <>
+      <LookUpHeading path={path} query={query} />
+      {tabs}
+      <MemberSearch key={query.program} program={query.program} on={query.on} find={findMembers} />
+    </>
+  );
+});

@@ -1,0 +1,9 @@
+import type { Severity } from "@/lib/core/edits/finding";
+import { EFFECT_WORDS } from "@/lib/core/edits/settings";
+import { SEVERITY_STATUS } from "../ui/statuses";
+import type { Status } from "../ui/tone";
+
+export const EFFECT_STATUS: Record<Severity | "off", Status> = {
+  ...SEVERITY_STATUS,
+  off: { label: EFFECT_WORDS.off, tone: "neutral" },
+};

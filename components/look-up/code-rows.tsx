@@ -1,0 +1,71 @@
+import type { ReactNode } from "react";
+import { CODE_SET_FACTS } from "@/lib/core/reference/kinds/code-sets";
+import type { CodePage, CodeRow } from "@/lib/server/look-up/codes";
+import { type Column, type Ordering, Rows } from "../lists/rows";
+import { Aside } from "../ui/aside";
+import { formatDay } from "../ui/format";
+import { Dated, Spans } from "./spans";
+import { limitWords, ruleWords } from "./words";
+
+export function CodeRows({
+  page: { items, on },
+  ordering,
+}: {
+  page: CodePage;
+  ordering: Ordering;
+}): ReactNode {
+  const columns: Column<CodeRow>[] = [
+    {
+      heading: "Code",
+      sort: "code",
+      cell: ({ code, set }) => (
+        <span className="whitespace-nowrap">
+          <span className="font-mono">{code}</span>
+          <Aside>{set ? CODE_SET_FACTS[set].title : "Procedure"}</Aside>
+        </span>
+      ),
+    },
+    {
+      heading: "Description",
+      sort: "description",
+      cell: ({ set, description }) => (
+        <span className={`block min-w-48 ${set ? "" : "text-muted"}`}>
+          {set ? description : "In none of the code sets that are loaded"}
+        </span>
+      ),
+    },
+    {
+      heading: `On ${formatDay(on)}`,
+      cell: ({ valid, periods }) => valid !== null && <Spans spans={periods} within={valid} word="Valid" />,
+    },
+    {
+      heading: "Rules",
+      hidden: items.every(({ rules }) => rules.length === 0),
+      cell: ({ rules }) =>
+        rules.map((rule) => (
+          <Dated key={rule.from} span={rule}>
+            {ruleWords(rule)}
+          </Dated>
+        )),
+    },
+    {
+      heading: "Benefit limits",
+      hidden: items.every(({ limits }) => limits.length === 0),
+      cell: ({ limits }) =>
+        limits.map((limit) => (
+          <Dated key={`${limit.name} ${limit.from}`} span={limit}>
+            {limitWords(limit)}
+          </Dated>
+        )),
+    },
+  ];
+  return (
+    <Rows
+      label="Codes"
+      columns={columns}
+      rows={items}
+      keyOf={({ set, code }) => `${set} ${code}`}
+      ordering={ordering}
+    />
+  );
+}
