@@ -1,14 +1,15 @@
 import type { ReactNode } from "react";
+import { RunNow } from "@/components/cycles/run-now";
 import { addressOf, type ListQuery } from "@/components/lists/address";
 import { ExportLink } from "@/components/lists/list";
-import { ActionButton } from "@/components/ui/action-button";
 import { PageHeading } from "@/components/ui/page-heading";
 import { Tabs } from "@/components/ui/tabs";
 import type { Program } from "@/lib/core/program";
 import type { Actor } from "@/lib/server/auth/actor";
 import { operatedPrograms } from "@/lib/server/cycles/operator";
-import { notFound } from "@/lib/server/refusal";
+import { chosenProgram } from "@/lib/server/partners/programs";
 import { portalPage } from "../portal-page";
+import { programChoice } from "../program-choice";
 import { runCycleNow } from "./actions";
 
 const PAGES = {
@@ -31,7 +32,6 @@ interface Visit {
   actor: Actor;
   program: Program;
   operates: boolean;
-  /** Always names the program. */
   query: ListQuery;
   /** The part of the address that every link to these pages keeps. */
   view: ListQuery;
@@ -42,20 +42,18 @@ export function cyclesPage(
   path: keyof typeof PAGES,
   render: (visit: Visit) => Promise<ReactNode>,
 ): ReturnType<typeof portalPage<never>> {
-  return portalPage(path, async ({ actor, programs, query: given }) => {
-    const operated = operatedPrograms(actor);
-    const offered = path === "/cycles" ? programs : programs.filter(({ id }) => operated.includes(id));
-    const program = programs.find(({ id }) => id === (given.program ?? (offered[0] ?? programs[0])?.id));
-    if (!program) throw notFound("program");
-    const operates = operated.includes(program.id);
-    const query = { ...given, program: program.id };
+  return portalPage(path, async (visit) => {
+    const { actor, programs } = visit;
+    const { query, tabs } = programChoice(visit, path);
+    const program = await chosenProgram(actor, query.program);
+    const operates = operatedPrograms(actor).includes(program.id);
     const view = { program: programs.length > 1 ? program.id : undefined };
 
     const content = await render({ actor, program, operates, query, view });
     const actions = (
       <>
         {path !== "/cycles" && <ExportLink path={path} query={query} />}
-        <ActionButton action={runCycleNow.bind(null, program.id)}>Run the cycle now</ActionButton>
+        <RunNow run={runCycleNow.bind(null, program.id)} />
       </>
     );
     return (
@@ -63,16 +61,7 @@ export function cyclesPage(
         <PageHeading title="Cycles" actions={operates && actions}>
           {PAGES[path].about}
         </PageHeading>
-        {offered.length > 1 && (
-          <Tabs
-            label="Programs"
-            tabs={offered.map(({ id, name }) => ({
-              href: addressOf(path, { program: id }),
-              label: name,
-              current: id === program.id,
-            }))}
-          />
-        )}
+        {tabs}
         {operates && (
           <Tabs
             label="Cycles"

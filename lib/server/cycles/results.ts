@@ -104,7 +104,11 @@ export async function cycleResults(actor: Actor, id: string): Promise<Download> 
 
 /** Unlike a list's export, this is for a database, so a long number gets no apostrophe. A formula still does. */
 function csvLines(rows: unknown[][]): Uint8Array {
-  return Buffer.from(`${Papa.unparse(rows, { escapeFormulae: /^\s*[=+\-@＝＋－＠]/ })}\r\n`);
+  // Loaders refuse a NUL, and many take any line break for the end of a row.
+  const cells = rows.map((row) =>
+    row.map((cell) => (typeof cell === "string" ? cell.replace(/\p{Cc}/gu, " ") : cell)),
+  );
+  return Buffer.from(`${Papa.unparse(cells, { escapeFormulae: /^\s*[=+\-@＝＋－＠]/ })}\r\n`);
 }
 
 const EVENTS_AT_A_TIME = 1000;
