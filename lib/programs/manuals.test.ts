@@ -1,6 +1,8 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { SEVERITY_WORDS } from "@/lib/core/edits/finding";
+import { lateEdit } from "@/lib/core/encounter/edits/lateness";
+import { referenceEdits } from "@/lib/core/encounter/reference-edits";
 import { loadProgram, PORTAL_PROGRAM_IDS } from "@/lib/programs";
 import { ownEdits } from "./testing/own-edits";
 
@@ -13,6 +15,16 @@ function tableIn(id: string, heading: string): string[][] {
     .filter((line) => line.startsWith("| `"))
     .map((line) => line.split(/ *\| */).slice(1, -1));
 }
+
+test("the page on adjudication lists the shared edits as they are declared", () => {
+  expect(tableIn("adjudication", "Edits")).toEqual(
+    [lateEdit(1), ...referenceEdits()].map(({ code, title, severity }) => [
+      `\`${code}\``,
+      title,
+      SEVERITY_WORDS[severity],
+    ]),
+  );
+});
 
 describe.each(PORTAL_PROGRAM_IDS)("the manual's page for %s", (id) => {
   test("lists its edits as they are declared", async () => {

@@ -1,82 +1,55 @@
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { sampleClaims } from "../x12/claims/testing/bodies";
-import { predetermination, stayUntil } from "../x12/edits/testing/other-faults";
-import { AS_OF, body, insertAfter, replace, withElement } from "../x12/testing/files";
-import { adjudicate, type Claim } from "./adjudicate";
-import { BIRTH_DATE, DIAGNOSES } from "./correctable";
-import type { EncounterStatus } from "./encounter";
-import type { Member, Reference } from "./reference";
-import { REFERENCE_EDITS } from "./reference-edits";
+import { predetermination } from "../x12/edits/testing/other-faults";
+import { body, withElement } from "../x12/testing/files";
+import type { Adjudication } from "./adjudicate";
+import { lateEdit } from "./edits/lateness";
 import { claimsOf } from "./testing/claims";
+import {
+  ALWAYS,
+  changed,
+  citing,
+  CRN,
+  DENTAL,
+  faults,
+  historyOf,
+  judge,
+  members,
+  past,
+  RULES,
+  STAY,
+  VISIT,
+} from "./testing/records";
 
-const RULES = { encounterEdits: REFERENCE_EDITS, correctableFields: [BIRTH_DATE, DIAGNOSES] };
-const PLAN = {
-  name: "Sedgewater",
-  identifiers: [{ kind: "plan-id" as const, value: "100001" }],
-  certifiers: [],
+const ONLY_FIRST_DAY = {
+  members: members({ enrollments: [{ ...ALWAYS, to: "2026-10-01", planId: "100001" }] }),
 };
-const ALWAYS = [{ from: "2015-10-01", to: null }];
-const CRN = "100000000001";
+const NO_J_CODES = { codes: { hcpcs: new Map() } };
+const STRANGER = changed(VISIT, { "/member/id": "A99999999" });
+const DISALLOWED = changed(STAY, { "/lines/1/nonCovered": 5020, "/lines/1/paid": 0 });
 
-function members(changes: Partial<Member> = {}) {
-  const enrollments = [{ ...ALWAYS[0], planId: "100001" }];
-  const member = {
-    id: "A00000001",
-    lastName: "ASHENBECK",
-    firstName: "ADA",
-    birthDate: "1980-01-02",
-    sex: "F",
-    enrollments,
-  };
-  return new Map([[member.id, { ...member, ...changes }]]);
+/** The claim's standing, then each line's. */
+function standings({ lines, ...claim }: Adjudication): string[] {
+  return [claim, ...lines].map(({ status, deniedBy }) => (deniedBy ? `denied by ${deniedBy}` : status));
 }
 
-function providers(registrations: { from: string; to: string | null }[] = ALWAYS) {
-  const provider = (npi: string) => ({ npi, stateId: "", name: "A PROVIDER", registrations: ALWAYS });
-  return new Map([
-    ["1234567893", provider("1234567893")],
-    ["1245319599", { ...provider("1245319599"), registrations }],
-  ]);
+function set(severities: Record<string, string>) {
+  const encounterEdits = RULES.encounterEdits.map((edit) => ({
+    ...edit,
+    severity: severities[edit.code] ?? edit.severity,
+  }));
+  return { rules: { ...RULES, encounterEdits } };
 }
 
-const REFERENCE: Reference = {
-  members: members(),
-  providers: providers(),
-  codes: {
-    "icd-10": new Map([
-      ["E119", ALWAYS],
-      ["I10", ALWAYS],
-      ["M545", [{ from: "2015-10-01", to: "2021-09-30" }]],
-    ]),
-  },
-  history: new Map(),
-};
-
-function judge(claim: Claim | string[], changes: Partial<Reference> = {}) {
-  const subject = Array.isArray(claim) ? claimsOf(claim)[0] : claim;
-  return adjudicate(RULES, subject, { asOf: AS_OF, plan: PLAN, reference: { ...REFERENCE, ...changes } });
-}
-
-function citing(frequency: string, segments = body(1)) {
-  return insertAfter(withElement(segments, "CLM", 5, `11:B:${frequency}`), "CLM", `REF*F8*${CRN}`);
-}
-
-const history = (status: EncounterStatus) => ({ history: new Map([[CRN, { status }]]) });
-
-test("a sound encounter is approved", () => {
-  expect(judge(body(1))).toEqual({
-    status: "approved",
-    deniedBy: null,
-    findings: [],
-    portalFindings: [],
-    skipped: [],
-    supersedes: null,
-  });
+test.each([VISIT, STAY, DENTAL])("a sound encounter is approved (%#)", (claim) => {
+  const result = judge(claim);
+  expect(result).toMatchObject({ findings: [], portalFindings: [], supersedes: null });
+  expect(standings(result)).toEqual(["approved", "approved", "approved"]);
 });
 
-test("a wrong birth date pends on its own line, with the right one", () => {
-  const { status, findings, portalFindings } = judge(withElement(body(1), "DMG", 2, "19800201"));
-  expect([status, portalFindings]).toEqual(["pended", findings]);
+test("a finding stands where its field did in the file", () => {
+  const { findings, portalFindings } = judge(claimsOf(withElement(body(1), "DMG", 2, "19800201"))[0]);
+  expect(portalFindings).toEqual(findings);
   expect(findings).toMatchObject([
     {
       code: "birth-date-mismatch",
@@ -90,84 +63,17 @@ test("a wrong birth date pends on its own line, with the right one", () => {
   ]);
 });
 
-test.each([
-  ["member-unknown", "/member/id", withElement(body(1), "NM1*IL", 9, "A99999999"), {}],
-  [
-    "member-not-enrolled",
-    "/lines/1/from",
-    body(1),
-    { members: members({ enrollments: [{ from: "2020-01-01", to: "2026-10-01", planId: "100001" }] }) },
-  ],
-  [
-    "member-not-enrolled",
-    "/lines/0/to",
-    replace(body(1), "DTP*472", "DTP*472*RD8*20261001-20261009"),
-    { members: members({ enrollments: [{ from: "2020-01-01", to: "2026-10-05", planId: "100001" }] }) },
-  ],
-  ["provider-not-registered", "/billingProvider/npi", withElement(body(1), "NM1*85", 9, "1679576722"), {}],
-  [
-    "provider-not-registered",
-    "/renderingProvider/npi",
-    body(1),
-    { providers: providers([{ from: "2026-10-02", to: null }]) },
-  ],
-  ["diagnosis-invalid", "/diagnoses/0/code", withElement(body(1), "HI", 1, "ABK:E11"), {}],
-  ["diagnosis-invalid", "/diagnoses/1/code", withElement(body(1), "HI", 2, "ABF:M545"), {}],
-  ["original-not-found", "/originalClaim", citing("7"), {}],
-  ["original-not-found", "/originalClaim", citing("8"), history("replaced")],
-])("%s at %s", (code, pointer, segments, changes) => {
-  expect(judge(segments, changes)).toMatchObject({
-    status: "pended",
-    findings: [{ code, pointer }],
-    supersedes: null,
-  });
+test("the result names the data that was not at hand", () => {
+  expect(judge(VISIT).skipped).toEqual(["providers", "codes", "procedures", "limits"]);
 });
 
-test("nothing of another plan's member is revealed", () => {
-  const elsewhere = members({
-    birthDate: "1975-05-05",
-    enrollments: [{ from: "2019-03-03", to: null, planId: "200002" }],
-  });
-  const { findings } = judge(body(1), { members: elsewhere });
-  expect(findings).toMatchObject([{ code: "member-not-enrolled", pointer: "/member/id" }]);
-  expect(JSON.stringify(findings)).not.toMatch(/1975|2019|200002/);
-});
-
-test("an edit whose list is not loaded is skipped, and the result says so", () => {
-  const unlisted = withElement(body(1), "HI", 1, "ABK:E11");
-  expect(judge(unlisted, { codes: undefined })).toMatchObject({ status: "approved", skipped: ["codes"] });
-});
-
-test("a replacement or a void ends its original, but not while it is pended", () => {
-  expect(judge(citing("7"), history("pended"))).toMatchObject({
-    status: "approved",
-    supersedes: { crn: CRN, status: "replaced" },
-  });
-  const stranger = withElement(body(1), "NM1*IL", 9, "A99999999");
-  expect(judge(citing("7", stranger), history("approved"))).toMatchObject({
-    status: "pended",
-    supersedes: null,
-  });
-  expect(judge(citing("8", stranger), history("pended"))).toMatchObject({
-    status: "voided",
-    supersedes: { crn: CRN, status: "voided" },
-  });
-});
-
-test("a claim that the plan denied is recorded as denied, and never pends", () => {
-  const [claim] = claimsOf(withElement(body(1), "DMG", 2, "19800201"));
-  claim.encounter.deniedByPlan = true;
-  expect(judge(claim)).toMatchObject({ status: "denied", deniedBy: "plan", findings: [] });
-});
-
-test("an edit runs only on the days when it is in force", () => {
-  const [claim] = claimsOf(withElement(body(1), "NM1*IL", 9, "A99999999"));
-  const encounterEdits = REFERENCE_EDITS.map((edit) => ({
+test("an edit runs only on the days when it is in force, by the day of receipt", () => {
+  const encounterEdits = RULES.encounterEdits.map((edit) => ({
     ...edit,
     effective: { from: "2026-12-01", to: "2026-12-31" },
   }));
-  const statusOn = (asOf: string) =>
-    adjudicate({ ...RULES, encounterEdits }, claim, { asOf, plan: PLAN, reference: REFERENCE }).status;
+  const statusOn = (receivedOn: string) =>
+    judge(STRANGER, {}, { rules: { ...RULES, encounterEdits }, asOf: "2027-02-01", receivedOn }).status;
   expect(["2026-11-30", "2026-12-01", "2026-12-31", "2027-01-01"].map(statusOn)).toEqual([
     "approved",
     "pended",
@@ -176,17 +82,165 @@ test("an edit runs only on the days when it is in force", () => {
   ]);
 });
 
-test("a stay is judged by its statement: enrollment once, and diagnoses as of its last day", () => {
-  const [stay] = sampleClaims("5010 837I", stayUntil("20151001"));
-  const codes = { "icd-10": new Map(["K3580", "I10", "E119"].map((code) => [code, ALWAYS])) };
-  expect(judge(stay, { codes, providers: undefined }).findings).toMatchObject([
-    { code: "member-not-enrolled", pointer: "/facility/from", field: "DTP03" },
-  ]);
+test("a predetermination has no date on which to break a rule", () => {
+  const [claim] = sampleClaims("5010 837D", predetermination);
+  const gone = members({ ...claim.encounter.member, deathDate: "2020-01-01" });
+  const rules = { ...RULES, encounterEdits: [lateEdit(1), ...RULES.encounterEdits] };
+  expect(faults(claim, { members: gone, history: historyOf([past(claim)]) }, { rules })).toEqual([]);
 });
 
-test("a predetermination has no date on which to be enrolled or registered", () => {
-  expect(judge(sampleClaims("5010 837D", predetermination)[0])).toMatchObject({
-    status: "approved",
-    findings: [],
+describe("outcomes", () => {
+  test.each([
+    ["a finding on the claim holds every line", judge(STRANGER), ["pended", "pended", "pended"]],
+    ["a professional line pends alone", judge(VISIT, ONLY_FIRST_DAY), ["pended", "approved", "pended"]],
+    ["so does a dental one", judge(DENTAL, ONLY_FIRST_DAY), ["pended", "approved", "pended"]],
+    ["a bill pends whole", judge(STAY, NO_J_CODES), ["pended", "pended", "pended"]],
+    [
+      "so does a replacement",
+      judge(citing("7"), { ...ONLY_FIRST_DAY, history: historyOf([past(VISIT)]) }),
+      ["pended", "pended", "pended"],
+    ],
+    [
+      "a denied line leaves the rest paid",
+      judge(VISIT, ONLY_FIRST_DAY, set({ "member-not-enrolled": "deny" })),
+      ["approved", "approved", "denied by state"],
+    ],
+    [
+      "on a bill too",
+      judge(STAY, NO_J_CODES, set({ "procedure-invalid": "deny" })),
+      ["approved", "approved", "denied by state"],
+    ],
+    [
+      "a denial outweighs a pend on its line",
+      judge(changed(VISIT, { "/member/sex": "M" }), ONLY_FIRST_DAY, set({ "member-not-enrolled": "deny" })),
+      ["pended", "pended", "denied by state"],
+    ],
+    [
+      "a warning holds nothing",
+      judge(STRANGER, {}, set({ "member-unknown": "warning" })),
+      ["approved", "approved", "approved"],
+    ],
+    [
+      "a disallowed line is the plan's denial, whatever its code",
+      judge(DISALLOWED, NO_J_CODES),
+      ["approved", "approved", "denied by plan"],
+    ],
+    [
+      "and stays so while its bill pends",
+      judge(changed(DISALLOWED, { "/member/sex": "M" })),
+      ["pended", "pended", "denied by plan"],
+    ],
+    [
+      "a line that was paid is not disallowed",
+      judge(changed(DISALLOWED, { "/lines/1/paid": 1 })),
+      ["approved", "approved", "approved"],
+    ],
+    [
+      "a claim that the plan denied never pends",
+      judge(changed(STRANGER, { "/deniedByPlan": true })),
+      ["denied by plan", "denied by plan", "denied by plan"],
+    ],
+  ])("%s", (_, result, expected) => {
+    expect(standings(result)).toEqual(expected);
+  });
+
+  test("a denial offers no correction", () => {
+    const result = judge(STRANGER, {}, set({ "member-unknown": "deny" }));
+    expect(result).toMatchObject({
+      status: "denied",
+      deniedBy: "state",
+      findings: [{ pointer: "/member/id" }],
+    });
+    expect(result.findings[0].path).toBeUndefined();
+  });
+
+  test("an override makes that edit's findings warnings, and no other's", () => {
+    const claim = { ...changed(VISIT, { "/member/sex": "M" }), overrides: ["sex-mismatch"] };
+    expect(judge(claim)).toMatchObject({
+      status: "approved",
+      findings: [{ severity: "warning", overridden: true }],
+    });
+    expect(judge(claim, ONLY_FIRST_DAY).status).toBe("pended");
+  });
+});
+
+describe("voids and replacements", () => {
+  const ledger = (status = "approved", claim = VISIT) => ({ history: historyOf([past(claim, { status })]) });
+
+  test.each(["approved", "pended", "denied"])("end an original that is %s", (status) => {
+    const original = { crn: CRN };
+    expect(judge(citing("7"), ledger(status))).toMatchObject({
+      status: "approved",
+      supersedes: { original, status: "replaced" },
+    });
+    expect(judge(citing("8"), ledger(status))).toMatchObject({
+      status: "voided",
+      supersedes: { original, status: "voided" },
+    });
+  });
+
+  test.each([
+    ["no processed encounter", {}],
+    ["no processed encounter", { history: historyOf([past(STRANGER, { own: false, crn: CRN })]) }],
+    ["already been replaced", ledger("replaced")],
+    ["already been voided", ledger("voided")],
+    ["itself a void", ledger("voided", citing("8"))],
+    ["encounter 100000000001 is dental", ledger("approved", DENTAL)],
+  ])("pend and end nothing: %s (%#)", (words, reference) => {
+    for (const frequency of ["7", "8"]) {
+      expect(judge(citing(frequency), reference)).toMatchObject({
+        status: "pended",
+        supersedes: null,
+        findings: [{ pointer: "/originalClaim", message: expect.stringContaining(words) }],
+      });
+    }
+  });
+
+  test("a replacement can be ended in turn, and so can a pended void", () => {
+    expect(judge(citing("7"), ledger("approved", citing("7"))).supersedes?.status).toBe("replaced");
+    expect(judge(citing("8"), ledger("pended", citing("8"))).supersedes?.status).toBe("voided");
+  });
+
+  test("either may name another member than its original did", () => {
+    expect(judge(citing("7"), ledger("pended", STRANGER)).supersedes?.status).toBe("replaced");
+    expect(judge(citing("8", STRANGER), ledger()).supersedes?.status).toBe("voided");
+  });
+
+  test("a replacement ends its original unless it pends or the state denies all of it", () => {
+    const ends = (...args: Parameters<typeof judge>) => judge(...args).supersedes !== null;
+    const deny = set({ "member-unknown": "deny", "member-not-enrolled": "deny" });
+    expect(ends(citing("7", STRANGER), ledger())).toBe(false);
+    expect(ends(citing("7", STRANGER), ledger(), deny)).toBe(false);
+    expect(ends(citing("7"), { ...ledger(), ...ONLY_FIRST_DAY }, deny)).toBe(true);
+    const denied = changed(citing("7"), { "/deniedByPlan": true });
+    expect([ends(denied, ledger()), ends(denied, ledger("approved", DENTAL))]).toEqual([true, false]);
+  });
+
+  test("a new claim that cites a number ends nothing", () => {
+    expect(judge(citing("1"), ledger("pended")).supersedes).toBeNull();
+  });
+});
+
+describe("lateness", () => {
+  const rules = { encounterEdits: [lateEdit(30)], correctableFields: [] };
+
+  test.each([
+    [VISIT, "2026-10-31", []],
+    [VISIT, "2026-11-01", ["late /lines/0/to"]],
+    [STAY, "2026-11-03", []],
+    [STAY, "2026-11-04", ["late /facility/to"]],
+    [citing("7"), "2027-11-04", []],
+    [citing("8"), "2027-11-04", []],
+  ])("counts from the end of the service to the day of receipt (%#)", (claim, receivedOn, expected) => {
+    expect(faults(claim, {}, { rules, receivedOn, asOf: "2028-01-01" })).toEqual(expected);
+  });
+
+  test("is only a warning", () => {
+    expect(judge(STAY, {}, { rules, asOf: "2026-11-04" })).toMatchObject({
+      status: "approved",
+      findings: [
+        { message: "The service ended 31 days before the encounter was sent, and 30 days are allowed." },
+      ],
+    });
   });
 });

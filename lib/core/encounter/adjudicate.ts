@@ -39,6 +39,7 @@ export interface Adjudication extends Standing {
 }
 
 const NO_LISTS: readonly CodeSet[] = [];
+const NO_CORRECTION = " A denial cannot be corrected online, so make any change on a new claim.";
 
 /** Runs every edit whose data is at hand. The pre-check, the cycle and an online correction all use this. */
 export function adjudicate(rules: EncounterRules, claim: Claim, context: EncounterContext): Adjudication {
@@ -103,7 +104,8 @@ class Review implements Progress {
     const { edit, claim } = this;
     const line = lineAt(fault.at);
     // A line that the plan denied is not held against the state's records: a bad code is often why it was denied.
-    if (edit.needs && line !== undefined && isDisallowed(claim.encounter.lines[line]!)) return;
+    if (edit.needs && line !== undefined && isDisallowed(claim.encounter, claim.encounter.lines[line]!))
+      return;
     const finding = this.place(fault);
     this.findings.push(finding);
     if (edit.needs) this.portalFindings.push(finding);
@@ -123,8 +125,7 @@ class Review implements Progress {
       finding.severity = "warning";
       finding.overridden = true;
     }
-    if (finding.severity === "deny")
-      finding.fix += " What is denied cannot be corrected online, and must be sent again.";
+    if (finding.severity === "deny") finding.fix += NO_CORRECTION;
     else if (!edit.replacementOnly && isCorrectable(rules, encounter, path)) finding.path = path;
     return finding;
   }

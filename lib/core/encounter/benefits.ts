@@ -2,7 +2,7 @@
 import { addDays, type Day, daysBetween } from "../values/day";
 import { isInpatient } from "./bill-type";
 import { revenueCodeOf } from "./code-lists";
-import type { Encounter, ServiceLine } from "./encounter";
+import { type Encounter, isDisallowed, type ServiceLine } from "./encounter";
 import type { PastEncounter } from "./history";
 import { ageOn, inRange, isOfAge, overlaps, type Period } from "./periods";
 import type { BenefitLimit } from "./reference";
@@ -16,20 +16,14 @@ export interface Use extends Period {
 }
 
 const NO_USES: readonly Use[] = [];
-const EVERY_LINE = (): boolean => true;
 
-export function usesOf(
-  limit: BenefitLimit,
-  encounter: Encounter,
-  birthDate: Day,
-  counts: (line: number) => boolean = EVERY_LINE,
-): readonly Use[] {
+export function usesOf(limit: BenefitLimit, encounter: Encounter, birthDate: Day): readonly Use[] {
   const { facility, lines } = encounter;
   if (!takesBill(limit, facility?.billType)) return NO_USES;
   let uses: Use[] | undefined;
   for (let index = 0; index < lines.length; index++) {
     const line = lines[index]!;
-    if (line.from === "" || !takesService(limit, line) || !counts(index)) continue;
+    if (line.from === "" || !takesService(limit, line) || isDisallowed(encounter, line)) continue;
     const use = useOf(limit, encounter, index);
     if (use.amount > 0 && isOfAge(ageOn(use.from, birthDate), limit)) (uses ??= []).push(use);
     if (limit.measure === "days") break;
@@ -97,12 +91,35 @@ export function usageOf(
   feeForService: readonly Encounter[],
 ): Usage {
   const usage = new Usage(limit.measure, year);
+  const known = knownUses(limit, birthDate);
   for (const { encounter, lines } of counted) {
-    const isApproved = (line: number): boolean => lines[line]?.status === "approved";
-    for (const use of usesOf(limit, encounter, birthDate, isApproved)) usage.add(use);
+    for (const use of known(encounter)) {
+      const approved =
+        limit.measure === "days"
+          ? encounter.lines.some(
+              (line, index) => lines[index]?.status === "approved" && takesService(limit, line),
+            )
+          : lines[use.line]?.status === "approved";
+      if (approved) usage.add(use);
+    }
   }
-  for (const paid of feeForService) for (const use of usesOf(limit, paid, birthDate)) usage.add(use);
+  for (const paid of feeForService) for (const use of known(paid)) usage.add(use);
   return usage;
+}
+
+/** Each of a member's claims asks about all of the year's, which can be thousands. An encounter never changes. */
+const KNOWN_USES = new WeakMap<BenefitLimit, WeakMap<Encounter, { birthDate: Day; uses: readonly Use[] }>>();
+
+function knownUses(limit: BenefitLimit, birthDate: Day): (encounter: Encounter) => readonly Use[] {
+  if (!KNOWN_USES.has(limit)) KNOWN_USES.set(limit, new WeakMap());
+  const byEncounter = KNOWN_USES.get(limit)!;
+  return (encounter) => {
+    const known = byEncounter.get(encounter);
+    if (known?.birthDate === birthDate) return known.uses;
+    const uses = usesOf(limit, encounter, birthDate);
+    if (uses.length > 0) byEncounter.set(encounter, { birthDate, uses });
+    return uses;
+  };
 }
 
 /** What a member has used of one benefit in one contract year. */
@@ -131,9 +148,16 @@ export class Usage {
   }
 
   add(use: Use): void {
+    if (use.from === use.to) return this.addDay(use);
     const cost = this.costOf(use);
     this.amount += cost;
     if (cost > 0 && this.measure === "visits") for (const day of this.daysOf(use)) this.visits.add(day);
+  }
+
+  /** Nearly every use is of one day, and a year of them is added up for each claim. */
+  private addDay({ from, amount }: Use): void {
+    if (from < this.year.from || from > this.year.to) return;
+    this.amount = this.measure === "visits" ? this.visits.add(from).size : this.amount + amount;
   }
 
   private partOf({ from, to }: Use): Period {

@@ -1,9 +1,21 @@
-import { diagnosisSetOn } from "../values/codes";
+import { DIAGNOSIS_SET_NAMES, diagnosisSetOn } from "../values/codes";
 import { isTransport } from "../values/transport";
 import { codingDate, type Encounter, type ServiceLine } from "./encounter";
 import type { CodeSet, Reference } from "./reference";
 
 /** Which of the state's lists each code on a claim belongs to. */
+
+export const CODE_SET_NAMES: Record<CodeSet, string> = {
+  ...DIAGNOSIS_SET_NAMES,
+  "icd-10-pcs": "ICD-10-PCS",
+  "icd-9-pcs": "ICD-9 procedure",
+  hcpcs: "HCPCS",
+  ndc: "NDC",
+  cpt: "CPT",
+  cdt: "CDT",
+  revenue: "revenue code",
+  "place-of-service": "place of service",
+};
 
 export function procedureSetOf(code: string): CodeSet {
   const first = code.charAt(0);

@@ -191,9 +191,13 @@ export function servicingProvider(encounter: Encounter, line: ServiceLine): Prov
   return line.renderingProvider ?? encounter.renderingProvider ?? encounter.billingProvider;
 }
 
-/** A facility's line whose whole charge is non-covered, and for which the plan paid nothing. */
-export function isDisallowed({ charge, nonCovered, paid }: ServiceLine): boolean {
-  return nonCovered === charge && charge > 0 && !paid;
+/** Whether the plan refused this line of a bill that it otherwise covered. */
+export function isDisallowed({ lines }: Encounter, line: ServiceLine): boolean {
+  return isNonCovered(line) && !line.paid && !lines.every(isNonCovered);
+}
+
+function isNonCovered({ charge, nonCovered }: ServiceLine): boolean {
+  return nonCovered === charge && charge > 0;
 }
 
 /** What the state's records know a provider by. */

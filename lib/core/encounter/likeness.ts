@@ -1,8 +1,9 @@
 /** When two claims of one member are for the same service. */
 import { isInpatient } from "./bill-type";
 import { revenueCodeOf } from "./code-lists";
-import { type Encounter, type Provider, type ServiceLine, servicingProvider } from "./encounter";
+import { type Encounter, type Provider, providerKey, type ServiceLine, servicingProvider } from "./encounter";
 import { overlaps } from "./periods";
+import type { Reference } from "./reference";
 import { shareANight } from "./stays";
 
 export type Likeness = "exact" | "near";
@@ -15,9 +16,13 @@ export function isStay({ facility }: Encounter): boolean {
   return facility !== undefined && isInpatient(facility.billType);
 }
 
-export function likenessOfStays(claim: Encounter, other: Encounter): Likeness | undefined {
+export function likenessOfStays(
+  claim: Encounter,
+  other: Encounter,
+  reference: Reference,
+): Likeness | undefined {
   const [a, b] = [claim.facility, other.facility];
-  if (!a || !b || !isStay(other) || !isSameProvider(claim.billingProvider, other.billingProvider))
+  if (!a || !b || !isStay(other) || !isSameProvider(claim.billingProvider, other.billingProvider, reference))
     return undefined;
   if (a.from === b.from && a.to === b.to && claim.charge === other.charge) return "exact";
   if (claim.frequency === LATE_CHARGES || other.frequency === LATE_CHARGES) return undefined;
@@ -29,6 +34,7 @@ export function likenessOfLines(
   a: ServiceLine,
   other: Encounter,
   b: ServiceLine,
+  reference: Reference,
 ): Likeness | undefined {
   if (a.procedure !== b.procedure || a.from === "" || !overlaps(a, b)) return undefined;
   if (claim.form !== other.form || isStay(other)) return undefined;
@@ -40,8 +46,8 @@ export function likenessOfLines(
   const [sites, otherSites] = [sitesOf(a), sitesOf(b)];
   if (!isSameSet(sites, otherSites) && !sites.some((site) => otherSites.includes(site))) return undefined;
 
-  const sameBiller = isSameProvider(claim.billingProvider, other.billingProvider);
-  const sameServicer = isSameProvider(servicingProvider(claim, a), servicingProvider(other, b));
+  const sameBiller = isSameProvider(claim.billingProvider, other.billingProvider, reference);
+  const sameServicer = isSameProvider(servicingProvider(claim, a), servicingProvider(other, b), reference);
   if (!sameBiller && !sameServicer) return undefined;
 
   const sameAmounts = a.from === b.from && a.to === b.to && a.units === b.units && a.charge === b.charge;
@@ -49,8 +55,12 @@ export function likenessOfLines(
   return sameBiller && sameServicer && sameAmounts && sameWork ? "exact" : "near";
 }
 
-function isSameProvider(a: Provider, b: Provider): boolean {
-  return a.npi && b.npi ? a.npi === b.npi : a.stateId !== "" && a.stateId === b.stateId;
+/** The state's own claims often give only its number for a provider, where a plan's give the NPI. */
+function isSameProvider(sent: Provider, other: Provider, { providers }: Reference): boolean {
+  if (sent.npi && other.npi) return sent.npi === other.npi;
+  const onFile = providers?.get(providerKey(sent));
+  if (other.npi && other.npi === onFile?.npi) return true;
+  return other.stateId !== "" && (other.stateId === sent.stateId || other.stateId === onFile?.stateId);
 }
 
 function isSameSet(a: readonly string[], b: readonly string[]): boolean {

@@ -23,8 +23,7 @@ export function holds({ severity }: Finding): boolean {
 export function standingOfLines(encounter: Encounter, findings: readonly Finding[]): Standing[] {
   const { lines } = encounter;
   if (encounter.deniedByPlan) return lines.map(() => DENIED_BY_PLAN);
-  const clear = encounter.frequency === VOID ? lines.map(() => VOIDED) : lines.map(asSent);
-  if (!findings.some(holds)) return clear;
+  if (!findings.some(holds)) return lines.map((line) => standingOf(encounter, line));
 
   const held = new Array<Standing | undefined>(lines.length).fill(undefined);
   for (const { severity, pointer = "" } of findings.filter(holds)) {
@@ -36,16 +35,12 @@ export function standingOfLines(encounter: Encounter, findings: readonly Finding
   }
   // A bill is paid as one, and half a replacement would count beside its original.
   if ((encounter.facility || citesOriginal(encounter)) && held.includes(PENDED)) held.fill(PENDED);
-
-  // A line that the plan denied stays so, unless that would leave no line to show what the state found.
-  const planDeniedAll = clear.every((standing) => standing === DENIED_BY_PLAN);
-  return clear.map((standing, index) =>
-    standing === DENIED_BY_PLAN && !planDeniedAll ? standing : (held[index] ?? standing),
-  );
+  return lines.map((line, index) => standingOf(encounter, line, held[index]));
 }
 
-function asSent(line: ServiceLine): Standing {
-  return isDisallowed(line) ? DENIED_BY_PLAN : APPROVED;
+function standingOf(encounter: Encounter, line: ServiceLine, held?: Standing): Standing {
+  if (encounter.frequency === VOID) return held ?? VOIDED;
+  return isDisallowed(encounter, line) ? DENIED_BY_PLAN : (held ?? APPROVED);
 }
 
 const PRECEDENCE = [PENDED, APPROVED, DENIED_BY_STATE, VOIDED];

@@ -1,8 +1,8 @@
-import { expect, test } from "vitest";
-import { adjudicate } from "@/lib/core/encounter/adjudicate";
-import { correctableFields } from "@/lib/core/encounter/correction";
+import { describe, expect, test } from "vitest";
+import { applyCorrection } from "@/lib/core/encounter/correction";
+import * as records from "@/lib/core/encounter/testing/records";
 import { check, summary } from "@/lib/core/x12/testing/check";
-import { AS_OF, body, enveloped, insertAfter, withElement } from "@/lib/core/x12/testing/files";
+import { body, enveloped, insertAfter, withElement } from "@/lib/core/x12/testing/files";
 import { loadProgram } from "@/lib/programs";
 import { claimIn, DENTAL, fileOf5010, INSTITUTIONAL, renamed } from "../testing/claims";
 import { untested } from "../testing/own-edits";
@@ -34,7 +34,13 @@ test.each(FAULTS)("%s is the one finding (%#)", (finding, file) => {
 });
 
 test("every edit of Tennessee's own is broken here", () => {
-  expect(untested(TENNESSEE, [...FAULTS.map(([finding]) => finding), "original-not-found"])).toEqual([]);
+  expect(
+    untested(TENNESSEE, [
+      ...FAULTS.map(([finding]) => finding),
+      "tn-original-denied",
+      "tn-replacement-unapproved",
+    ]),
+  ).toEqual([]);
 });
 
 test.each([
@@ -55,20 +61,79 @@ test("the plan's own number for a claim is its CLM01", () => {
   expect(claimIn(TENNESSEE, FILE).encounter.claimId).toBe("C1");
 });
 
-test.each(["7", "8"])(
-  "frequency %s pends and ends nothing, even if its reference is some claim's CRN",
-  (frequency) => {
-    const claim = claimIn(TENNESSEE, citing(frequency, "100000000001"));
-    const history = new Map([["100000000001", { status: "approved" }]]);
-    const context = { asOf: AS_OF, reference: { history } };
-    expect(adjudicate(TENNESSEE, claim, context)).toMatchObject({
+describe("voids and replacements", () => {
+  const { changed, CRN, historyOf, past, VISIT } = records;
+  const [VOID, REPLACEMENT] = [records.citing("8", VISIT, "C1"), records.citing("7", VISIT, "C1")];
+  const judge = (claim, ledger, context = {}) =>
+    records.judge(
+      claim,
+      { history: historyOf(ledger, "claimId") },
+      { rules: TENNESSEE, mode: "test", ...context },
+    );
+
+  test("find their original by the plan's own number, and never by a CRN", () => {
+    expect(judge(VOID, [past(VISIT)]).supersedes).toMatchObject({ original: { crn: CRN }, status: "voided" });
+    expect(judge(records.citing("8", VISIT, CRN), [past(VISIT)])).toMatchObject({
+      status: "pended",
+      findings: [
+        {
+          message: `Your plan has no processed encounter with the claim number ${CRN}.`,
+          path: "/originalClaim",
+        },
+      ],
+    });
+  });
+
+  test.each([
+    [
+      "the new original after a void",
+      [past(VISIT, { status: "voided" }), past(VOID, { status: "voided" }), past(VISIT)],
+      2,
+    ],
+    ["the replacement", [past(VISIT, { status: "replaced" }), past(REPLACEMENT)], 1],
+    ["the paid one, not its pended twin", [past(VISIT), past(VISIT, { status: "pended" })], 0],
+    ["the paid one, not a denied one", [past(VISIT), past(VISIT, { status: "denied" })], 0],
+    ["the one on its own form", [past(VISIT), past(records.DENTAL)], 0],
+    ["a pended void", [past(VISIT, { status: "denied" }), past(VOID, { status: "pended" })], 1],
+  ])("of those that bear the number, a void ends %s", (_, ledger, index) => {
+    expect(judge(VOID, ledger).supersedes?.original).toBe(ledger[index]);
+  });
+
+  test("a replacement does not take a pended void for its original", () => {
+    expect(judge(REPLACEMENT, [past(VOID, { status: "pended" })]).findings).toMatchObject([
+      { code: "original-not-found", message: expect.stringContaining("itself a void") },
+    ]);
+  });
+
+  test.each([VOID, REPLACEMENT])("are not for a denied claim (%#)", (claim) => {
+    expect(judge(claim, [past(VISIT, { status: "denied" })])).toMatchObject({
       status: "pended",
       supersedes: null,
-      findings: [{ code: "original-not-found" }],
+      findings: [{ code: "tn-original-denied" }],
     });
-    expect(correctableFields(TENNESSEE, claim.encounter).map(({ path }) => path)).not.toContain(
-      "/originalClaim",
-    );
-    expect(adjudicate(TENNESSEE, claimIn(TENNESSEE, FILE), context).status).toBe("approved");
-  },
-);
+  });
+
+  test("a new original follows its void under the same number", () => {
+    const ledger = [past(VISIT, { status: "voided" }), past(VOID, { status: "voided" })];
+    expect(judge(changed(VISIT, { "/lines/0/units": 2 }), ledger).status).toBe("approved");
+  });
+
+  test.each([
+    ["production", [], REPLACEMENT, ["tn-replacement-unapproved"]],
+    ["production", ["replacements"], REPLACEMENT, []],
+    ["test", [], REPLACEMENT, []],
+    ["production", [], VOID, []],
+  ])("in %s with the approvals %j (%#)", (mode, approvals, claim, codes) => {
+    const { findings, supersedes } = judge(claim, [past(VISIT)], {
+      mode,
+      plan: { ...records.PLAN, approvals },
+    });
+    expect([findings.map(({ code }) => code), supersedes === null]).toEqual([codes, codes.length > 0]);
+  });
+
+  test("the cited number is corrected as typed", () => {
+    expect(applyCorrection(TENNESSEE, VOID.encounter, { "/originalClaim": " c0-17a " })).toMatchObject({
+      encounter: { originalClaim: "c0-17a" },
+    });
+  });
+});

@@ -1,6 +1,6 @@
-import { DIAGNOSIS_SET_NAMES } from "../../values/codes";
 import { covers, type Day } from "../../values/day";
 import {
+  CODE_SET_NAMES,
   icdProcedureSetOf,
   isHcpcsModifier,
   procedureSetOf,
@@ -15,24 +15,12 @@ import { SEND_AGAIN, SOURCE } from "./shared";
 
 const PENDS = { severity: "pend", source: SOURCE, needs: "codes" } as const;
 
-const LIST_NAMES: Record<CodeSet, string> = {
-  ...DIAGNOSIS_SET_NAMES,
-  "icd-10-pcs": "ICD-10-PCS",
-  "icd-9-pcs": "ICD-9 procedure",
-  hcpcs: "HCPCS",
-  ndc: "NDC",
-  cpt: "CPT",
-  cdt: "CDT",
-  revenue: "revenue code",
-  "place-of-service": "place of service",
-};
-
 /** What is wrong with a code on a day. Nothing is, where its list is not loaded. */
 function problemWith(code: string, set: CodeSet, day: Day, { codes }: Reference): string | undefined {
   const list = codes?.[set];
   if (!list || code === "") return undefined;
   const spans = list.get(code);
-  if (!spans) return `${code} is not a billable code in the state's ${LIST_NAMES[set]} list.`;
+  if (!spans) return `${code} is not a billable code in the state's ${CODE_SET_NAMES[set]} list.`;
   if (day === "" || covers(spans, day, day)) return undefined;
   return `${code} was not valid on ${day}. The state's list has it ${describeSpans(spans)}.`;
 }

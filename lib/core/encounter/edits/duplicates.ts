@@ -4,6 +4,7 @@ import { paidByState } from "../fee-for-service";
 import type { PastEncounter } from "../history";
 import { isStay, type Likeness, likenessOfLines, likenessOfStays } from "../likeness";
 import { isSameEncounter } from "../original";
+import type { Reference } from "../reference";
 import { hasPseudoId, lacksOriginal, SEND_AGAIN, sharesHistory, SOURCE } from "./shared";
 
 const PENDS = { severity: "pend", source: SOURCE, needs: "history" } as const;
@@ -37,7 +38,11 @@ function counted(
 }
 
 /** The closest twin of the stay, or of each line that has one. Of equals, the oldest. */
-function twinsAmong<Of extends Earlier>(encounter: Encounter, earlier: readonly Of[]): readonly Twin<Of>[] {
+function twinsAmong<Of extends Earlier>(
+  encounter: Encounter,
+  earlier: readonly Of[],
+  reference: Reference,
+): readonly Twin<Of>[] {
   if (earlier.length === 0) return NONE;
   const closest = (likenessTo: (of: Of) => Likeness | undefined, line?: number): Twin<Of>[] => {
     let near: Of | undefined;
@@ -48,15 +53,22 @@ function twinsAmong<Of extends Earlier>(encounter: Encounter, earlier: readonly 
     }
     return near ? [{ of: near, likeness: "near", line }] : [];
   };
-  if (isStay(encounter)) return closest((of) => likenessOfStays(encounter, of.encounter));
-  return encounter.lines.flatMap((_, line) => closest((of) => likenessOfLine(encounter, line, of), line));
+  if (isStay(encounter)) return closest((of) => likenessOfStays(encounter, of.encounter, reference));
+  return encounter.lines.flatMap((_, line) =>
+    closest((of) => likenessOfLine(encounter, line, of, reference), line),
+  );
 }
 
-function likenessOfLine(claim: Encounter, line: number, { encounter, lines }: Earlier): Likeness | undefined {
+function likenessOfLine(
+  claim: Encounter,
+  line: number,
+  { encounter, lines }: Earlier,
+  reference: Reference,
+): Likeness | undefined {
   let best: Likeness | undefined;
   for (let index = 0; index < encounter.lines.length && best !== "exact"; index++) {
     if (lines && lines[index]?.status !== "approved") continue;
-    best = likenessOfLines(claim, claim.lines[line]!, encounter, encounter.lines[index]!) ?? best;
+    best = likenessOfLines(claim, claim.lines[line]!, encounter, encounter.lines[index]!, reference) ?? best;
   }
   return best;
 }
@@ -79,10 +91,11 @@ function ownTwins(
 ): EncounterEdit["check"] {
   return (encounter, flag, context, progress) => {
     if (lacksOriginal(encounter, progress)) return;
-    for (const twin of twinsAmong(encounter, counted(encounter, context, progress, true))) {
+    const earlier = counted(encounter, context, progress, true);
+    for (const twin of twinsAmong(encounter, earlier, context.reference)) {
       if (twin.likeness !== likeness) continue;
-      const { crn, encounter: earlier } = twin.of;
-      const name = `your claim ${earlier.claimId}${crn ? ` (CRN ${crn})` : ", earlier in this file"}`;
+      const { crn } = twin.of;
+      const name = `your claim ${twin.of.encounter.claimId}${crn ? ` (CRN ${crn})` : ", earlier in this file"}`;
       flag({
         at: pathOf(twin),
         message: `${subjectOf(encounter, twin)} ${describe(name, twin.line !== undefined)}`,
@@ -126,9 +139,11 @@ export const DUPLICATE_EDITS: readonly EncounterEdit[] = [
       if (encounter.facility || hasPseudoId(encounter, context)) return;
       for (let index = 1; index < lines.length; index++) {
         const line = lines[index]!;
-        let first = 0;
-        while (first < index && likenessOfLines(encounter, line, encounter, lines[first]!) !== "exact")
-          first++;
+        const first = lines.findIndex(
+          (other) =>
+            other === line ||
+            likenessOfLines(encounter, line, encounter, other, context.reference) === "exact",
+        );
         if (first === index || line.modifiers.some((modifier) => REPEATS.includes(modifier))) continue;
         flag({
           at: `/lines/${index}/from`,
@@ -151,7 +166,7 @@ export const DUPLICATE_EDITS: readonly EncounterEdit[] = [
       const ofState = dates.from === "" ? NONE : paidByState(context.reference, encounter.member.id, dates);
       const earlier: readonly Earlier[] =
         ofState.length === 0 ? ofPlans : [...ofPlans, ...ofState.map((paid) => ({ encounter: paid }))];
-      for (const twin of twinsAmong(encounter, earlier)) {
+      for (const twin of twinsAmong(encounter, earlier, context.reference)) {
         flag({
           at: pathOf(twin),
           message: `${subjectOf(encounter, twin)} matches a service that is already on record from another payer.`,

@@ -4,30 +4,28 @@ import type { EncounterEdit } from "../edit";
 import { citesOriginal, type Encounter } from "../encounter";
 import { SOURCE } from "./shared";
 
-/** The day from which a program counts. */
+/** What a program counts the days from. */
 export interface Clock {
   /** Follows "within 120 days of". */
   name: string;
-  /** Empty where the claim does not give it. */
-  startOf(encounter: Encounter): Day;
-  pathOf(encounter: Encounter): string;
   /** Comes before "130 days before the encounter was sent". */
   event: string;
-}
-
-function lastDayOf({ facility, lines }: Encounter): Day {
-  if (facility) return facility.to;
-  let last = "";
-  for (const { to } of lines) if (to > last) last = to;
-  return last;
+  /** The claim's dates that are too old, if it has any. */
+  startsBefore(encounter: Encounter, earliest: Day): { at: string; day: Day }[] | undefined;
 }
 
 const FROM_SERVICE: Clock = {
   name: "its last date of service",
-  event: "The last service was",
-  startOf: lastDayOf,
-  // The whole claim is late, so the finding is on no one line.
-  pathOf: ({ facility }) => (facility ? "/facility/to" : "/patientAccount"),
+  event: "The service ended",
+  startsBefore({ facility, lines }, earliest) {
+    if (facility) return facility.to < earliest ? [{ at: "/facility/to", day: facility.to }] : undefined;
+    let late: { at: string; day: Day }[] | undefined;
+    for (let index = 0; index < lines.length; index++) {
+      const day = lines[index]!.to;
+      if (day < earliest && day !== "") (late ??= []).push({ at: `/lines/${index}/to`, day });
+    }
+    return late;
+  },
 };
 
 export function lateEdit(daysToSend: number, clock: Clock = FROM_SERVICE): EncounterEdit {
@@ -40,17 +38,19 @@ export function lateEdit(daysToSend: number, clock: Clock = FROM_SERVICE): Encou
     title: "The encounter is late",
     fix: `Send each encounter within ${allowed} of ${clock.name}.`,
     source: SOURCE,
-    replacementOnly: true,
     check(encounter, flag, { asOf, receivedOn = asOf }) {
       if (deadline.receivedOn !== receivedOn)
         deadline = { receivedOn, earliest: addDays(receivedOn, -daysToSend) };
-      const start = clock.startOf(encounter);
+      const late = clock.startsBefore(encounter, deadline.earliest);
       // Putting a claim right is welcome at any time.
-      if (start >= deadline.earliest || start === "" || citesOriginal(encounter)) return;
-      flag({
-        at: clock.pathOf(encounter),
-        message: `${clock.event} ${countOf(daysBetween(start, receivedOn), "day")} before the encounter was sent, and ${allowed} are allowed.`,
-      });
+      if (!late || citesOriginal(encounter)) return;
+      for (const { at, day } of late) {
+        const days = countOf(daysBetween(day, receivedOn), "day");
+        flag({
+          at,
+          message: `${clock.event} ${days} before the encounter was sent, and ${allowed} are allowed.`,
+        });
+      }
     },
   };
 }

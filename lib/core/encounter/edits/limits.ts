@@ -2,7 +2,7 @@ import type { Edit, Flag } from "../../edits/edit";
 import type { Day } from "../../values/day";
 import { type Usage, usageOf, type Use, usesOf, yearsOf } from "../benefits";
 import type { EncounterContext, EncounterEdit, Progress } from "../edit";
-import { type Encounter, isDisallowed } from "../encounter";
+import type { Encounter } from "../encounter";
 import { paidByState } from "../fee-for-service";
 import { isSameEncounter } from "../original";
 import type { Period } from "../periods";
@@ -71,10 +71,9 @@ function limitEdit(named: NamedLimit, takes: (limit: BenefitLimit) => boolean): 
     check(encounter, flag, context, progress) {
       if (!sharesHistory(encounter, context) || lacksOriginal(encounter, progress)) return;
       const { birthDate } = ownMember(encounter, context) ?? encounter.member;
-      const counts = (line: number): boolean => !isDisallowed(encounter.lines[line]!);
       for (const limit of context.reference.limits ?? []) {
         if (!takes(limit)) continue;
-        const uses = usesOf(limit, encounter, birthDate, counts);
+        const uses = usesOf(limit, encounter, birthDate);
         if (uses.length > 0) checkUses({ limit, encounter, birthDate, context, progress }, uses, flag);
       }
     },

@@ -54,12 +54,12 @@ function agesOf({ minAge, maxAge }: ProcedureRule): string {
 }
 
 /** Those of this line and of the lines before it for the same procedure and days. */
-function unitsThrough(line: ServiceLine, { lines }: Encounter): number {
+function unitsThrough(line: ServiceLine, encounter: Encounter): number {
   let units = line.units;
-  for (const other of lines) {
+  for (const other of encounter.lines) {
     if (other === line) break;
     const isSame = other.procedure === line.procedure && other.from === line.from && other.to === line.to;
-    if (isSame && !isDisallowed(other)) units += other.units;
+    if (isSame && !isDisallowed(encounter, other)) units += other.units;
   }
   return rounded(units);
 }

@@ -125,13 +125,9 @@ test.each(FAULTS)("%s is the one finding (%#)", (finding, file) => {
   expect(summary(checkArizona(file))).toEqual([finding]);
 });
 
-test("every edit of Arizona's own is broken above", () => {
-  expect(
-    untested(
-      ARIZONA,
-      FAULTS.map(([finding]) => finding),
-    ),
-  ).toEqual([]);
+test("every edit of Arizona's own is broken above, but for those against the state's records", () => {
+  const findings = FAULTS.map(([finding]) => finding);
+  expect(untested(ARIZONA, findings)).toEqual(["P353", "Z295", "Z297", "Z298"]);
 });
 
 test.each([
@@ -183,7 +179,7 @@ describe("outcomes", () => {
     const report = checkArizona(everywhere(FILE, "100001", "200002"), { plan: undefined });
     expect([report.verdict, report.skipped.toSorted()]).toEqual([
       "accepted",
-      ["codes", "history", "members", "partners", "providers"],
+      ["codes", "history", "limits", "members", "partners", "procedures", "providers"],
     ]);
   });
 

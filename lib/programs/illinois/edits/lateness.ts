@@ -44,8 +44,8 @@ export function lateness(settings: IllinoisSettings): EncounterEdit {
   const edit = lateEdit(countSetting(settings, "daysToSend"), {
     name: "your plan's payment or denial",
     event: "Your plan paid or denied the claim",
-    startOf: ({ decidedOn = "" }) => decidedOn,
-    pathOf: () => "/decidedOn",
+    startsBefore: ({ decidedOn }, earliest) =>
+      decidedOn && decidedOn < earliest ? [{ at: "/decidedOn", day: decidedOn }] : undefined,
   });
   return { ...edit, code: "il-late", source };
 }
