@@ -15,7 +15,7 @@ afterAll(() => rmSync(folder, { recursive: true }));
 buildSync({
   entryPoints: [join(import.meta.dirname, "main.ts")],
   outfile: command,
-  external: ["./serve", "./worker", "./add-operator"],
+  external: ["./serve", "./worker", "./add-operator", "./import"],
   bundle: true,
   format: "esm",
   platform: "node",

@@ -30,6 +30,13 @@ const COMMANDS: Readonly<Record<string, Command>> = {
     about: "Run a job worker beside a portal.",
     load: () => import("./worker"),
   },
+  import: {
+    usage:
+      "import FILE --program ID --kind KIND [--from DAY] [--to DAY] [--complete] [--date-order mdy|dmy] [--sheet NAME] [--replace] [--apply] [--json] [--data DIR]",
+    about:
+      "Show what a file of reference data would change, and with --apply load it. In place of FILE, --template csv|xlsx writes the kind's template.",
+    load: () => import("./import"),
+  },
   "add-operator": {
     usage: "add-operator --program ID --email ADDRESS [--data DIR]",
     about: "Make an operator's account, and print its password and API token once.",

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { ListName } from "@/lib/core/encounter/reference";
 import { BATCH } from "../batches";
+import { queryByIndex } from "../db/by-index";
 import { db, transaction, type Tx } from "../db/client";
 import { Prisma } from "../db/generated/client";
 import { newId } from "../text";
@@ -148,12 +149,14 @@ export class Draft {
     for (let after: string | null = ""; after !== null;) {
       const start: string = after;
       after = await this.step(async (tx) => {
-        const [{ last }] = await tx.$queryRaw<[{ last: string | null }]>`
-          SELECT max(key) AS last FROM (
+        const keys = await queryByIndex<{ key: string }>(
+          Prisma.sql`
             SELECT key FROM reference_record WHERE program = ${program} AND list = ${list} AND key > ${start}
-            ORDER BY key LIMIT ${5 * BATCH}
-          ) AS page`;
-        if (last === null) return null;
+            ORDER BY key LIMIT ${5 * BATCH}`,
+          tx,
+        );
+        const last = keys.at(-1)?.key;
+        if (last === undefined) return null;
         const page = { program, list, key: { gt: start, lte: last } };
         await tx.referenceRecord.deleteMany({ where: { ...page, since: edition } });
         await tx.referenceRecord.updateMany({ where: { ...page, until: edition }, data: { until: null } });

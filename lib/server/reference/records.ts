@@ -1,6 +1,7 @@
 import type { ListName } from "@/lib/core/encounter/reference";
 import type { Records } from "@/lib/core/reference/kind";
 import { BATCH } from "../batches";
+import { queryByIndex } from "../db/by-index";
 import { db } from "../db/client";
 import { Prisma } from "../db/generated/client";
 import { storable } from "../text";
@@ -52,17 +53,19 @@ export async function recordsOf<List extends ListName>(
   return new Map(found as Found<List>[]);
 }
 
-/** A whole list, in batches, in order of key. */
+/** A list's records in batches, in order of key: all of them, or those past one key and up to another. */
 export async function* allRecords<List extends ListName>(
   program: string,
   edition: number,
   list: List,
+  { after = "", through }: { after?: string; through?: string } = {},
 ): AsyncIterable<Found<List>[]> {
-  for (let after = ""; ;) {
-    const rows = await db().$queryRaw<{ key: string; json: string }[]>`
-      SELECT key, json FROM reference_record
-      WHERE program = ${program} AND list = ${list} AND key > ${after} AND ${inEdition(edition)}
-      ORDER BY key LIMIT ${BATCH}`;
+  const upTo = through === undefined ? Prisma.empty : Prisma.sql`AND key <= ${through}`;
+  for (;;) {
+    const rows = await queryByIndex<{ key: string; json: string }>(Prisma.sql`
+          SELECT key, json FROM reference_record
+          WHERE program = ${program} AND list = ${list} AND key > ${after} ${upTo} AND ${inEdition(edition)}
+          ORDER BY key LIMIT ${BATCH}`);
     if (rows.length > 0) yield rows.map(({ key, json }) => [key, JSON.parse(json) as Records[List]]);
     if (rows.length < BATCH) return;
     after = rows[BATCH - 1]!.key;

@@ -37,6 +37,68 @@ CREATE TABLE "reference_draft" (
     CONSTRAINT "reference_draft_pkey" PRIMARY KEY ("program")
 );
 
+CREATE TYPE "import_status" AS ENUM ('reading', 'comparing', 'faulty', 'ready', 'loading', 'loaded', 'discarded');
+
+CREATE TABLE "reference_import" (
+    "id" TEXT NOT NULL,
+    "serial" SERIAL NOT NULL,
+    "program" TEXT NOT NULL,
+    "kind" TEXT NOT NULL,
+    "name" TEXT NOT NULL,
+    "size" BIGINT NOT NULL,
+    "sha256" TEXT NOT NULL,
+    "options" JSONB NOT NULL,
+    "status" "import_status" NOT NULL DEFAULT 'reading',
+    "reading" INTEGER NOT NULL DEFAULT 0,
+    "done" INTEGER NOT NULL DEFAULT 0,
+    "total" INTEGER NOT NULL DEFAULT 0,
+    "failed" BOOLEAN NOT NULL DEFAULT false,
+    "base" INTEGER,
+    "outdated" BOOLEAN NOT NULL DEFAULT false,
+    "preview" TEXT,
+    "sent_by" TEXT NOT NULL,
+    "sent_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "loader" JSONB,
+    "touched_at" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "reference_import_pkey" PRIMARY KEY ("id")
+);
+
+CREATE UNIQUE INDEX "reference_import_serial_key" ON "reference_import"("serial");
+
+CREATE INDEX "reference_import_program_serial_idx" ON "reference_import"("program", "serial");
+
+CREATE TABLE "import_row" (
+    "import_serial" INTEGER NOT NULL,
+    "key" TEXT COLLATE "C" NOT NULL,
+    "number" INTEGER NOT NULL,
+    "json" TEXT NOT NULL,
+
+    CONSTRAINT "import_row_pkey" PRIMARY KEY ("import_serial","key","number")
+);
+
+CREATE TABLE "import_change" (
+    "import_serial" INTEGER NOT NULL,
+    "number" INTEGER NOT NULL,
+    "key" TEXT COLLATE "C" NOT NULL,
+    "alias" TEXT,
+    "search" TEXT NOT NULL,
+    "json" TEXT,
+
+    CONSTRAINT "import_change_pkey" PRIMARY KEY ("import_serial","number")
+);
+
+CREATE TABLE "import_error" (
+    "import_serial" INTEGER NOT NULL,
+    "line" INTEGER NOT NULL,
+    "number" INTEGER NOT NULL,
+    "column" TEXT,
+    "message" TEXT NOT NULL,
+    "option" TEXT,
+
+    CONSTRAINT "import_error_pkey" PRIMARY KEY ("import_serial","line","number")
+);
+
 -- Each list that is already loaded becomes an edition.
 INSERT INTO reference_edition (id, program, number, list, records, loaded_at, loaded_by)
 SELECT gen_random_uuid(), program, row_number() OVER (PARTITION BY program ORDER BY loaded_at, name), name, 0, loaded_at, ''

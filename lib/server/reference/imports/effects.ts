@@ -1,0 +1,60 @@
+import type { DataSet } from "@/lib/core/edits/edit";
+import { dataSetOf } from "@/lib/core/encounter/reference";
+import type { Program } from "@/lib/core/program";
+import type { ImportKind, KindId } from "@/lib/core/reference/kind";
+import { listOf } from "@/lib/core/values/words";
+import type { Tx } from "../../db/client";
+import { codesNeeding } from "../../ledger/recheck";
+import type { NewNotice } from "../../notices/post";
+import type { ChangeKind, Preview } from "./preview";
+
+const CHANGE_KINDS: readonly ChangeKind[] = ["added", "changed", "removed"];
+
+/** These are about people, so a notice to every plan says neither who nor how many. */
+const PRIVATE_NOTICES: Partial<Record<KindId, string>> = {
+  members: "The state loaded changes to its members, their eligibility and their enrollments.",
+  "fee-for-service": "The state loaded claims that it paid itself. They count toward duplicates and limits.",
+  "earlier-encounters":
+    "The state loaded encounters from its earlier system. They can be voided or replaced, and count toward duplicates and limits.",
+};
+
+/** The codes of the edits whose outcome a load of this kind can change. */
+export function editsReading(program: Program, kind: KindId): string[] {
+  const data: DataSet = kind === "earlier-encounters" ? "history" : dataSetOf(kind);
+  return codesNeeding(program, data === "history" ? [data, "limits"] : [data]);
+}
+
+export async function countPends(tx: Tx, program: string, codes: string[]): Promise<number> {
+  const partners = await tx.partner.findMany({ where: { program }, select: { id: true } });
+  return tx.encounter.count({
+    where: { partnerId: { in: partners.map(({ id }) => id) }, status: "pended", codes: { hasSome: codes } },
+  });
+}
+
+export function changesAnything({ counts }: Preview): boolean {
+  return CHANGE_KINDS.some((change) => counts[change] > 0);
+}
+
+/** "3 added, 1,200 changed". */
+export function countWords({ counts }: Preview): string {
+  const made = CHANGE_KINDS.filter((change) => counts[change] > 0);
+  return made.map((change) => `${counts[change].toLocaleString("en-US")} ${change}`).join(", ");
+}
+
+export function noticeOf(program: string, kind: ImportKind, preview: Preview): NewNotice {
+  const { counts, examples } = preview;
+  const named = CHANGE_KINDS.filter((change) => counts[change] > 0).map((change) => {
+    const keys = examples.filter((example) => example.change === change).map(({ key }) => key);
+    const noun = kind.noun[counts[change] === 1 ? 0 : 1];
+    const which = keys.length === counts[change] ? `: ${listOf(keys, "and")}` : "";
+    return `${counts[change].toLocaleString("en-US")} ${noun} ${change}${which}.`;
+  });
+  const general = PRIVATE_NOTICES[kind.id];
+  return {
+    program,
+    subject: "table",
+    title: `${kind.title} updated`,
+    text: `${general ?? named.join(" ")} Open pends that depend on this are edited again.`,
+    href: kind.id === "members" || !general ? "/look-up" : undefined,
+  };
+}

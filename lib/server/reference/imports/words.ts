@@ -1,0 +1,164 @@
+import type { Encounter } from "@/lib/core/encounter/encounter";
+import type {
+  BenefitLimit,
+  CodeRange,
+  ListedCode,
+  Member,
+  ProcedureRule,
+  RegisteredProvider,
+} from "@/lib/core/encounter/reference";
+import type { EarlierEncounter, KindId, Records } from "@/lib/core/reference/kind";
+import type { Day, Span } from "@/lib/core/values/day";
+import { formatDollars } from "@/lib/core/values/money";
+import { countOf } from "@/lib/core/values/words";
+import type { Change } from "./preview";
+
+/** Each fact has a line for each of its periods. */
+type Facts = Record<string, string | undefined>;
+type Part = string | false | undefined;
+
+const MONTHS = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split(" ");
+
+function monthAndDay(day: string): string {
+  return `${MONTHS[Number(day.slice(-5, -3)) - 1]} ${Number(day.slice(-2))}`;
+}
+
+/** The month is spelled out, so that a file read in the wrong date order shows at a glance. */
+function dayWords(day: Day | undefined): string {
+  return day ? `${monthAndDay(day)}, ${day.slice(0, 4)}` : "";
+}
+
+function spanWords({ from, to }: Span): string {
+  if (from === to) return dayWords(from);
+  return to === null ? `${dayWords(from)} onward` : `${dayWords(from)} to ${dayWords(to)}`;
+}
+
+function periods<Period extends Span>(
+  spans: readonly Period[] = [],
+  partsOf: (period: Period) => Part[] = () => [],
+): string {
+  return spans
+    .map((span) => [spanWords(span), partsOf(span).filter(Boolean).join("; ")].filter(Boolean).join(": "))
+    .join("\n");
+}
+
+function labelled(label: string, value: string | readonly string[] | undefined): Part {
+  return Boolean(value?.length) && `${label} ${[value].flat().join(", ")}`;
+}
+
+function rangeWords({ first, last }: CodeRange): string {
+  return first === last ? first : `${first} to ${last}`;
+}
+
+function ageWords({ minAge, maxAge }: { minAge?: number; maxAge?: number }): Part {
+  if (maxAge === undefined) return minAge !== undefined && `ages ${minAge} and over`;
+  return `ages ${minAge ?? 0} to ${maxAge}`;
+}
+
+function memberFacts(member: Member): Facts {
+  return {
+    Name: [member.lastName, member.firstName].filter(Boolean).join(", "),
+    "Pseudo-ID": member.pseudo && "Yes",
+    Born: dayWords(member.birthDate),
+    Died: dayWords(member.deathDate),
+    Sex: member.sex,
+    County: member.county,
+    "Client ID": member.clientId,
+    Enrolled: periods(member.enrollments, ({ planId, rateCell, contractorId }) => [
+      `plan ${planId}`,
+      labelled("rate cell", rateCell),
+      labelled("contractor", contractorId),
+    ]),
+    Eligible: periods(member.eligibility, ({ group, programIndicator }) => [
+      labelled("group", group),
+      labelled("program", programIndicator),
+    ]),
+    "Other coverage": periods(member.otherCoverage, ({ kind, payerName, payerId, policyNumber }) => [
+      `${payerName} (${kind})`,
+      labelled("payer ID", payerId),
+      labelled("policy", policyNumber),
+    ]),
+  };
+}
+
+function providerFacts({ name, npi, type, registrations, allowedServices }: RegisteredProvider): Facts {
+  return {
+    Name: name,
+    NPI: npi ?? undefined,
+    Type: type,
+    Registered: periods(registrations),
+    "May bill": allowedServices ? periods(allowedServices, (range) => [rangeWords(range)]) : "Any service",
+  };
+}
+
+function ruleWords(rule: ProcedureRule): Part[] {
+  return [
+    labelled("places", rule.places),
+    labelled("modifiers", rule.modifiers),
+    ageWords(rule),
+    labelled("sex", rule.sex),
+    rule.maxDailyUnits !== undefined && `at most ${countOf(rule.maxDailyUnits, "unit")} a day`,
+  ];
+}
+
+function limitWords(limit: BenefitLimit): Part[] {
+  return [
+    `at most ${countOf(limit.most, limit.measure.slice(0, -1))} a year from ${monthAndDay(limit.yearStarts)}`,
+    labelled("procedures", limit.procedures?.map(rangeWords)),
+    labelled("revenue codes", limit.revenueCodes?.map(rangeWords)),
+    labelled("bill types", limit.billTypes),
+    ageWords(limit),
+    labelled("edit", limit.edit),
+  ];
+}
+
+function claimFacts({ form, member, billingProvider, charge, paid, lines }: Encounter): Facts {
+  return {
+    Form: form,
+    Member: member.id,
+    Provider: billingProvider.npi || billingProvider.stateId,
+    Services: periods(lines, (line) => [
+      [line.procedure || line.revenueCode, ...line.modifiers].join(" "),
+      countOf(line.units, "unit"),
+    ]),
+    Charge: formatDollars(charge),
+    Paid: paid === null ? undefined : formatDollars(paid),
+  };
+}
+
+function factsOf(kind: KindId, record: Records[KindId] | undefined): Facts {
+  if (record === undefined) return {};
+  switch (kind) {
+    case "members":
+      return memberFacts(record as Member);
+    case "providers":
+      return providerFacts(record as RegisteredProvider);
+    case "procedure-rules":
+      return { Rule: periods(record as ProcedureRule[], ruleWords) };
+    case "benefit-limits":
+      return { Limit: periods(record as BenefitLimit[], limitWords) };
+    case "fee-for-service":
+      return claimFacts(record as Encounter);
+    case "earlier-encounters": {
+      const { planId, status, encounter } = record as EarlierEncounter;
+      return { Plan: planId, "Claim ID": encounter.claimId, Status: status, ...claimFacts(encounter) };
+    }
+    default:
+      return { Valid: periods(record as ListedCode[], ({ description }) => [description]) };
+  }
+}
+
+export function changeWords(
+  kind: KindId,
+  key: string,
+  stored: Records[KindId] | undefined,
+  next: Records[KindId] | undefined,
+): Change {
+  const before = factsOf(kind, stored);
+  const after = factsOf(kind, next);
+  const change = stored === undefined ? "added" : next === undefined ? "removed" : "changed";
+  const facts = Object.keys({ ...before, ...after })
+    .map((label) => ({ label, before: before[label] ?? "", after: after[label] ?? "" }))
+    .filter((fact) => fact.before !== fact.after && (change === "changed" || fact.label !== "Name"));
+  return { change, key, name: after.Name ?? before.Name ?? "", facts };
+}
