@@ -69,7 +69,7 @@ function endingWhenCut({ url, method, headers, body }: Request): Request {
 }
 
 /** The session is a cookie, which a browser would also send for another site's page. */
-function isCrossSite({ headers }: Request): boolean {
+export function isCrossSite({ headers }: Request): boolean {
   const site = headers.get("Sec-Fetch-Site");
   if (site) return site !== "same-origin";
   const origin = headers.get("Origin");

@@ -1,0 +1,36 @@
+import type { ReactNode } from "react";
+import { addressOf, type ListQuery } from "@/components/lists/address";
+import { PageHeading } from "@/components/ui/page-heading";
+import { Tabs } from "@/components/ui/tabs";
+import type { Program } from "@/lib/core/program";
+import type { Actor } from "@/lib/server/auth/actor";
+import { operatedProgram, operatedPrograms } from "@/lib/server/cycles/operator";
+import { programChoice } from "../program-choice";
+
+const PAGES = { "/reference": "Lists", "/reference/imports": "Imports" };
+
+/** What the pages of reference data share: one program at a time, under one heading. */
+export function referenceSection(
+  visit: { actor: Actor; query: ListQuery; programs: readonly Program[] },
+  path: keyof typeof PAGES,
+  actions?: (query: ListQuery) => ReactNode,
+): { heading: ReactNode; query: ListQuery; zone: string } {
+  const programs = visit.programs.filter(({ id }) => operatedPrograms(visit.actor).includes(id));
+  const { query, tabs } = programChoice({ query: visit.query, programs }, path);
+  const chosen = operatedProgram(visit.actor, query.program);
+  const pages = Object.entries(PAGES).map(([page, label]) => ({
+    href: addressOf(page, { program: query.program }),
+    label,
+    current: page === path,
+  }));
+  const heading = (
+    <>
+      <PageHeading title="Reference data" actions={actions?.(query)}>
+        The state’s own records, against which every encounter is edited.
+      </PageHeading>
+      {tabs}
+      <Tabs label="Reference data" tabs={pages} />
+    </>
+  );
+  return { heading, query, zone: programs.find(({ id }) => id === chosen)!.timeZone };
+}
