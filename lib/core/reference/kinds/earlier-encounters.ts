@@ -2,7 +2,7 @@ import type { Standing } from "../../encounter/encounter";
 import type { Combined, EarlierEncounter, ImportError, Row } from "../kind";
 import { Fault, type Fields, type Read, type Values } from "../table/field";
 import { quoted } from "../table/sheet";
-import { AS_TEXT, oneOf } from "../table/words";
+import { oneOf } from "../table/words";
 import { checkLine, claimOf, EXAMPLE_STAY, EXAMPLE_VISIT, inLineOrder } from "./claim";
 import { CLAIM_FIELDS, LINE_FIELDS } from "./claim-fields";
 import { PLAN_ID } from "./common-fields";
@@ -63,9 +63,8 @@ const FIELDS = {
 
 /** Why this cannot be one of a program's CRNs, if it cannot. */
 export function crnFault(crn: string, digits: number): string | undefined {
-  if (crn.length === digits && /^\d+$/.test(crn)) return undefined;
-  const short = crn.length < digits && /^[1-9]\d*$/.test(crn);
-  return `${quoted(crn)} is not one of this program's CRNs, which have ${digits} digits.${short ? ` It may have lost leading zeros. ${AS_TEXT}` : ""}`;
+  if (crn.length === digits && /^[1-9]\d*$/.test(crn)) return undefined;
+  return `${quoted(crn)} is not one of this program's CRNs, which have ${digits} digits and do not begin with 0.`;
 }
 
 function combine(unordered: readonly Row<Values<typeof FIELDS>>[]): Combined<EarlierEncounter> {
