@@ -47,10 +47,12 @@ export function ResponseRows({
       heading: "In answer to",
       hidden: !withFile,
       cell: ({ submissionId, submissionName }) =>
-        submissionId && (
+        submissionId ? (
           <Link href={`/files/${submissionId}`} className="link inline-block min-w-40 wrap-anywhere">
             {submissionName}
           </Link>
+        ) : (
+          <span className="text-muted">A cycle’s close</span>
         ),
     },
     { heading: "Plan", hidden: !withPlan, cell: ({ partnerName }) => partnerName },

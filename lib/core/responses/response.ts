@@ -47,7 +47,7 @@ export interface LedgerClaim extends ClaimStanding {
   encounter: Encounter;
 }
 
-/** A claim comes once for each of its servicing providers, in order of `reportingKey`, member ID and CRN. */
+/** A claim comes once for each of its servicing providers, in order of `providerKey`, member ID and CRN. */
 export interface ReportedClaim extends LedgerClaim {
   /** The positions, from 0, of this provider's lines. */
   served: readonly number[];

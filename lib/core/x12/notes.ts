@@ -12,7 +12,7 @@ export type Note =
   | GroupStart
   | SetStart
   | SegmentFault
-  | ClaimNote
+  | ClaimsNote
   | InquiryNote
   | SetEnd
   | GroupEnd
@@ -59,20 +59,57 @@ export interface ElementFault {
   value: string;
 }
 
-/** A claim with sound syntax. Its transaction set or group may still be rejected. */
-export interface ClaimNote {
-  kind: "claim";
-  record: number;
+/**
+ * Claims with sound syntax that follow one another under one billing provider. Their transaction set or group
+ * may still be rejected. Notes are read several times over, so claims go many to a note, and without field names.
+ */
+export interface ClaimsNote {
+  kind: "claims";
   /** Changes with each billing provider level (2000A) of the set. */
   billingLevel: number;
   billingProvider: Encounter["billingProvider"] & { taxId: string };
+  claims: PackedClaim[];
+}
+
+export type PackedClaim = [
+  record: number,
+  memberId: string,
+  lastName: string,
+  firstName: string,
+  patientAccount: string,
+  charge: Cents,
+  from: Day,
+  to: Day,
+  billType: string,
+  ...rejections: ClaimRejection[],
+];
+
+export function claimsOf({ claims }: ClaimsNote): ClaimNote[] {
+  return claims.map(
+    ([record, id, lastName, firstName, patientAccount, charge, from, to, billType, ...rejections]) => {
+      return {
+        record,
+        member: { id, lastName, firstName },
+        patientAccount,
+        charge,
+        from,
+        to,
+        billType,
+        rejections,
+      };
+    },
+  );
+}
+
+export interface ClaimNote {
+  record: number;
   member: Pick<Encounter["member"], "id" | "lastName" | "firstName">;
   patientAccount: string;
   charge: Cents;
   from: Day;
   to: Day;
   /** Of an institutional claim. */
-  billType?: string;
+  billType: string;
   /** Empty when the claim is accepted. */
   rejections: ClaimRejection[];
 }

@@ -1,6 +1,7 @@
 import { beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
 import { addDays, clockIn } from "@/lib/core/values/day";
 import { expectValidResponse, segmentsOf } from "@/lib/core/x12/acks/testing/responses";
+import { loadDemo } from "@/lib/programs";
 import { citing, Client, fileOf, sample } from "../api/testing/client";
 import { db } from "../db/client";
 import { seedDemo, type DemoAccount } from "../demo/seed";
@@ -175,7 +176,7 @@ describe("Ohio's 277", () => {
   let lastControl = 900_000_000;
 
   /** Ohio takes an interchange number once a day. */
-  const renumbered = (file: string) => file.replaceAll(/IEA\*1\*(\d+)/.exec(file)[1], String(++lastControl));
+  const renumbered = (file: string) => file.replace(/(?<=^ISA.{87}|^IEA\*1\*)\d{9}/gm, String(++lastControl));
 
   /** Some claims, which are sent, and the 276 that asks after them. */
   async function sent(options = {}) {
@@ -241,8 +242,10 @@ describe("Ohio's 277", () => {
 
   test("and the 277U agree that a claim with one denied line is paid in part", async () => {
     const day = addDays(clockIn("UTC", new Date()).day, -200);
-    const lines = [{ procedure: "99213" }, { procedure: "Z9999" }];
-    const given = { program, seed: ++lastSeed, records: 1, choose: () => ({ day, lines }) };
+    const lines = [{ procedure: "99212" }, { procedure: "81002" }];
+    const [{ id: memberId }] = (await loadDemo(program)).members();
+    await user(program).send(fileOf([{ memberId, day, lines: lines.slice(1) }], { program }));
+    const given = { program, seed: ++lastSeed, records: 1, choose: () => ({ memberId, day, lines }) };
     const file = await user(program).send(fileOf([given.choose()], given));
     const expected = ["F1:68", "F1:65", "F2:0"];
     expect(statusesIn(await user(program).responseText(file, "277u"))).toEqual(expected);

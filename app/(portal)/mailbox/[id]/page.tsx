@@ -35,11 +35,13 @@ export default portalPage<"id">("/mailbox/[id]", async ({ actor, params, query, 
         {response.purpose}
       </PageHeading>
       <Facts>
-        {response.submissionId && (
-          <Fact label="In answer to">
+        <Fact label="In answer to">
+          {response.submissionId ? (
             <Link href={`/files/${response.submissionId}`}>{response.submissionName}</Link>
-          </Fact>
-        )}
+          ) : (
+            "A cycle’s close"
+          )}
+        </Fact>
         <Fact label="Sent to">{response.partnerName}</Fact>
         <Fact label="Sent">
           <Time at={response.createdAt} zone={zoneOf(response.program)} />

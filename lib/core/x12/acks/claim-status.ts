@@ -15,7 +15,7 @@ const CODE_SETS = ["AD", "ER", "HC", "HP", "IV", "WK"];
 const NO_PAYMENT = ["", "", "", "", ""];
 
 function writeServiceDates(out: X12Writer, { from, to }: { from: Day; to: Day }, fallback: Day): void {
-  if (isDay(from) && isDay(to) && from < to) out.segment("DTP", "472", "RD8", dayRange(from, to));
+  if (from < to && isDay(from) && isDay(to)) out.segment("DTP", "472", "RD8", dayRange(from, to));
   else out.segment("DTP", "472", "D8", toCompactDay(isDay(from) ? from : fallback));
 }
 

@@ -1,4 +1,4 @@
-import type { ClaimNote, Note, SetEnd } from "../notes";
+import { claimsOf, type ClaimNote, type Note, type SetEnd } from "../notes";
 import { notesOf, type Noted } from "./reply";
 
 export type Totals = Pick<SetEnd, "accepted" | "rejected">;
@@ -23,16 +23,16 @@ function add(totals: Totals, claim: ClaimNote): void {
 export async function* billingTotals(file: Noted): AsyncGenerator<Totals, void> {
   let open: { level: number; totals: Totals } | undefined;
   for await (const note of notesOf(file)) {
-    if (open && (note.kind === "set-end" || (note.kind === "claim" && note.billingLevel !== open.level))) {
+    if (open && (note.kind === "set-end" || (note.kind === "claims" && note.billingLevel !== open.level))) {
       yield open.totals;
       open = undefined;
     }
-    if (note.kind !== "claim") continue;
+    if (note.kind !== "claims") continue;
     open ??= {
       level: note.billingLevel,
       totals: { accepted: { claims: 0, charge: 0 }, rejected: { claims: 0, charge: 0 } },
     };
-    add(open.totals, note);
+    for (const claim of claimsOf(note)) add(open.totals, claim);
   }
 }
 

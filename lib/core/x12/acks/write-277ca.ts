@@ -1,6 +1,6 @@
 import type { ValidatedFile } from "../../responses/response";
 import { toCompactDay } from "../../values/day";
-import type { ClaimNote, SetEnd } from "../notes";
+import { claimsOf, type ClaimsNote, type SetEnd } from "../notes";
 import { amount, type X12Writer } from "../writer";
 import { writeClaimStatus } from "./claim-status";
 import { billingTotals, SetResults, upcoming, type Totals } from "./look-ahead";
@@ -57,8 +57,8 @@ function openSet(reply: Reply, { clock }: ValidatedFile, set: SetEnd): number {
 }
 
 /** Returns its HL number. */
-function writeBillingProvider(out: X12Writer, parent: number, claim: ClaimNote, totals: Totals): number {
-  const provider = claim.billingProvider;
+function writeBillingProvider(out: X12Writer, parent: number, note: ClaimsNote, totals: Totals): number {
+  const provider = note.billingProvider;
   const npi = out.echo(provider.npi, 80, "", 2);
   const names = [out.echo(provider.name, 60, "UNKNOWN"), out.echo(provider.firstName, 35)];
   const stateId = out.echo(provider.stateId, 50);
@@ -91,13 +91,14 @@ export async function* write277ca(file: ValidatedFile, anyGroupRejected: boolean
         const end = await results.accepted();
         submitter = end && hasClaims(end) ? openSet(reply, file, end) : null;
         billingLevel = null;
-      } else if (note.kind === "claim") {
+      } else if (note.kind === "claims") {
         if (note.billingLevel !== billingLevel) {
           const totals = await upcoming(providerTotals);
           if (submitter !== null) provider = writeBillingProvider(out, submitter, note, totals);
           billingLevel = note.billingLevel;
         }
-        if (submitter !== null) writeClaimStatus(out, provider, note, file);
+        if (submitter !== null)
+          for (const claim of claimsOf(note)) writeClaimStatus(out, provider, claim, file);
       } else if (note.kind === "set-end" && submitter !== null) {
         out.closeSet();
       }

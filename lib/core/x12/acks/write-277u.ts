@@ -1,11 +1,6 @@
-import { servicingProvider } from "../../encounter/encounter";
+import { providerKey, servicingProvider } from "../../encounter/encounter";
 import type { Encounter, Patient, Provider, ServiceLine } from "../../encounter/encounter";
-import {
-  reportingKey,
-  type ReportedClaim,
-  type ResponseWriter,
-  type StatusReport,
-} from "../../responses/response";
+import { type ReportedClaim, type ResponseWriter, type StatusReport } from "../../responses/response";
 import { toCompactDay } from "../../values/day";
 import type { Cents } from "../../values/money";
 import { amount, controlNumbers, dayRange, quantity, X12Writer, type Dialect } from "../writer";
@@ -130,7 +125,7 @@ export function write277u(layout: StatusLayout, report: StatusReport): ResponseW
       provider = undefined;
     }
     const servicing = servicingProvider(encounter, encounter.lines[served[0]!]!);
-    const key = reportingKey(servicing);
+    const key = providerKey(servicing);
     if (provider?.key !== key) {
       provider = { key, level: out.level(group.level, "19", true) };
       layout.writeProvider(out, servicing);

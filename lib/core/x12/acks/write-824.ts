@@ -1,6 +1,6 @@
 import type { ValidatedFile } from "../../responses/response";
 import { toCompactDay } from "../../values/day";
-import type { ClaimNote, ClaimRejection, SetEnd } from "../notes";
+import { claimsOf, type ClaimNote, type ClaimRejection, type SetEnd } from "../notes";
 import { amount, type Element, type X12Writer } from "../writer";
 import { messageOf, writePatient } from "./claim-status";
 import { SetResults } from "./look-ahead";
@@ -76,8 +76,8 @@ export async function* write824(file: ValidatedFile, anyGroupRejected: boolean):
         const end = await results.accepted();
         original = end && hasRejectedClaims(end) ? originalOf(out, gs, note.st) : null;
         if (end && original) openSet(reply, file, end, original);
-      } else if (note.kind === "claim" && original && note.rejections.length > 0) {
-        writeClaim(out, note, original);
+      } else if (note.kind === "claims" && original) {
+        for (const claim of claimsOf(note)) if (claim.rejections.length > 0) writeClaim(out, claim, original);
       } else if (note.kind === "set-end" && original) {
         out.closeSet();
       }

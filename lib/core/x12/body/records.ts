@@ -2,7 +2,7 @@ import { type Edit, shorten, toFinding } from "../../edits/edit";
 import { type Finding, rejects } from "../../edits/finding";
 import type { Outcome } from "../../edits/report";
 import type { Claim, EncounterRules } from "../../encounter/adjudicate";
-import { claimNote } from "../claims/claim-note";
+import { ClaimNotes } from "../claims/claim-note";
 import { ClaimJudge } from "../claims/judge";
 import type { EditRunner } from "../edit-runner";
 import { emptySummary, type Opening, type Reading, type SetBody, type SetSummary } from "../envelope/context";
@@ -23,6 +23,8 @@ export class RecordSet implements SetBody {
   private readonly walker: Walker;
   private readonly edits: EditRunner;
   private readonly summary = emptySummary();
+  /** Left out where nobody collects notes. */
+  private readonly notes: ClaimNotes | undefined;
   private claims: ClaimJudge | undefined;
   /** The record that is being read. */
   private record: Loop | undefined;
@@ -37,6 +39,7 @@ export class RecordSet implements SetBody {
   ) {
     const { transaction, group, start } = opening;
     this.edits = reading.editsFor(transaction);
+    if (reading.output.listener.note) this.notes = new ClaimNotes(start, reading.note);
     this.walker = new Walker(transaction.guide, group, start, {
       fault: this.fault,
       opened: (loop) => this.opened(loop),
@@ -58,6 +61,7 @@ export class RecordSet implements SetBody {
   finish(next: Segment | undefined): SetSummary {
     if (next) this.walker.finish(next);
     this.release();
+    this.notes?.flush();
     // A record that the file's end cut off is a record all the same.
     if (this.record) this.count("rejected");
     return this.summary;
@@ -114,8 +118,7 @@ export class RecordSet implements SetBody {
       const total = rejections.length > 0 ? this.summary.rejected : this.summary.accepted;
       total.claims++;
       total.charge += encounter.charge;
-      const { listener, tally } = this.reading.output;
-      listener.note?.(claimNote(tally.records + 1, loop, encounter, rejections, this.opening.start));
+      this.notes?.add(this.reading.output.tally.records + 1, loop, encounter, rejections);
     } else if (this.opening.transaction.type === "276") {
       this.reading.output.listener.note?.(inquiryNote(loop, rejections));
     }

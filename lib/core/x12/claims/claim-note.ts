@@ -2,39 +2,64 @@ import type { Finding } from "../../edits/finding";
 import { type Encounter, serviceDates } from "../../encounter/encounter";
 import { faultPlace } from "../body/fault-notes";
 import type { Loop } from "../loop";
-import type { ClaimNote, ClaimRejection } from "../notes";
+import type { ClaimRejection, ClaimsNote } from "../notes";
 
 /** STC01 where an edit has no code of its own: rejected, with data absent or invalid. */
-const INVALID = "A7:21";
+export const INVALID = "A7:21";
 
-/** A claim as the 277CA and the 824 see it. `rejections` are its own findings and those of the levels above it. */
-export function claimNote(
-  record: number,
-  claim: Loop,
-  encounter: Encounter,
-  rejections: readonly Finding[],
-  setStart: number,
-): ClaimNote {
-  const billingLevel = claim.above("2000A");
-  const { id, lastName, firstName } = encounter.member;
-  return {
-    kind: "claim",
-    record,
-    billingLevel: billingLevel.segments[0]?.number ?? 0,
-    billingProvider: { ...encounter.billingProvider, taxId: taxIdOf(billingLevel.getLoop("2010AA")) },
-    member: { id, lastName, firstName },
-    patientAccount: encounter.patientAccount,
-    charge: encounter.charge,
-    ...serviceDates(encounter),
-    billType: encounter.facility?.billType,
-    rejections: rejections.map((finding) => ({
+const CLAIMS_TO_A_NOTE = 200;
+
+/** Notes the claims of one transaction set, as the 277CA and the 824 see them. */
+export class ClaimNotes {
+  private open: ClaimsNote | undefined;
+
+  constructor(
+    private readonly setStart: number,
+    private readonly send: (note: ClaimsNote) => void,
+  ) {}
+
+  /** `faults` are the claim's own rejections and those of the levels above it. */
+  add(record: number, claim: Loop, encounter: Encounter, faults: readonly Finding[]): void {
+    const level = claim.above("2000A");
+    const billingLevel = level.segments[0]?.number ?? 0;
+    if (this.open?.billingLevel !== billingLevel || this.open.claims.length === CLAIMS_TO_A_NOTE)
+      this.flush();
+    this.open ??= {
+      kind: "claims",
+      billingLevel,
+      billingProvider: { ...encounter.billingProvider, taxId: taxIdOf(level.getLoop("2010AA")) },
+      claims: [],
+    };
+    const { member, patientAccount, charge, facility } = encounter;
+    const { from, to } = serviceDates(encounter);
+    const rejections = faults.map((finding) => ({
       code: finding.code,
-      at: faultPlace(finding, setStart),
+      at: faultPlace(finding, this.setStart),
       status: finding.ack ?? INVALID,
       message: finding.message,
       line: lineOf(finding, claim, encounter),
-    })),
-  };
+    }));
+    const billType = facility?.billType ?? "";
+    this.open.claims.push([
+      record,
+      member.id,
+      member.lastName,
+      member.firstName,
+      patientAccount,
+      charge,
+      from,
+      to,
+      billType,
+      ...rejections,
+    ]);
+    // A claim may have any number of faults, and a note is held whole.
+    if (rejections.length > 0) this.flush();
+  }
+
+  flush(): void {
+    if (this.open) this.send(this.open);
+    this.open = undefined;
+  }
 }
 
 /** Version 4010 lets it stand in the NM1, in place of an NPI. */

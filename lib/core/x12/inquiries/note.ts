@@ -1,6 +1,7 @@
 import type { Finding } from "../../edits/finding";
 import type { Day } from "../../values/day";
 import type { Cents } from "../../values/money";
+import { INVALID } from "../claims/claim-note";
 import type { Loop } from "../loop";
 
 /** A status request with sound syntax. Its transaction set or group may still be rejected. */
@@ -46,9 +47,6 @@ export interface AskedLine extends Period {
   units: number;
   control: string;
 }
-
-/** STC01 where an edit has no code of its own: rejected, with data absent or invalid. */
-const INVALID = "A7:21";
 
 export function inquiryNote(inquiry: Loop, [fault]: readonly Finding[]): InquiryNote {
   const levels: InquiryLevel[] = [];

@@ -1,8 +1,33 @@
-import type { ClaimNote, ClaimRejection, Note, SegmentFault } from "../../notes";
+import type { ClaimNote, ClaimRejection, ClaimsNote, Note, SegmentFault } from "../../notes";
 
-export function claim(record: number, changes: Partial<ClaimNote> = {}): ClaimNote {
+type Claim = ClaimNote & Omit<ClaimsNote, "claims">;
+
+function packed({ kind, billingLevel, billingProvider, member, ...claim }: Claim): ClaimsNote {
+  const { record, patientAccount, charge, from, to, billType, rejections } = claim;
   return {
-    kind: "claim",
+    kind,
+    billingLevel,
+    billingProvider,
+    claims: [
+      [
+        record,
+        member.id,
+        member.lastName,
+        member.firstName,
+        patientAccount,
+        charge,
+        from,
+        to,
+        billType,
+        ...rejections,
+      ],
+    ],
+  };
+}
+
+export function claim(record: number, changes: Partial<Claim> = {}): Claim {
+  return {
+    kind: "claims",
     record,
     billingLevel: 1,
     billingProvider: { npi: "1234567893", stateId: "", name: "CLINIC", firstName: "", taxId: "970000001" },
@@ -11,6 +36,7 @@ export function claim(record: number, changes: Partial<ClaimNote> = {}): ClaimNo
     charge: 10_050,
     from: "2026-10-01",
     to: "2026-10-01",
+    billType: "",
     rejections: [],
     ...changes,
   };
@@ -34,15 +60,15 @@ export function fault(changes: Partial<SegmentFault> = {}): SegmentFault {
   return { kind: "segment", id: "DMG", position: 17, loop: "2010BA", code: "8", elements, ...changes };
 }
 
-export function set(control: string, body: (ClaimNote | SegmentFault)[], codes: string[] = []): Note[] {
+export function set(control: string, body: (Claim | SegmentFault)[], codes: string[] = []): Note[] {
   function total(rejected: boolean) {
-    const claims = body.filter((note): note is ClaimNote => note.kind === "claim");
+    const claims = body.filter((note): note is Claim => note.kind === "claims");
     const chosen = claims.filter(({ rejections }) => rejections.length > 0 === rejected);
     return { claims: chosen.length, charge: chosen.reduce((sum, { charge }) => sum + charge, 0) };
   }
   return [
     { kind: "set", st: ["ST", "837", control, "005010X222A1"] },
-    ...body,
+    ...body.map((note) => (note.kind === "claims" ? packed(note) : note)),
     {
       kind: "set-end",
       codes,
@@ -73,6 +99,6 @@ export function interchange(
 }
 
 /** A whole file of one set. */
-export function file(body: (ClaimNote | SegmentFault)[], codes: string[] = []): Note[] {
+export function file(body: (Claim | SegmentFault)[], codes: string[] = []): Note[] {
   return interchange([group("77", [set("0001", body, codes)])]);
 }
