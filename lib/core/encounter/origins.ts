@@ -1,4 +1,5 @@
 import type { Place } from "../edits/finding";
+import { AsciiBuilder } from "../values/ascii-builder";
 import type { Encounter } from "./encounter";
 import { stepsOf } from "./pointer";
 
@@ -21,25 +22,33 @@ export class Origin {
 /** `traced` is an encounter with an `Origin` in place of each value. */
 export function packOrigins(traced: object): string {
   let previous = START;
-  const pack = (node: unknown): string => {
-    if (!(node instanceof Origin)) {
-      return typeof node === "object" && node !== null ? `[${Object.values(node).map(pack).join("")}]` : "[]";
+  const pack = (node: unknown): void => {
+    if (node instanceof Origin) {
+      packLeaf(node.place, previous);
+      previous = node.place;
+      return;
     }
-    const leaf = packLeaf(node.place, previous);
-    previous = node.place;
-    return leaf;
+    out.text("[");
+    if (Array.isArray(node)) node.forEach(pack);
+    else if (typeof node === "object") for (const key in node) pack((node as Record<string, unknown>)[key]);
+    out.text("]");
   };
-  return pack(traced);
+  pack(traced);
+  return out.take();
 }
 
-function packLeaf(place: Place, previous: Place): string {
+const out = new AsciiBuilder();
+
+function packLeaf(place: Place, previous: Place): void {
   const lines = place.line - previous.line;
   const segments = (place.segment ?? 0) - (previous.segment ?? 0);
-  const head = `${lines === 0 ? place.column - previous.column : place.column},${place.missing ? "-" : ""}${place.field ?? ""}`;
   const loop = place.loop === previous.loop ? "" : (place.loop ?? "-");
-  if (lines !== segments) return `${head},${segments},${loop},${lines} `;
-  if (loop) return `${head},${segments},${loop} `;
-  return segments ? `${head},${segments} ` : `${head} `;
+  out.integer(lines === 0 ? place.column - previous.column : place.column);
+  out.text(place.missing ? ",-" : ",").text(place.field ?? "");
+  if (segments || loop || lines) out.text(",").integer(segments);
+  if (loop || lines !== segments) out.text(",").text(loop);
+  if (lines !== segments) out.text(",").integer(lines);
+  out.text(" ");
 }
 
 function unpackLeaf(leaf: string, previous: Place): Place {

@@ -105,11 +105,11 @@ export class Loop {
 
   /** At the first segment that the guide puts after `use`, or else at what follows the loop. */
   placeFor(use: SegmentUse | LoopUse): Place {
-    const uses = this.use!.children;
-    const index = uses.indexOf(use);
-    const segment = this.segments.find((each) => uses.indexOf(each.use!, index + 1) >= 0);
-    const child = this.children.find((each) => uses.indexOf(each.use as LoopUse, index + 1) >= 0)
-      ?.segments[0];
+    const ranks = ranksOf(this.use!.children);
+    const rank = this.use!.children.indexOf(use);
+    const follows = (each: Segment | Loop): boolean => (ranks.get(each.use) ?? -1) > rank;
+    const segment = this.segments.find(follows);
+    const child = this.children.find(follows)?.segments[0];
     const earliest =
       segment && child ? (segment.number < child.number ? segment : child) : (segment ?? child);
     const { line, column, number } = earliest ?? this.next ?? this.segments.at(-1)!;
@@ -118,6 +118,14 @@ export class Loop {
     if (loop === "header") delete place.loop;
     return place;
   }
+}
+
+const RANKS = new WeakMap<object, Map<unknown, number>>();
+
+/** Each use's last place in its loop. */
+function ranksOf(uses: readonly (SegmentUse | LoopUse)[]): Map<unknown, number> {
+  if (!RANKS.has(uses)) RANKS.set(uses, new Map(uses.map((use, rank) => [use, rank])));
+  return RANKS.get(uses)!;
 }
 
 function matches(segment: Segment, id: string, qualifier: string | undefined): boolean {

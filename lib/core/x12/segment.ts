@@ -35,6 +35,14 @@ export type SegmentFlaw = "space-before-terminator" | "no-terminator" | "cut-sho
 const SPACE = 0x20;
 const RANGE_LENGTH = "CCYYMMDD-CCYYMMDD".length;
 
+/** For the segments that guides have. Every claim's origins name the same few again. */
+const REFERENCES = new Map<number, string[]>();
+
+function referencesOf(key: number): string[] {
+  if (!REFERENCES.has(key)) REFERENCES.set(key, []);
+  return REFERENCES.get(key)!;
+}
+
 export function isBlank(source: string, start: number, end: number): boolean {
   for (let at = start; at < end; at++) if (source.charCodeAt(at) !== SPACE) return false;
   return true;
@@ -147,18 +155,32 @@ export class Segment {
 
   /** `CLM02` or `CLM05-3`. */
   reference(position: number, component: number = 0): string {
-    return `${this.id}${position < 10 ? "0" : ""}${position}${component ? `-${component}` : ""}`;
+    const known = this.use && position < 64 && component < 16 ? referencesOf(this.key) : [];
+    return (known[16 * position + component] ??=
+      `${this.id}${position < 10 ? "0" : ""}${position}${component ? `-${component}` : ""}`);
   }
 
   /** The place of an element or, with no position, of the whole segment. */
   at(position: number = 0, component: number = 0): Place {
-    const place: Place = this.locate(this.start(position, component));
-    if (this.loopId) place.loop = this.loopId;
-    place.field = position ? this.reference(position, component) : shorten(this.id, 12);
+    const place = this.spot(position, component);
+    if (!place.loop) delete place.loop;
     const name = this.nameOf(position, component);
     if (name) place.fieldName = name;
     if (position) place.value = this.raw(position, component);
     return place;
+  }
+
+  /** The same without its name and value, which is all that an origin keeps. */
+  spot(position: number, component: number = 0): Place {
+    const offset = this.start(position, component) - this.start(0);
+    const wrap = this.continuations?.findLast((continuation) => continuation.offset <= offset);
+    return {
+      line: wrap ? wrap.line : this.line,
+      column: wrap ? offset - wrap.offset + 1 : this.column + offset,
+      segment: this.number,
+      loop: this.loopId || undefined,
+      field: position ? this.reference(position, component) : shorten(this.id, 12),
+    };
   }
 
   nameOf(position: number, component: number = 0): string | undefined {
@@ -206,14 +228,6 @@ export class Segment {
     const start = this.start(position) + offset;
     const date = this.end(position) - start >= 8 ? decimalIn(this.source, start, start + 8) : 0;
     return date > 0 ? dayOfNumber(date) : "";
-  }
-
-  private locate(at: number): Place {
-    const offset = at - this.start(0);
-    const wrap = this.continuations?.findLast((continuation) => continuation.offset <= offset);
-    return wrap
-      ? { line: wrap.line, column: offset - wrap.offset + 1, segment: this.number }
-      : { line: this.line, column: this.column + offset, segment: this.number };
   }
 
   private requireSound(position: number): void {

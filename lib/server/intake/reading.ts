@@ -1,6 +1,12 @@
 import { db, transaction, type Tx } from "../db/client";
 import type { Prisma, Submission } from "../db/generated/client";
 
+export class LaterReading extends Error {
+  constructor() {
+    super("A later reading of the file has begun");
+  }
+}
+
 /** Starts a new reading of a file, which ends any earlier one. Null if the file already has its verdict. */
 export async function beginReading(id: string): Promise<Submission | null> {
   const [file] = await db().submission.updateManyAndReturn({
@@ -21,7 +27,7 @@ export function asLatestReading<Result>(
 ): Promise<Result> {
   return transaction(async (tx) => {
     const { count } = await tx.submission.updateMany({ where: { id, reading }, data: { ...data, reading } });
-    if (count === 0) throw new Error("A later reading of the file has begun");
+    if (count === 0) throw new LaterReading();
     return work(tx);
   });
 }

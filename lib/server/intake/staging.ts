@@ -1,10 +1,10 @@
 import type { CheckedRecord } from "@/lib/core/file-type";
 import { BATCH, batchesOf } from "../batches";
-import { db, transaction, type Tx } from "../db/client";
-import type { Submission } from "../db/generated/client";
+import { bulkQuery, db, transaction, type Tx } from "../db/client";
+import { Prisma, type Submission } from "../db/generated/client";
 import { summarize } from "../ledger/summary";
 import { AcceptedRecords } from "./accepted-records";
-import { asLatestReading } from "./reading";
+import { asLatestReading, LaterReading } from "./reading";
 
 /** Neither JSON text nor origins hold a control character, so this one parts them with no escaping. */
 const SEPARATOR = "\x1e";
@@ -47,35 +47,36 @@ export class Staging {
 
   /** Writes the records that have come since the last call, and shows how far the reading has got. */
   async write(bytesRead: number): Promise<void> {
+    const { id, reading } = this.file;
     const records = this.waiting;
     this.waiting = [];
-    await asLatestReading(this.file, { bytesRead }, async (tx) => {
-      for (const batch of batchesOf(records)) {
-        const joined = (part: keyof (typeof batch)[number], separator: string): string =>
-          batch.map((record) => record[part]).join(separator);
-        await tx.$executeRaw`
-          WITH given AS MATERIALIZED (
-            SELECT nextval('encounter_id_seq') AS id, *
-            FROM ROWS FROM (
-              json_to_recordset(${`[${joined("columns", ",")}]`}::text::json) AS (
-                record int, outcome outcome, form text, "claimId" text, "memberId" text,
-                "memberName" text, providers text[], "serviceFrom" text, "serviceTo" text, charge bigint,
-                cites text, voids boolean),
-              string_to_table(${joined("json", SEPARATOR)}::text, ${SEPARATOR}::text),
-              string_to_table(${joined("origins", SEPARATOR)}::text, ${SEPARATOR}::text)
-            ) AS sent (record, outcome, form, claim_id, member_id, member_name, providers, service_from,
-              service_to, charge, cites, voids, json, origins)
-          ), versions AS (
-            INSERT INTO encounter_version (encounter_id, version, json, origins)
-            SELECT id, 1, json, origins FROM given
-          )
-          INSERT INTO staged_record (submission_id, record, encounter_id, outcome, form, claim_id, member_id,
-            member_name, providers, service_from, service_to, charge, cites, voids)
-          SELECT ${this.file.id}, record, id, outcome, form, claim_id, member_id,
-            member_name, providers, service_from, service_to, charge, cites, voids
-          FROM given`;
-      }
-    });
+    const joined = (part: keyof (typeof records)[number], separator: string): string =>
+      records.map((record) => record[part]).join(separator);
+    const [latest] = await bulkQuery(Prisma.sql`
+      WITH latest AS (
+        UPDATE submission SET bytes_read = ${bytesRead} WHERE id = ${id} AND reading = ${reading} RETURNING id
+      ), given AS MATERIALIZED (
+        SELECT nextval('encounter_id_seq') AS id, *
+        FROM ROWS FROM (
+          json_to_recordset(${`[${joined("columns", ",")}]`}::text::json) AS (
+            record int, outcome outcome, form text, "claimId" text, "memberId" text, "memberName" text,
+            providers text[], "serviceFrom" text, "serviceTo" text, charge bigint, cites text, voids boolean),
+          string_to_table(${joined("json", SEPARATOR)}::text, ${SEPARATOR}::text),
+          string_to_table(${joined("origins", SEPARATOR)}::text, ${SEPARATOR}::text)
+        ) AS sent (record, outcome, form, claim_id, member_id, member_name, providers, service_from, service_to,
+          charge, cites, voids, json, origins)
+        WHERE EXISTS (SELECT FROM latest)
+      ), versions AS (
+        INSERT INTO encounter_version (encounter_id, version, json, origins) SELECT id, 1, json, origins FROM given
+      ), staged AS (
+        INSERT INTO staged_record (submission_id, record, encounter_id, outcome, form, claim_id, member_id,
+          member_name, providers, service_from, service_to, charge, cites, voids)
+        SELECT ${id}, record, id, outcome, form, claim_id, member_id,
+          member_name, providers, service_from, service_to, charge, cites, voids
+        FROM given
+      )
+      SELECT FROM latest`);
+    if (!latest) throw new LaterReading();
   }
 
   /** Leaves just the accepted records staged. */

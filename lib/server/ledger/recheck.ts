@@ -27,7 +27,7 @@ export async function recheckByCodes({ codes, ...book }: Book & { codes: string[
     await queueRechecks(
       db(),
       book,
-      Prisma.sql`SELECT * FROM encounter WHERE status = 'pended' AND codes && ${codes}::text[]
+      Prisma.sql`SELECT * FROM encounter WHERE outcome = 'pended' AND codes && ${codes}::text[]
         AND partner_id = ANY(ARRAY(SELECT id FROM partner WHERE program = ${book.program}))`,
     );
   }

@@ -54,6 +54,23 @@ WHERE stage IN ('validated', 'processed') AND (waiting_for = 'retry' OR (waiting
 
 UPDATE submission SET started_at = validated_at WHERE records_processed > 0 OR processed_at IS NOT NULL;
 
+-- These are compared as bytes, which is far quicker than by a language's rules and the same on every server.
+ALTER TABLE "encounter"
+    ALTER COLUMN "claim_id" TYPE TEXT COLLATE "C",
+    ALTER COLUMN "member_id" TYPE TEXT COLLATE "C",
+    ALTER COLUMN "service_from" TYPE TEXT COLLATE "C",
+    ALTER COLUMN "service_to" TYPE TEXT COLLATE "C";
+
+-- A claim is about 2 kB, just where PostgreSQL would start to compress it at every write and expand it at every read.
+ALTER TABLE "encounter_version" SET (toast_tuple_target = 8160);
+
+-- Processing approves most encounters. With room on their page, and no indexed column changed, that writes no index.
+ALTER TABLE "encounter" SET (fillfactor = 70);
+
+DROP INDEX "encounter_partner_id_status_crn_idx";
+
+CREATE INDEX "encounter_partner_id_outcome_crn_idx" ON "encounter"("partner_id", "outcome", "crn");
+
 CREATE INDEX "encounter_member_id_service_to_service_from_idx" ON "encounter"("member_id", "service_to", "service_from");
 
 CREATE INDEX "encounter_claim_id_idx" ON "encounter"("claim_id");

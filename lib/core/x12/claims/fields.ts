@@ -51,7 +51,7 @@ export class Fields {
 
 class TracingFields extends Fields {
   override from<Value>(_value: Value, segment: Segment, position: number, component?: number): Value {
-    return origin(segment.at(position, component));
+    return origin(segment.spot(position, component));
   }
 
   override absent<Value>(_value: Value, loop: Loop, id: string, qualifier?: string): Value {
