@@ -11,6 +11,7 @@ const { submitter, otherPlan, operator } = useDemoUsers({ demo: false });
 
 const FIRST = { attempt: 1, lastAttempt: false };
 const look = ({ id }, client = submitter) => client.get(`/submissions/${id}`);
+const stored = ({ id }) => db().submission.findUnique({ where: { id } });
 const runCycle = async () => (await operator.post("/cycles")).json();
 
 /** Makes the store refuse the keys that match, as a full disk would. */
@@ -21,9 +22,9 @@ function failStore(keys: RegExp) {
   });
 }
 
-/** Makes the database refuse a file's events from this record on, until the function returned is called. */
-async function failLedger({ id }, fromRecord = 1) {
-  const rule = `submission_id <> '${id}' OR record < ${fromRecord} OR status = 'received'`;
+/** Makes the database refuse a file's outcomes, or one member's, until the function returned is called. */
+async function failLedger({ id }, member = "%") {
+  const rule = `submission_id <> '${id}' OR member_id NOT LIKE '${member}' OR status = 'received'`;
   await db().$executeRawUnsafe(`ALTER TABLE encounter ADD CONSTRAINT failing CHECK (${rule})`);
   return () => db().$executeRaw`ALTER TABLE encounter DROP CONSTRAINT failing`;
 }
@@ -36,10 +37,11 @@ async function expectWhole(file, records: number, pends: number) {
     counts: { records, accepted: records - pends, pended: pends },
   });
   const where = { submissionId: file.id };
-  const rows = [db().encounter, db().ledgerEvent, db().finding, db().response].map((table) =>
-    table.count({ where }),
-  );
-  expect(await Promise.all(rows)).toEqual([records, records, pends, 4]);
+  const rows = [db().encounter, db().ledgerEvent, db().finding].map((table) => table.count({ where }));
+  expect(await Promise.all(rows)).toEqual([records, records, pends]);
+  const kinds = (await db().response.findMany({ where })).map(({ kind }) => kind);
+  expect(kinds).toEqual(expect.arrayContaining(["ta1", "999", "277ca", "277u"]));
+  expect(kinds).toEqual([...new Set(kinds)]);
   expect(await db().encounterVersion.count()).toBe(await db().encounter.count());
 }
 
@@ -83,7 +85,7 @@ describe("outside the demo", () => {
     expect(await look(file, otherPlan)).toMatchObject({ stage: "validated", waitingFor: "operator" });
   });
 
-  test("a failing file holds back its own plan's later files, and no other plan's", async () => {
+  test("a failing file holds back its own plan's later files, and another plan's only at first", async () => {
     const first = await submitter.send(sample({ records: 1 }));
     const [{ crn }] = await submitter.encountersOf(first);
     const second = await submitter.send(citing(sample({ records: 1 }), "8", [crn]));
@@ -91,13 +93,15 @@ describe("outside the demo", () => {
     const mend = await failLedger(first);
     const cycle = await runCycle();
     await drainJobs({ allowFailures: true });
+    expect(await stored(foreign)).toMatchObject({ stage: "validated", startedAt: null });
+    for (let again = 0; again < 3; again++) await drainJobs({ allowFailures: true });
     await mend();
     expect(await operator.get(`/cycles/${cycle.id}`)).toMatchObject({
       status: "failing",
       files: 3,
       filesDone: 1,
     });
-    expect((await look(second)).failure.message).toMatch(/^An earlier file/);
+    expect(await stored(second)).toMatchObject({ stage: "validated", startedAt: null });
     expect(await look(foreign, otherPlan)).toMatchObject({ stage: "final" });
 
     await drainJobs();
@@ -108,20 +112,24 @@ describe("outside the demo", () => {
 describe("a job", () => {
   test("run again after it is done changes nothing", async () => {
     const file = await submitter.send(sample({ records: 5, pends: 2, mode: "test" }));
-    await tasks["take-in-file"](file, { attempt: 10, lastAttempt: true });
+    for (const task of ["take-in-file", "process-file", "post-lane", "report-file"])
+      await tasks[task]({ ...file, lane: 0 }, { attempt: 10, lastAttempt: true });
     expect(await look(file)).toEqual(file);
     await expectWhole(file, 5, 2);
   });
 
   test("run twice at once does the work once", async () => {
     const file = await submitter.upload(sample({ records: 1500, pends: 10, mode: "test" }));
-    await Promise.allSettled([tasks["take-in-file"](file, FIRST), tasks["take-in-file"](file, FIRST)]);
+    const twice = (task, payload) => Promise.all([1, 2].map(() => tasks[task](payload, FIRST)));
+    await Promise.allSettled([1, 2].map(() => tasks["take-in-file"](file, FIRST)));
+    await twice("advance-ledger", { program: "arizona" });
+    await twice("process-file", file);
+    await Promise.all([0, 1].map((lane) => twice("post-lane", { id: file.id, lane })));
+    await twice("process-file", file);
+    await twice("report-file", file);
     await expectWhole(file, 1500, 10);
-
-    const inCycle = await submitter.send(sample({ records: 1500, pends: 10 }));
-    const cycle = await runCycle();
-    await Promise.all([tasks["run-cycle"](cycle, FIRST), tasks["run-cycle"](cycle, FIRST)]);
-    await expectWhole(inCycle, 1500, 10);
+    await drainJobs();
+    await expectWhole(file, 1500, 10);
   });
 
   test.each([
@@ -146,11 +154,18 @@ describe("a job", () => {
   });
 
   test("that fails between batches goes on from there", async () => {
-    const file = await submitter.upload(sample({ records: 1200, pends: 12, mode: "test" }));
-    const mend = await failLedger(file, 1100);
+    const file = await submitter.send(sample({ records: 1200, pends: 12 }));
+    const { _max } = await db().encounter.aggregate({
+      where: { submissionId: file.id },
+      _max: { memberId: true },
+    });
+    const mend = await failLedger(file, _max.memberId);
+    await runCycle();
     await drainJobs({ allowFailures: true });
     await mend();
-    expect(await submitter.encountersOf(file, "received")).toHaveLength(200);
+    const left = (await submitter.encountersOf(file, "received")).length;
+    expect(left).toBeGreaterThan(0);
+    expect(left).toBeLessThanOrEqual(200);
     await drainJobs();
     await expectWhole(file, 1200, 12);
   });

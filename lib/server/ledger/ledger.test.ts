@@ -1,11 +1,13 @@
 import { describe, expect, test } from "vitest";
 import { valueAt } from "@/lib/core/encounter/pointer";
+import { loadDemo } from "@/lib/programs";
 import { citing, sample, useDemoUsers } from "../api/testing/client";
 import { db } from "../db/client";
 import { homeSummary } from "../home/summary";
 import { nextPendAfter } from "./encounters";
 import { explainResponse } from "../mailbox/open-response";
 import { walk } from "../paging";
+import { loadRecords } from "../reference/load";
 import { getEncounter } from "./encounter-detail";
 
 const { submitter, otherPlan } = useDemoUsers();
@@ -229,16 +231,18 @@ test("the evidence holds this plan's enrollments, and nothing of another plan's 
   expect(member).toMatchObject({ id: encounter.member.id, birthDate: encounter.findings[0].expected });
 
   const [{ planId }] = member.enrollments;
-  const [stranger] = await db().$queryRaw`
-    SELECT * FROM member WHERE id NOT IN (SELECT member_id FROM enrollment WHERE plan_id = ${planId}) LIMIT 1`;
+  const stranger = [...(await loadDemo("arizona")).members()].find(
+    ({ pseudo, enrollments }) => !pseudo && enrollments.every((span) => span.planId !== planId),
+  );
   await submitter.post(path, { version: 1, changes: { "/member/id": stranger.id } });
   const detail = await getEncounter(actor, crn);
   expect(detail).toMatchObject({ memberId: stranger.id, status: "pended", evidence: { member: null } });
-  expect(JSON.stringify(detail)).not.toContain(stranger.birth_date);
+  expect(JSON.stringify(detail)).not.toContain(stranger.birthDate);
 });
 
 test("a list that is not loaded is skipped, and the submission says so", async () => {
-  await db().referenceList.deleteMany({ where: { name: "members" } });
+  await loadRecords("arizona", "members", [], { replace: true });
   const file = await submitter.send(sample({ records: 2, pends: 2 }));
-  expect(file).toMatchObject({ skipped: ["members"], counts: { accepted: 2, pended: 0 } });
+  expect(file.skipped).toContain("members");
+  expect(file.counts).toMatchObject({ accepted: 2, pended: 0 });
 });

@@ -1,14 +1,17 @@
-import { mkdtemp, rm } from "node:fs/promises";
+import { mkdtemp, readFile, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, beforeAll } from "vitest";
 import { closeDb } from "../db/client";
-import { migrate } from "../db/migrate";
+import { migrate, readMigrations } from "../db/migrate";
 import { applySettings } from "../settings";
-import { emptyDatabase, type TestDatabase } from "./database";
+import { emptyDatabase, query, type TestDatabase } from "./database";
 
-/** Call at the top of a test file to give it a migrated database and a store of its own. */
-export function useTestPortal({ demo = true } = {}): void {
+/**
+ * Call at the top of a test file to give it a migrated database and a store of its own. `released` is the number of
+ * a release's last migration: the database then starts with what that release stored.
+ */
+export function useTestPortal({ demo = true, released = "" } = {}): void {
   let database: TestDatabase;
   let dataFolder: string;
 
@@ -16,6 +19,10 @@ export function useTestPortal({ demo = true } = {}): void {
     database = await emptyDatabase();
     dataFolder = await mkdtemp(join(tmpdir(), "portico-"));
     applySettings({ dataFolder, databaseUrl: database.url, demo, authSecret: "only for tests" });
+    if (released) {
+      await migrate(database.url, readMigrations().slice(0, Number(released)));
+      await query(database.url, await readFile(new URL(`released/${released}.sql`, import.meta.url), "utf8"));
+    }
     await migrate(database.url);
   });
 
