@@ -116,7 +116,7 @@ test("the operator gives a plan an approval, and takes it back", async ({ page }
 
   await page
     .getByRole("button", { name: /^Take back ?: Replacements/ })
-    .last()
+    .first()
     .click();
   await page.getByRole("button", { name: "Take it back" }).click();
   await expect(page.getByRole("dialog")).toHaveCount(0);

@@ -22,7 +22,7 @@ export function Chain({ detail, zone }: { detail: EncounterDetail; zone: string 
   return (
     <ol className="divide-y text-sm">
       {chain.map((link) => {
-        const { crn, kind, live, claimId, charge, receivedAt } = link;
+        const { crn, kind, live, charge, receivedAt } = link;
         const shown = crn === detail.crn;
         return (
           <li
@@ -38,7 +38,7 @@ export function Chain({ detail, zone }: { detail: EncounterDetail; zone: string 
               <Badge {...encounterStatus(link)} />
             </p>
             <p className="text-xs text-muted">
-              {KINDS[kind]} · {claimId} · {formatDollars(charge)} ·{" "}
+              {KINDS[kind]} · {formatDollars(charge)} · received{" "}
               {formatDay(clockIn(zone, new Date(receivedAt)).day)}
             </p>
           </li>

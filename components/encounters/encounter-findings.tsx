@@ -54,6 +54,10 @@ export function EncounterFindings({ detail }: { detail: EncounterDetail }): Reac
             </li>
             <li>Send it in a new file. This encounter then shows as replaced.</li>
           </ol>
+          <p>
+            Where your plan may not send replacements, void it with frequency code 8 and send the claim again
+            as a new one.
+          </p>
         </Notice>
       )}
     </div>

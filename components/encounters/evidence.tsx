@@ -60,7 +60,7 @@ function ProviderOnFile({ provider, href }: { provider: RegisteredProvider; href
         <Link href={href} className="link font-medium">
           {name}
         </Link>
-        {type && <span className="text-muted"> · Type {type}</span>}
+        {type && <span className="text-muted"> · {type}</span>}
       </p>
       <Spans verb="Registered" spans={registrations} />
       {allowedServices.slice(0, SERVICES_SHOWN).map(({ first, last, from, to }, place) => (
@@ -81,9 +81,11 @@ export function Evidence({
   detail: EncounterDetail;
 }): ReactNode {
   const { member, loaded } = evidence;
+  const attending = encounter.facility?.attendingProvider;
   const sent: Provider[] = [
     encounter.billingProvider,
     ...encounter.lines.map((line) => servicingProvider(encounter, line)),
+    ...(attending ? [attending] : []),
   ];
   const numbers = [...new Set(sent.map(({ npi, stateId }) => npi || stateId))].filter(Boolean);
   const on = serviceDates(encounter).from;

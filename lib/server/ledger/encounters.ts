@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { catalogue } from "@/lib/core/catalogue";
-import type { Standing } from "@/lib/core/encounter/encounter";
+import { outcomeOf, type Standing } from "@/lib/core/encounter/encounter";
 import { HISTORY_TYPE } from "@/lib/core/record-kinds";
 import type { Day } from "@/lib/core/values/day";
 import type { Cents } from "@/lib/core/values/money";
@@ -149,7 +149,9 @@ export async function listEncounters(actor: Actor, query: Query = {}): Promise<P
   );
   if (submission) await findSubmission(actor, submission);
   const codes = code ? { has: code } : undefined;
-  const filters = { submissionId: submission, status, mode, partnerId: partner, codes, claimId };
+  // The index is by outcome, which a status settles once the encounter has been processed.
+  const outcome = status && status !== "received" ? outcomeOf(status) : undefined;
+  const filters = { submissionId: submission, status, outcome, mode, partnerId: partner, codes, claimId };
   const visible = await visibleTo(actor);
   const { items, next } = await keysetPage<StoredEncounter>(ORDERS[sort], page, ({ after, ...rest }) =>
     db().encounter.findMany({ where: { AND: [visible, filters, after] }, ...rest }),

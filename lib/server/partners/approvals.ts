@@ -1,21 +1,12 @@
 import { z } from "zod";
 import type { Identifier } from "@/lib/core/plan";
 import type { Program } from "@/lib/core/program";
-import { audit, auditListExport } from "../audit/audit";
+import { audit } from "../audit/audit";
 import { can, grantsFor, mustBeAble, type Actor } from "../auth/actor";
 import { db, transaction } from "../db/client";
 import type { Partner, Prisma } from "../db/generated/client";
 import { codesNeeding, recheckPends } from "../ledger/recheck";
-import {
-  direction,
-  keysetPage,
-  pageQuery,
-  parseQuery,
-  walk,
-  type Order,
-  type Page,
-  type Query,
-} from "../paging";
+import { direction, keysetPage, pageQuery, parseQuery, type Order, type Page, type Query } from "../paging";
 import { notFound, parseInput } from "../refusal";
 import { containing, shortText, storable } from "../text";
 import { currentProgram, currentPrograms } from "./programs";
@@ -90,12 +81,6 @@ export async function listPlans(actor: Actor, query: Query = {}): Promise<Page<P
     filesWaiting: partner._count.submissions,
   }));
   return { items: plans, next };
-}
-
-export async function exportPlans(actor: Actor, query: Query = {}): Promise<AsyncIterable<PlanView>> {
-  await listPlans(actor, { ...query, cursor: undefined, limit: 1 });
-  await auditListExport(actor, "Plans", "operate");
-  return walk((page) => listPlans(actor, { ...query, ...page }));
 }
 
 /** Gives an approval or takes it back. Files that have been validated keep the place that they have. */
