@@ -1,18 +1,11 @@
+import { createHash } from "node:crypto";
 import { expect, test } from "vitest";
-import type { PendKind } from "@/lib/core/demo";
+import { PEND_KINDS } from "@/lib/core/demo";
+import { applyCorrection } from "@/lib/core/encounter/correction";
 import { EARLIEST_SAMPLE_DAY } from "@/lib/core/synthetic/schedule";
 import { DEFAULTS, processSample, sampleOf } from "@/lib/core/synthetic/testing/samples";
 import { loadDemo } from ".";
 import { CLAIM_SAMPLES, DEMOS, SAMPLES } from "./testing/samples";
-
-const PEND_KINDS: PendKind[] = [
-  "birth-date",
-  "member-unknown",
-  "not-enrolled",
-  "provider",
-  "diagnosis",
-  "pick-up",
-];
 
 const OCCASIONS = [
   ...Array.from({ length: 6 }, (_, seed) => ({ seed })),
@@ -33,19 +26,47 @@ test.each(SAMPLES)(
 );
 
 test.each(CLAIM_SAMPLES)("$id's $type has one fault for each pend and reject", ({ program, demo, type }) => {
-  const options = { type, records: 150, pends: 60, rejects: 60, pendKinds: PEND_KINDS };
-  const { report, findings } = processSample(program, demo, options);
+  const options = { type, records: 200, pends: 55, rejects: 40, pendKinds: PEND_KINDS };
+  const { report, results } = processSample(program, demo, options);
   expect(
     report.findings.filter(({ severity }) => severity !== "pend").map(({ severity }) => severity),
-  ).toEqual(Array(60).fill("reject-record"));
-  expect(report.counts).toMatchObject({ records: 150, rejected: 60 });
-  expect(findings.map(({ severity }) => severity)).toEqual(Array(60).fill("pend"));
-  expect(new Set(findings.map(({ claimId }) => claimId)).size).toBe(60);
+  ).toEqual(Array(40).fill("reject-record"));
+  expect(report.counts).toMatchObject({ records: 200, rejected: 40 });
+  const faulty = results.filter(({ findings }) => findings.length > 0);
+  expect(
+    faulty.map(({ status, findings }) => [status, new Set(findings.map(({ code }) => code)).size]),
+  ).toEqual(Array(55).fill(["pended", 1]));
 });
 
-test.each(CLAIM_SAMPLES)("a pend in $id's $type can be corrected online", ({ id, program, demo, type }) => {
-  const { findings } = processSample(program, demo, { type, pends: 1 });
-  expect(findings.map(({ path }) => path)).toEqual([id === "hipaa" ? undefined : "/member/birthDate"]);
+test.each(CLAIM_SAMPLES.filter(({ id }) => id !== "hipaa"))(
+  "a pend in $id's $type is approved once it is corrected as its finding says",
+  ({ program, demo, type }) => {
+    const { claims, results, judge } = processSample(program, demo, { type, records: 40, pends: 40 });
+    const statuses = results.map(({ status, findings: [{ path, expected }] }, index) => {
+      const { encounter, origins } = claims[index];
+      const corrected = applyCorrection(program, encounter, { [path]: expected }, DEFAULTS.asOf);
+      return [status, judge({ encounter: corrected.encounter, origins }).status];
+    });
+    expect(statuses).toEqual(Array(40).fill(["pended", "approved"]));
+  },
+);
+
+test.each([
+  ["arizona", 2000, "9e23677e0b1d"],
+  ["illinois", 400, "b5059fdfb903"],
+  ["ohio", 400, "2fafb87f5378"],
+  ["tennessee", 400, "78c51eddd08f"],
+])("%s still has the members and providers that demos in use hold", async (id, founders, fingerprint) => {
+  const demo = await loadDemo(id);
+  const members = [...demo.members()];
+  const lines = [members.slice(0, members.length / 2), members.slice(members.length / 2)]
+    .flatMap((roster) => [
+      ...roster.slice(0, founders),
+      ...roster.filter(({ enrollments }) => enrollments[0].to),
+    ])
+    .map(({ id, birthDate, lastName }) => id + birthDate + lastName)
+    .concat([...demo.providers()].map(({ stateId, npi }) => stateId + npi));
+  expect(createHash("sha256").update(lines.join()).digest("hex").slice(0, 12)).toBe(fingerprint);
 });
 
 test.each(SAMPLES.filter(({ type }) => type === "276"))(

@@ -119,7 +119,7 @@ async function benchOn(database: Database, options: Options, url = "", ...others
   const portal = await step("First start", () => startPortal(join(folder, database), url));
   try {
     const roots = [portal.pid, ...others];
-    await step(`${MEMBERS} members`, () => loadMembers(portal));
+    await step(`${MEMBERS} members`, () => loadMembers(portal, folder));
     const path = join(folder, "history.837");
     await writeHistory(path, claims / 2);
     const history = await step(`${claims / 2} claims of history`, () => portal.send(path));

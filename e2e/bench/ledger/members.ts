@@ -1,13 +1,31 @@
-import { openPortal } from "@/lib/server/open-portal";
-import { loadRecords } from "@/lib/server/reference/load";
+import { writeFile } from "node:fs/promises";
+import { join } from "node:path";
+import papaparse from "papaparse";
 import { world } from "./files";
 import type { Portal } from "./portal";
 
-export async function loadMembers({ data, databaseUrl }: Portal): Promise<void> {
-  const [planId] = world.plans[0].identifiers.filter(({ kind }) => kind === "plan-id");
-  const members = [...world.members()].filter(({ enrollments }) => enrollments[0].planId === planId.value);
-  process.env.DATABASE_URL = databaseUrl;
-  const portal = await openPortal({ data, existing: true });
-  await loadRecords("arizona", "members", members);
-  await portal.close();
+/** Loads the first plan's members as an operator would, from a spreadsheet. */
+export async function loadMembers(portal: Portal, folder: string): Promise<void> {
+  const planId = world.plans[0].identifiers.find(({ kind }) => kind === "plan-id")!.value;
+  const rows = [...world.members()]
+    .filter(({ enrollments: [first], pseudo }) => first.planId === planId && first.to === null && !pseudo)
+    .map(({ enrollments: [enrollment], eligibility: [eligibility] = [], ...member }) => ({
+      "Member ID": member.id,
+      "Last name": member.lastName,
+      "First name": member.firstName,
+      "Birth date": member.birthDate,
+      Sex: member.sex,
+      County: member.county,
+      "Client ID": member.clientId,
+      "Plan ID": planId,
+      "Enrolled from": enrollment.from,
+      "Enrolled to": "",
+      "Rate cell": enrollment.rateCell,
+      "Eligible from": eligibility.from,
+      "Eligible to": "",
+      "Eligibility group": eligibility.group,
+    }));
+  const path = join(folder, "members.csv");
+  await writeFile(path, papaparse.unparse(rows));
+  await portal.run("import", path, "--program", "arizona", "--kind", "members", "--apply");
 }

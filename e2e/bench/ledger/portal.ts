@@ -5,6 +5,7 @@ import { createReadStream, readFileSync } from "node:fs";
 import { createServer, type AddressInfo } from "node:net";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
+import { text } from "node:stream/consumers";
 import { setTimeout as sleep } from "node:timers/promises";
 import pg from "pg";
 import { lockHolder } from "@/lib/server/db/embedded/lock";
@@ -53,16 +54,14 @@ export async function startPortal(data: string, databaseUrl: string) {
 
   return {
     pid: server.pid!,
-    data,
-    databaseUrl,
     call,
     sql: async (text: string, ...values: unknown[]) => (await database.query(text, values)).rows,
 
     /** Runs a command on the same data. */
     async run(...args: string[]): Promise<void> {
       const command = portico(...args);
-      command.stdout.resume();
-      assert.deepEqual(await once(command, "close"), [0, null]);
+      const output = text(command.stdout);
+      assert.deepEqual(await once(command, "close"), [0, null], await output);
     },
 
     /** Uploads a file, and gives its submission once that is Final. */

@@ -3,7 +3,7 @@ import type { Encounter } from "../encounter/encounter";
 import { sum } from "../values/money";
 import type { SampleClaim, SampleLine } from "./claim";
 import { nth } from "./random";
-import { everyoneIn, type Resident } from "./roster";
+import type { Resident } from "./roster";
 import type { Visit } from "./schedule";
 import type { Procedure, Service, Specialty } from "./specialties";
 import { practicesIn, type World } from "./world";
@@ -28,8 +28,8 @@ function offerOf(world: World, form: Encounter["form"], code: string): Offer | u
   return undefined;
 }
 
-function residentOf({ rosters }: World, memberId: string): Resident {
-  const member = rosters.flatMap(everyoneIn).find(({ id }) => id === memberId);
+function residentOf({ residents }: World, memberId: string): Resident {
+  const member = residents.get(memberId);
   if (!member) throw new SampleRefusal(`The demo has no member ${memberId}.`);
   return member;
 }

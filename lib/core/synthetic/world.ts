@@ -5,7 +5,7 @@ import { DENTISTRY } from "./dentistry";
 import { FACILITIES } from "./facilities";
 import { inventAddress, inventNpi, inventPerson, inventSurname, unused, type Region } from "./identities";
 import { Random } from "./random";
-import { completeRoster, foundRoster, type Roster } from "./roster";
+import { completeRoster, everyoneIn, foundRoster, type Resident, type Roster } from "./roster";
 import { SPECIALTIES, type Specialty } from "./specialties";
 
 /** What a program says of its world. Everything else follows from the seed. */
@@ -44,6 +44,8 @@ export interface Practice {
 export interface World {
   /** By plan. */
   rosters: Roster[];
+  /** By member ID. */
+  residents: ReadonlyMap<string, Resident>;
   /** By the form on which they bill. */
   practices: Record<Encounter["form"], Practice[]>;
   hospital: { name: string; address: Address };
@@ -91,7 +93,8 @@ export function inventWorld(design: WorldDesign): World {
     dental: practicesOf([DENTISTRY]),
   };
   const rosters = founded.map((roster, plan) => completeRoster(design, plan, roster, ids));
-  return { rosters, practices, hospital, limits: design.limits ?? [], ids };
+  const residents = new Map(rosters.flatMap(everyoneIn).map((each) => [each.id, each]));
+  return { rosters, residents, practices, hospital, limits: design.limits ?? [], ids };
 }
 
 export function practicesIn({ practices }: World, specialty: Specialty): Practice[] {

@@ -5,6 +5,9 @@ import { loadDemo, PORTAL_PROGRAM_IDS } from "@/lib/programs";
 import { actorByToken } from "../auth/actors";
 import { signIn } from "../auth/sign-in";
 import { db } from "../db/client";
+import { planOf } from "../partners/partners";
+import { loadedLists } from "../reference/editions";
+import { loadRecords } from "../reference/load";
 import { settings } from "../settings";
 import { useTestPortal } from "../testing/portal";
 import { seedDemo } from "./seed";
@@ -49,4 +52,27 @@ test("a lost file is made again, and the old secrets stop working", async () => 
   expect(await actorByToken(old.token)).toBeNull();
   expect(await actorByToken(renewed.token)).toMatchObject({ email: old.email });
   expect(await signIn(renewed.email, renewed.password)).toHaveProperty("sessionId");
+});
+
+test("a demo that was made with fewer lists gains them once, and the operator's changes then stay", async () => {
+  const [{ partner }] = await seedDemo(["tennessee"]);
+  const demo = await loadDemo("tennessee");
+  const sizes = async () =>
+    [...(await loadedLists("tennessee"))].map(([list, { records }]) => [list, records]);
+  const complete = await sizes();
+  const fewerMembers = () =>
+    loadRecords("tennessee", "members", [...demo.members()].slice(0, 400), { replace: true });
+
+  await fewerMembers();
+  const where = { program: "tennessee", list: { in: ["procedure-rules", "fee-for-service"] } };
+  await db().referenceRecord.deleteMany({ where });
+  await db().referenceEdition.deleteMany({ where });
+  await db().partner.update({ where: { id: partner }, data: { approvals: [] } });
+  await seedDemo(["tennessee"]);
+  expect(await sizes()).toEqual(complete);
+  expect((await planOf(partner)).approvals).toEqual(["replacements"]);
+
+  await fewerMembers();
+  await seedDemo(["tennessee"]);
+  expect(await sizes()).toContainEqual(["members", 400]);
 });

@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import type { PendKind } from "@/lib/core/demo";
 import { EARLIEST_SAMPLE_DAY } from "@/lib/core/synthetic/schedule";
 import { processSample, sampleOf } from "@/lib/core/synthetic/testing/samples";
-import { daysBetween } from "@/lib/core/values/day";
+import { addDays, daysBetween } from "@/lib/core/values/day";
 import { isNpi } from "@/lib/core/values/npi";
 import { segmentsOf } from "@/lib/core/x12/acks/testing/responses";
 import { loadProgram } from "@/lib/programs";
@@ -126,6 +126,9 @@ describe("faults", () => {
     ["member-unknown", /^\/member\/id$/],
     ["not-enrolled", /^\/lines\/0\/from$/],
     ["provider", /^\/renderingProvider\/npi$/],
+    ["service-not-allowed", /^\/lines\/0\//],
+    ["place-of-service", /laceOfService$/],
+    ["limit", /^\/lines\/0\//],
     ["diagnosis", /^\/diagnoses\/0\/code$/],
     ["pick-up", /^\/pickUp$/],
   ])("a %s pend is that one fault, on any claim", (kind, pointer) => {
@@ -140,6 +143,50 @@ describe("faults", () => {
     for (const finding of findings) {
       expect(finding).toMatchObject({ severity: "pend", pointer: expect.stringMatching(pointer) });
     }
+  });
+
+  test.each<[PendKind, string]>([
+    ["other-coverage", "other-coverage"],
+    ["service-not-allowed", "P353"],
+    ["place-of-service", "procedure-place"],
+    ["duplicate", "duplicate-exact"],
+    ["limit", "Z295"],
+  ])("a %s pend is for %s", (kind, code) => {
+    const { results, findings } = processSample(program, demo, { records: 90, pends: 30, pendKinds: [kind] });
+    expect(results.filter(({ status }) => status === "pended")).toHaveLength(30);
+    expect(new Set(findings.map((finding) => finding.code))).toEqual(new Set([code]));
+  });
+
+  test("a duplicate is refused where no sound claim would come before it", () => {
+    expect(() => sampleOf(demo, { records: 2, pends: 1, pendKinds: ["duplicate"] })).toThrow(
+      /needs a sound claim/,
+    );
+  });
+
+  test.each([
+    [
+      "Z297",
+      "837i",
+      [
+        { nights: 20, lines: [{ procedure: "0120" }] },
+        { nights: 6, day: "2026-09-20", lines: [{ procedure: "0120" }] },
+      ],
+    ],
+    [
+      "Z298",
+      "837p",
+      Array.from({ length: 26 }, (_, index) => ({
+        day: addDays("2026-08-01", index),
+        lines: [{ procedure: "S5150", units: 96 }],
+      })),
+    ],
+  ])("the last of enough claims for one adult reaches the limit %s", (code, type, choices) => {
+    const memberId = [...demo.members()].find(({ birthDate }) => birthDate < "1990")!.id;
+    const choose = (index) => ({ memberId, day: "2026-08-30", ...choices[index] });
+    const { results } = processSample(program, demo, { type, records: choices.length, choose });
+    expect(
+      results.flatMap(({ findings }, index) => findings.map((finding) => [index + 1, finding.code])),
+    ).toEqual([[choices.length, code]]);
   });
 
   test("they change nothing else in the file", () => {
