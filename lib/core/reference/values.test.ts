@@ -66,6 +66,7 @@ describe("a number", () => {
     [quantity, "1.234", ";", /thousands or decimals/],
     [quantity, "1,234", ",", /thousands or decimals/],
     [quantity, "0,125", ";", 0.125],
+    [quantity, "1.5E+01", ",", 15],
     [quantity, "12%", ",", /not a number/],
   ])("is read, or its doubt named: %#", (reader, text, delimiter, expected) => {
     expect(read(reader, text, delimiter)).toEqual(

@@ -3,7 +3,7 @@ import { readAhead } from "../batches";
 import { db, transaction } from "../db/client";
 import { CrnClearing } from "../partners/counters";
 import { checkBatch, type Destination, destinationOf, type Incoming } from "./check";
-import { type HistorySource, historySubmission } from "./submissions";
+import { type HistorySource, historySubmission, senderOf } from "./submissions";
 import { prepare, type Prepared, writeBatch } from "./write";
 
 /** From the start, each time that it is called. No CRN comes twice. */
@@ -31,6 +31,12 @@ export async function loadEarlier(
   batches: Batches,
 ): Promise<{ added: number; errors: ImportError[] }> {
   const destination = await destinationOf(source.program);
+  const sender = await senderOf(source);
+  if (!sender) {
+    const message =
+      "The program has no operator to answer for its history. Add one with `portico add-operator`.";
+    return { added: 0, errors: [{ message }] };
+  }
   for (;;) {
     const clearing = await CrnClearing.begin(destination.program);
     const { added, planIds, errors } = await checkAll(destination, batches, clearing);
@@ -39,7 +45,7 @@ export async function loadEarlier(
 
     const submissions = new Map<string, string>();
     for (const planId of planIds)
-      submissions.set(planId, await historySubmission(source, destination.partners.get(planId)![0]!));
+      submissions.set(planId, await historySubmission(source, destination.partners.get(planId)![0]!, sender));
     for await (const batch of readAhead(prepared(batches, submissions)))
       await writeBatch(source.program, batch);
     if (added >= LARGE_LOAD) await db().$executeRaw`ANALYZE encounter, encounter_version, ledger_event`;

@@ -7,8 +7,15 @@ import { sha256 } from "../text";
 export interface HistorySource {
   program: string;
   importId: string;
-  /** The operator who loads it. */
-  userId: string;
+  /** The operator who loads it. The command line has none. */
+  userId: string | null;
+}
+
+/** A submission needs a sender, so the program's first operator stands in for the command line. */
+export async function senderOf({ program, userId }: HistorySource): Promise<string | undefined> {
+  if (userId) return userId;
+  const first = await db().grant.findFirst({ where: { program, role: "operator" }, orderBy: { id: "asc" } });
+  return first?.userId;
 }
 
 /** The imported file holds other plans' encounters, and its name may name them. A plan gets this in its place. */
@@ -17,8 +24,9 @@ const ORIGINAL =
 
 /** The Final file that one plan's encounters of an import belong to. Asking again gives the same one. */
 export async function historySubmission(
-  { program, importId, userId }: HistorySource,
+  { program, importId }: HistorySource,
   partnerId: string,
+  senderId: string,
 ): Promise<string> {
   const id = sha256(`${importId} ${partnerId}`).slice(0, 20);
   const storeKey = `${folderKey(id)}/original`;
@@ -30,7 +38,7 @@ export async function historySubmission(
       id,
       program,
       partnerId,
-      senderId: userId,
+      senderId,
       name: "Earlier encounters",
       storeKey,
       size: original.size,

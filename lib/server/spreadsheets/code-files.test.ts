@@ -144,6 +144,18 @@ describe("an official file", () => {
   });
 });
 
+test("a table is not taken for an official file, whatever its rows open with", async () => {
+  const members = (id) =>
+    `Member ID,Last name,First name,Birth date,Sex\n${`${id},Doe,Jo,1980-01-02,F\n`.repeat(9)}`;
+  for (const id of ["250000000031", "A00000000041", "1234 5", "12345 ", "A000    B"]) {
+    expect(Object.keys((await read("members", members(id))).records)).toEqual([id.replace(/ +/, " ").trim()]);
+  }
+  expect(descriptions(await read("cpt", "99998 , One\n99999 , Two\n", FY))).toEqual({
+    99998: "One",
+    99999: "Two",
+  });
+});
+
 describe("a plain list", () => {
   test("has its own dates, or those given", async () => {
     const { records, scope } = await read(

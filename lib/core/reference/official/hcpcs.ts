@@ -8,6 +8,8 @@ import { codeRow, type Layout, ownDates } from "./layout";
 
 /** A code or a modifier, a sequence number, and whether the record begins its description or continues it. */
 const RECORD = /^(?:[\dA-Z]\d{3}[\dA-Z]\d{5}[34]| {3}[\dA-Z]{2}\d{5}[78])/;
+/** A table's row that opens with a long number can pass for a record, but not for one with its dates. */
+const HAS_DATES = /^.{268}\d{16}(\d{8}| {8})[A-Z]/;
 /** CPT and CDT are licensed, and have lists of their own. */
 const OTHER_SET = /^[\dD]\d{3}/;
 
@@ -41,7 +43,7 @@ function itemOf({ line, code, text, description }: Open): ImportItem {
 export const HCPCS_LAYOUT: Layout = {
   name: "CMS's ANWEB file",
   rank: () => 1,
-  setsOf: (lines) => (lines.some((text) => RECORD.test(text)) ? ["hcpcs"] : []),
+  setsOf: (lines) => (lines.some((text) => RECORD.test(text) && HAS_DATES.test(text)) ? ["hcpcs"] : []),
   async *read(_set, file, options) {
     yield ownDates(options);
     let open: Open | undefined;

@@ -32,7 +32,7 @@ function orderEntry(text: string): Entry | undefined {
 }
 
 function codeThenDescription(width: number): (text: string) => Entry | undefined {
-  const pattern = new RegExp(`^[\\dA-Z][\\dA-Z ]{${width - 1}} \\S`);
+  const pattern = new RegExp(`^[\\dA-Z][\\dA-Z ]{${width - 1}} [^\\s,;|]`);
   return (text) =>
     pattern.test(text)
       ? { code: text.slice(0, width).trimEnd(), description: text.slice(width).trim() }
@@ -50,9 +50,12 @@ function icdLayout(
   return {
     name,
     rank: (file) => (/short/i.test(file.name) ? 0 : rank),
-    // Most, not all, so that a damaged line is reported as that.
+    // The first line, since a table has headings there. Most of the rest, so that a damaged line is reported as that.
     setsOf: (lines) =>
-      sets.filter((set) => lines.filter((text) => isOf(set, entryOf(text))).length > lines.length * 0.8),
+      sets.filter((set) => {
+        const fitting = lines.map((text) => isOf(set, entryOf(text)));
+        return fitting[0] && fitting.filter(Boolean).length > lines.length * 0.8;
+      }),
     async *read(set, file, options) {
       const period = givenPeriod(options, "The file has no dates of its own.");
       yield [{ type: "scope", scope: { columns: [], complete: period, through: period.to ?? undefined } }];

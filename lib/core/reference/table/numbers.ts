@@ -2,7 +2,7 @@ import type { Cents } from "../../values/money";
 import { type Conventions, Fault, type Read } from "./field";
 import { quoted, type TypedCell } from "./sheet";
 
-const PLAIN = /^(\d+[.,]?\d*|[.,]\d+)$/;
+const PLAIN = /^(\d+([.,]\d*)?|[.,]\d+)(e[+-]\d\d?)?$/i;
 /** Thousands, set apart by one mark throughout, and perhaps decimals after another. */
 const GROUPED = /^[1-9]\d{0,2}([,. '’])\d{3}(?:\1\d{3})*(?:(?!\1)([.,])\d+)?$/;
 const EITHER = /^[1-9]\d{0,2}([.,])\d{3}$/;

@@ -57,7 +57,7 @@ export function textOf(cell: Cell | undefined): string {
   if (typeof cell !== "string") return cell?.text ?? "";
   if (!/[^!#-&(-<>-~]/.test(cell)) return cell;
   const text = cell
-    .replace(/[\u00ad\u200b-\u200f\u2060\ufeff]/g, "")
+    .replace(/[\u00ad\u200b\u200e\u200f\u2060\ufeff]/g, "")
     .replace(/\s+/g, " ")
     .trim()
     .normalize();
