@@ -213,3 +213,16 @@ describe("under the national rules", () => {
     expect(answers.map((each) => [...each.keys()])).toEqual([[], [], ["999"]]);
   });
 });
+
+test("a 277CA's totals agree with the claims beneath, for a provider with more than fit in one note", async () => {
+  const { program, demo } = demoOf("hipaa");
+  const choose = () => ({ lines: [{ procedure: "99213" }] });
+  const text = sampleOf(demo, { records: 700, rejects: 2, choose });
+  const levels = (await answerBy(program)(text))
+    .get("277ca")
+    .split(/^HL\*\d+\*2\*19\*/m)
+    .slice(1);
+  const accepted = levels.map((level) => level.match(/^STC\*A2:20/gm)?.length ?? 0);
+  expect(Math.max(...accepted)).toBeGreaterThan(200);
+  expect(levels.map((level) => Number(/^QTY\*QA\*(\d+)/m.exec(level)?.[1] ?? 0))).toEqual(accepted);
+});

@@ -42,7 +42,7 @@ export function dayOfNumber(date: number): Day {
 
 /** To CCYYMMDD. */
 export function toCompactDay(day: Day): string {
-  return day.replaceAll("-", "");
+  return day.slice(0, 4) + day.slice(5, 7) + day.slice(8);
 }
 
 export function addDays(day: Day, days: number): Day {

@@ -76,12 +76,18 @@ function decimal(units: number, scale: number): string {
 
 /** An amount in X12's shortest form: `12.5`, `300`. */
 export function amount(cents: Cents): string {
-  return decimal(cents, 100);
+  // Printing a fraction costs several times what printing a whole number does.
+  if (cents < 0 || cents !== (cents | 0)) return decimal(cents, 100);
+  const rest = cents % 100;
+  const dollars = (cents - rest) / 100;
+  return rest === 0
+    ? `${dollars}`
+    : `${dollars}.${rest < 10 ? "0" : ""}${rest % 10 === 0 ? rest / 10 : rest}`;
 }
 
 /** Units of service, to three decimal places at most. */
 export function quantity(units: number): string {
-  return decimal(units * 1000, 1000);
+  return units === (units | 0) ? `${units}` : decimal(units * 1000, 1000);
 }
 
 /** A range of days in the format RD8. */

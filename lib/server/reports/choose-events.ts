@@ -1,7 +1,7 @@
+import { queryByIndex } from "../db/by-index";
 import { db } from "../db/client";
 import { Prisma } from "../db/generated/client";
 import type { Ledger } from "../ledger/entries";
-import { queryByIndex } from "./by-index";
 
 /** What a report follows: a file's processing, or a cycle's close. */
 export type Cause = { submissionId: string } | { cycleId: string };

@@ -2,9 +2,9 @@ import type { Finding } from "@/lib/core/edits/finding";
 import type { Program } from "@/lib/core/program";
 import type { OpenPend } from "@/lib/core/responses/pend-file";
 import { BATCH } from "../batches";
+import { queryByIndex } from "../db/by-index";
 import { Prisma } from "../db/generated/client";
 import type { Ledger } from "../ledger/entries";
-import { queryByIndex } from "./by-index";
 
 /** All of a plan's pended encounters, in CRN order, each with the findings of its last event. */
 export async function* openPends(
@@ -21,7 +21,8 @@ export async function* openPends(
           SELECT max(id + 0) FROM ledger_event WHERE encounter_id = encounter.id
         )) AS findings
       FROM encounter
-      WHERE partner_id = ${partnerId} AND status = 'pended' AND crn > ${after}::bigint AND mode = ${mode}::mode
+      WHERE partner_id = ${partnerId} AND outcome = 'pended' AND status = 'pended'
+        AND crn > ${after}::bigint AND mode = ${mode}::mode
       ORDER BY encounter.crn LIMIT ${BATCH}`);
     yield rows.map((row) => ({ ...row, findings: JSON.parse(row.findings ?? "[]") as Finding[] }));
     if (rows.length < BATCH) return;

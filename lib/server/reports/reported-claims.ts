@@ -1,11 +1,12 @@
+import { setImmediate } from "node:timers/promises";
 import type { Finding } from "@/lib/core/edits/finding";
 import type { DeniedBy, Encounter, EncounterStatus } from "@/lib/core/encounter/encounter";
 import type { ReportedClaim } from "@/lib/core/responses/response";
 import { BATCH, readAhead } from "../batches";
+import { bulkQuery } from "../db/client";
 import { Prisma } from "../db/generated/client";
 import { joinVersion } from "../ledger/entries";
 import { providerKey } from "../ledger/summary";
-import { queryByIndex } from "./by-index";
 
 /** An event from before lines had outcomes of their own does not say who denied a line. */
 type EventLine = { status: EncounterStatus; deniedBy?: DeniedBy | null };
@@ -20,22 +21,26 @@ type Row = [
   Encounter,
 ];
 
-/** Each batch is one JSON text, which costs far less to receive than its rows and columns would. */
-async function* batches(reportId: number): AsyncIterable<string> {
+/** Claims are parsed and handed over this many at a time, so that few are alive when the garbage collector runs. */
+const AT_ONCE = 100;
+
+/** Each row is one JSON text, which costs less to receive than its columns would. Every step is a look-up by key. */
+async function* batches(reportId: number): AsyncIterable<{ text: string }[]> {
   for (let first = 1; ; first += BATCH) {
-    const [batch] = await queryByIndex<{ count: number; text: string | null }>(Prisma.sql`
-      SELECT count(*)::int, string_agg(text, ',') AS text FROM (
-        SELECT concat('[', to_json(provider), ',', (SELECT crn FROM encounter WHERE id = event.encounter_id), ',"',
-          status, '",', coalesce('"' || denied_by || '"', 'null'), ',', lines, ',', findings, ',', json, ']') AS text
-        FROM reported_event,
-          LATERAL (SELECT * FROM ledger_event WHERE id = event_id LIMIT 1) AS event,
-          ${joinVersion(Prisma.sql`event.encounter_id`, Prisma.sql`event.version`)}
+    const rows = await bulkQuery<{ text: string }>(Prisma.sql`
+      SELECT concat('[', to_json(provider), ',', (SELECT crn FROM encounter WHERE id = event.encounter_id), ',"',
+        status, '",', coalesce('"' || denied_by || '"', 'null'), ',', lines, ',', findings, ',', json, ']') AS text
+      FROM (
+        SELECT * FROM reported_event
         WHERE report_id = ${reportId} AND position BETWEEN ${first} AND ${first + BATCH - 1} AND provider IS NOT NULL
-        ORDER BY position
-      ) AS rows`);
-    if (batch?.text) yield `[${batch.text}]`;
+        ORDER BY position LIMIT ${BATCH}
+      ) AS reported,
+        LATERAL (SELECT * FROM ledger_event WHERE id = event_id LIMIT 1) AS event,
+        ${joinVersion(Prisma.sql`event.encounter_id`, Prisma.sql`event.version`)}
+      ORDER BY position`);
+    yield rows;
     // The events that are not printed sort last.
-    if (batch?.count !== BATCH) return;
+    if (rows.length < BATCH) return;
   }
 }
 
@@ -54,5 +59,11 @@ function toClaim([provider, crn, status, deniedBy, changes, findings, encounter]
 
 /** What a report covers, in its order and as each event left it. */
 export async function* reportedClaims(reportId: number): AsyncIterable<ReportedClaim[]> {
-  for await (const text of readAhead(batches(reportId))) yield (JSON.parse(text) as Row[]).map(toClaim);
+  for await (const rows of readAhead(batches(reportId))) {
+    for (let at = 0; at < rows.length; at += AT_ONCE) {
+      yield rows.slice(at, at + AT_ONCE).map(({ text }) => toClaim(JSON.parse(text) as Row));
+      // Lets the next batch come in, or the database would stand waiting to send it.
+      await setImmediate();
+    }
+  }
 }

@@ -2,9 +2,9 @@ import type { Encounter } from "@/lib/core/encounter/encounter";
 import type { Program } from "@/lib/core/program";
 import { MOST_FOUND, type ClaimSearch, type FoundClaim } from "@/lib/core/responses/inquiry";
 import { BATCH } from "../batches";
+import { queryByIndex } from "../db/by-index";
 import { Prisma } from "../db/generated/client";
 import { joinVersion, linesOf, type Ledger } from "../ledger/entries";
-import { queryByIndex } from "./by-index";
 
 /** The claims that fit each search in turn, from one plan's ledger alone. About a batch is in memory at a time. */
 export async function* searchClaims(

@@ -83,13 +83,12 @@ export function acknowledger({ claims, nameOf }: AcknowledgerOptions = {}): Ackn
       responses.push({ kind, name, text });
     }
 
-    if (found.ta1Due) send("ta1", writeTa1(file, found.fileRejected));
+    if (found.ta1Due) send("ta1", writeTa1(found.outline, found.fileRejected));
     if (found.fileRejected) return responses;
     for (const form of [FORM_997, FORM_999]) {
-      if (found.dialects.has(form.dialect)) send(form.kind, writeFunctional(file, form));
+      if (found.dialects.has(form.dialect)) send(form.kind, writeFunctional(found.outline, form));
     }
-    if (forClaims && found.anyClaimToAnswer)
-      send(forClaims.about.kind, forClaims.write(file, found.anyGroupRejected));
+    if (forClaims && found.anyClaimToAnswer) send(forClaims.about.kind, forClaims.write(file, found));
     return responses;
   }
 

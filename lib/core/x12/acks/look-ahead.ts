@@ -1,7 +1,5 @@
-import { claimsOf, type ClaimNote, type Note, type SetEnd } from "../notes";
+import type { Note, SetEnd } from "../notes";
 import { notesOf, type Noted } from "./reply";
-
-export type Totals = Pick<SetEnd, "accepted" | "rejected">;
 
 /** The notes of one kind, in order. */
 async function* notesOfKind<Kind extends Note["kind"]>(
@@ -13,31 +11,8 @@ async function* notesOfKind<Kind extends Note["kind"]>(
   }
 }
 
-function add(totals: Totals, claim: ClaimNote): void {
-  const total = claim.rejections.length > 0 ? totals.rejected : totals.accepted;
-  total.claims++;
-  total.charge += claim.charge;
-}
-
-/** The totals of each billing provider level that has claims, in order. */
-export async function* billingTotals(file: Noted): AsyncGenerator<Totals, void> {
-  let open: { level: number; totals: Totals } | undefined;
-  for await (const note of notesOf(file)) {
-    if (open && (note.kind === "set-end" || (note.kind === "claims" && note.billingLevel !== open.level))) {
-      yield open.totals;
-      open = undefined;
-    }
-    if (note.kind !== "claims") continue;
-    open ??= {
-      level: note.billingLevel,
-      totals: { accepted: { claims: 0, charge: 0 }, rejected: { claims: 0, charge: 0 } },
-    };
-    for (const claim of claimsOf(note)) add(open.totals, claim);
-  }
-}
-
 /** Every start in the notes has its end, so a reader that runs ahead never runs out first. */
-export async function upcoming<Item>(items: AsyncGenerator<Item, void>): Promise<Item> {
+async function upcoming<Item>(items: AsyncGenerator<Item, void>): Promise<Item> {
   const { done, value } = await items.next();
   if (done) throw new Error("The notes of the file end too soon.");
   return value;

@@ -2,9 +2,11 @@ import type { ValidatedFile } from "../../responses/response";
 import { toCompactDay } from "../../values/day";
 import { claimsOf, type ClaimsNote, type SetEnd } from "../notes";
 import { amount, type X12Writer } from "../writer";
+import type { Totals } from "./billing-totals";
 import { writeClaimStatus } from "./claim-status";
-import { billingTotals, SetResults, upcoming, type Totals } from "./look-ahead";
+import { SetResults } from "./look-ahead";
 import { notesOf, Reply } from "./reply";
+import type { Survey } from "./survey";
 
 const GUIDE = "005010X214";
 
@@ -73,14 +75,14 @@ function writeBillingProvider(out: X12Writer, parent: number, note: ClaimsNote, 
 }
 
 /** One 277CA set for each accepted set of claims in an accepted group. */
-export async function* write277ca(file: ValidatedFile, anyGroupRejected: boolean): AsyncIterable<string> {
+export async function* write277ca(file: ValidatedFile, found: Survey): AsyncIterable<string> {
   const reply = new Reply(file, "277ca");
   const { out } = reply;
-  const results = new SetResults(file, anyGroupRejected);
-  const providerTotals = billingTotals(file);
+  const results = new SetResults(found.outline, found.anyGroupRejected);
   /** The submitter's HL number, while a set is being answered. */
   let submitter: number | null = null;
   let billingLevel: number | null = null;
+  let levels = 0;
   let provider = 0;
   try {
     for await (const note of notesOf(file)) {
@@ -93,7 +95,7 @@ export async function* write277ca(file: ValidatedFile, anyGroupRejected: boolean
         billingLevel = null;
       } else if (note.kind === "claims") {
         if (note.billingLevel !== billingLevel) {
-          const totals = await upcoming(providerTotals);
+          const totals = found.billingTotals.of(++levels, note);
           if (submitter !== null) provider = writeBillingProvider(out, submitter, note, totals);
           billingLevel = note.billingLevel;
         }
@@ -106,6 +108,6 @@ export async function* write277ca(file: ValidatedFile, anyGroupRejected: boolean
     }
     yield out.take();
   } finally {
-    await Promise.all([results.close(), providerTotals.return()]);
+    await results.close();
   }
 }

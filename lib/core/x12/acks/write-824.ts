@@ -5,6 +5,7 @@ import { amount, type Element, type X12Writer } from "../writer";
 import { messageOf, writePatient } from "./claim-status";
 import { SetResults } from "./look-ahead";
 import { echoControl, echoSetControl, isCompactDay, isTime, notesOf, Reply } from "./reply";
+import type { Survey } from "./survey";
 
 const GUIDE = "005010X186A1";
 
@@ -59,10 +60,10 @@ function writeClaim(out: X12Writer, claim: ClaimNote, original: Element[]): void
 }
 
 /** One 824 set for each accepted set that has rejected claims, with those claims alone. */
-export async function* write824(file: ValidatedFile, anyGroupRejected: boolean): AsyncIterable<string> {
+export async function* write824(file: ValidatedFile, found: Survey): AsyncIterable<string> {
   const reply = new Reply(file, "824");
   const { out } = reply;
-  const results = new SetResults(file, anyGroupRejected);
+  const results = new SetResults(found.outline, found.anyGroupRejected);
   let gs: readonly string[] = [];
   /** Null while a set is being passed over. */
   let original: Element[] | null = null;

@@ -7,11 +7,13 @@ import type { ClaimRejection, ClaimsNote } from "../notes";
 /** STC01 where an edit has no code of its own: rejected, with data absent or invalid. */
 export const INVALID = "A7:21";
 
-const CLAIMS_TO_A_NOTE = 200;
+/** Of claims and their rejections together. */
+const MOST_IN_A_NOTE = 200;
 
 /** Notes the claims of one transaction set, as the 277CA and the 824 see them. */
 export class ClaimNotes {
   private open: ClaimsNote | undefined;
+  private size = 0;
 
   constructor(
     private readonly setStart: number,
@@ -22,8 +24,7 @@ export class ClaimNotes {
   add(record: number, claim: Loop, encounter: Encounter, faults: readonly Finding[]): void {
     const level = claim.above("2000A");
     const billingLevel = level.segments[0]?.number ?? 0;
-    if (this.open?.billingLevel !== billingLevel || this.open.claims.length === CLAIMS_TO_A_NOTE)
-      this.flush();
+    if (this.open?.billingLevel !== billingLevel || this.size >= MOST_IN_A_NOTE) this.flush();
     this.open ??= {
       kind: "claims",
       billingLevel,
@@ -52,13 +53,13 @@ export class ClaimNotes {
       billType,
       ...rejections,
     ]);
-    // A claim may have any number of faults, and a note is held whole.
-    if (rejections.length > 0) this.flush();
+    this.size += 1 + rejections.length;
   }
 
   flush(): void {
     if (this.open) this.send(this.open);
     this.open = undefined;
+    this.size = 0;
   }
 }
 
