@@ -67,13 +67,13 @@ test("the result names the data that was not at hand", () => {
   expect(judge(VISIT).skipped).toEqual(["providers", "codes", "procedures", "limits"]);
 });
 
-test("an edit runs only on the days when it is in force, by the day of receipt", () => {
+test("an edit runs only on the days when it is in force", () => {
   const encounterEdits = RULES.encounterEdits.map((edit) => ({
     ...edit,
     effective: { from: "2026-12-01", to: "2026-12-31" },
   }));
-  const statusOn = (receivedOn: string) =>
-    judge(STRANGER, {}, { rules: { ...RULES, encounterEdits }, asOf: "2027-02-01", receivedOn }).status;
+  const statusOn = (asOf: string) =>
+    judge(STRANGER, {}, { rules: { ...RULES, encounterEdits }, asOf }).status;
   expect(["2026-11-30", "2026-12-01", "2026-12-31", "2027-01-01"].map(statusOn)).toEqual([
     "approved",
     "pended",
@@ -231,8 +231,8 @@ describe("lateness", () => {
     [STAY, "2026-11-04", ["late /facility/to"]],
     [citing("7"), "2027-11-04", []],
     [citing("8"), "2027-11-04", []],
-  ])("counts from the end of the service to the day of receipt (%#)", (claim, receivedOn, expected) => {
-    expect(faults(claim, {}, { rules, receivedOn, asOf: "2028-01-01" })).toEqual(expected);
+  ])("counts from the end of the service to the day of receipt (%#)", (claim, asOf, expected) => {
+    expect(faults(claim, {}, { rules, asOf })).toEqual(expected);
   });
 
   test("is only a warning", () => {

@@ -53,7 +53,7 @@ export function adjudicate(rules: EncounterRules, claim: Claim, context: Encount
   // A claim that the plan denied is only recorded, so nothing about it needs putting right.
   if (!encounter.deniedByPlan) {
     for (const declared of rules.encounterEdits) {
-      const edit = editOn(declared, context.receivedOn ?? context.asOf);
+      const edit = editOn(declared, context.asOf);
       if (!edit || (isVoid && !edit.checksVoids)) continue;
       const { needs } = edit;
       if (!needs || (needs === "partners" ? context.plan : reference[needs])) review.run(edit, context);

@@ -6,12 +6,11 @@ import type { PastEncounter } from "./history";
 import type { Reference } from "./reference";
 
 export interface EncounterContext {
+  /** In the ledger, the day on which the encounter's file came. */
   asOf: Day;
   plan?: Plan;
   /** Known only in the ledger. */
   mode?: Mode;
-  /** The day on which the encounter's file came, where that is not `asOf`. */
-  receivedOn?: Day;
   reference: Reference;
 }
 

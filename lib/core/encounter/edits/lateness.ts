@@ -31,21 +31,20 @@ const FROM_SERVICE: Clock = {
 export function lateEdit(daysToSend: number, clock: Clock = FROM_SERVICE): EncounterEdit {
   const allowed = countOf(daysToSend, "day");
   // Reckoning with days is slow, and a whole file is received on one.
-  let deadline = { receivedOn: "", earliest: "" };
+  let deadline = { asOf: "", earliest: "" };
   return {
     code: "late",
     severity: "warning",
     title: "The encounter is late",
     fix: `Send each encounter within ${allowed} of ${clock.name}.`,
     source: SOURCE,
-    check(encounter, flag, { asOf, receivedOn = asOf }) {
-      if (deadline.receivedOn !== receivedOn)
-        deadline = { receivedOn, earliest: addDays(receivedOn, -daysToSend) };
+    check(encounter, flag, { asOf }) {
+      if (deadline.asOf !== asOf) deadline = { asOf, earliest: addDays(asOf, -daysToSend) };
       const late = clock.startsBefore(encounter, deadline.earliest);
       // Putting a claim right is welcome at any time.
       if (!late || citesOriginal(encounter)) return;
       for (const { at, day } of late) {
-        const days = countOf(daysBetween(day, receivedOn), "day");
+        const days = countOf(daysBetween(day, asOf), "day");
         flag({
           at,
           message: `${clock.event} ${days} before the encounter was sent, and ${allowed} are allowed.`,
