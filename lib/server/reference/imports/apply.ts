@@ -9,6 +9,7 @@ import { loadEarlier } from "../../history/import";
 import { recheckPends } from "../../ledger/recheck";
 import { postNotice } from "../../notices/post";
 import { currentProgram } from "../../partners/programs";
+import { Refusal } from "../../refusal";
 import { Draft } from "../draft";
 import { lastLoads } from "../editions";
 import { changesAnything, countPends, countWords, editsReading, noticeOf } from "./effects";
@@ -19,6 +20,14 @@ import { attempt, enqueueImport, enqueueTidying, touch } from "./steps";
 
 export function loaderOf({ loader }: ReferenceImport): Who {
   return loader as unknown as Who;
+}
+
+/** The ledger files history under an account, and the command has none. The audit trail has who ran it. */
+export async function firstOperator(program: string): Promise<string> {
+  const grant = await db().grant.findFirst({ where: { program, role: "operator" }, orderBy: { id: "asc" } });
+  if (!grant)
+    throw new Refusal(409, "Earlier encounters need an operator's account. Make one with add-operator.");
+  return grant.userId;
 }
 
 /** Whether its list has changed since the file was compared with it. Other lists make no difference. */
@@ -75,8 +84,8 @@ async function intoLedger(program: Program, file: ReferenceImport, preview: Prev
       done += rows.length;
     }
   }
-  const source = { program: program.id, importId: file.id, fileName: file.name, userId: loaderOf(file).id };
-  const { errors } = await loadEarlier(source, batches);
+  const userId = loaderOf(file).id ?? (await firstOperator(program.id));
+  const { errors } = await loadEarlier({ program: program.id, importId: file.id, userId }, batches);
   if (errors.length === 0) return transaction((tx) => finish(tx, program, file, preview));
 
   // The ledger has changed since the preview, in a way that the file contradicts.

@@ -3,7 +3,7 @@ import type { Who } from "../../audit/audit";
 import { db } from "../../db/client";
 import type { ReferenceImport } from "../../db/generated/client";
 import { walk } from "../../paging";
-import { applyImport } from "./apply";
+import { applyImport, firstOperator } from "./apply";
 import { createImport, discardImport, requestLoad, tidyImport, type NewImport } from "./lifecycle";
 import { emptyPreview, type Preview } from "./preview";
 import { previewImport } from "./read";
@@ -27,6 +27,7 @@ export async function importAtOnce(
   chunks: AsyncIterable<Uint8Array> | Iterable<Uint8Array>,
   apply: boolean,
 ): Promise<Outcome> {
+  if (apply && offer.kind.id === "earlier-encounters") await firstOperator(offer.program);
   const { id, name } = await createImport(who, offer, chunks);
   const asItIs = (): Promise<ReferenceImport> => db().referenceImport.findUniqueOrThrow({ where: { id } });
 

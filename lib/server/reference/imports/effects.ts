@@ -27,7 +27,12 @@ export function editsReading(program: Program, kind: KindId): string[] {
 export async function countPends(tx: Tx, program: string, codes: string[]): Promise<number> {
   const partners = await tx.partner.findMany({ where: { program }, select: { id: true } });
   return tx.encounter.count({
-    where: { partnerId: { in: partners.map(({ id }) => id) }, status: "pended", codes: { hasSome: codes } },
+    where: {
+      partnerId: { in: partners.map(({ id }) => id) },
+      outcome: "pended",
+      status: "pended",
+      codes: { hasSome: codes },
+    },
   });
 }
 

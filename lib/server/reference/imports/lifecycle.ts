@@ -126,6 +126,9 @@ export async function tidyImport(id: string): Promise<void> {
   });
   const file = await db().referenceImport.findUniqueOrThrow({ where: { id } });
   if (!ENDED.includes(file.status)) {
+    // No job stands behind a load that the command began, and history must not stay half loaded.
+    if (file.status === "loading" && file.kind === "earlier-encounters")
+      await enqueueImport(db(), "load-import", file);
     const due = Math.max(file.touchedAt.getTime() + KEPT_MS, Date.now() + KEPT_MS / KEPT_DAYS);
     return enqueueTidying(db(), file, new Date(due));
   }
