@@ -1,4 +1,5 @@
 import type { Calendar } from "./calendar/calendar";
+import type { Blackout } from "./encounter/amendment";
 import type { EncounterEdit } from "./encounter/edit";
 import type { CorrectableField } from "./encounter/correction";
 import type { Encounter } from "./encounter/encounter";
@@ -33,6 +34,8 @@ export interface Program {
   originalsBy?: "crn" | "claimId";
   /** What a plan may send in production only once the operator has allowed it. */
   approvals?: readonly { id: string; title: string }[];
+  /** The time without online voids that is now under way, or else the next. */
+  voidBlackout?(now: Date): Blackout;
   /** When its cycles run. Absent for a rule book that no agency stands behind. */
   calendar?: Calendar;
   responseKinds: readonly ResponseKind[];

@@ -11,7 +11,6 @@ import { DISPOSITION_OPERATIONS } from "./disposition-operations";
 import { EDIT_OPERATIONS } from "./edit-operations";
 import { LOOK_UP_OPERATIONS } from "./look-up-operations";
 import { whichProgram, type Operation } from "./operation";
-import { REFERENCE_OPERATIONS } from "./reference-operations";
 import * as schemas from "./schemas";
 
 const PAGING = { cursor: true, limit: true } as const;
@@ -118,7 +117,6 @@ export const OPERATIONS = {
   },
   ...DISPOSITION_OPERATIONS,
   ...CYCLE_OPERATIONS,
-  ...REFERENCE_OPERATIONS,
   ...LOOK_UP_OPERATIONS,
   ...EDIT_OPERATIONS,
 } as const satisfies Record<string, Operation>;

@@ -3,7 +3,18 @@ import type { DeniedBy, EncounterStatus } from "@/lib/core/encounter/encounter";
 import type { Cents } from "@/lib/core/values/money";
 import type { Entry } from "./entries";
 
-export type EventCause = "processed" | "corrected" | "superseded" | "rechecked" | "imported";
+export type EventCause =
+  | "processed"
+  | "imported"
+  | "rechecked"
+  | "superseded"
+  /** The void or replacement that had superseded it was undone. */
+  | "restored"
+  /** These four are amendments, and have a row in `correction`. */
+  | "corrected"
+  | "overridden"
+  | "voided"
+  | "undone";
 
 /** Only approved lines count, so a line's changes over all its events add up to what it counts for now. */
 export interface LineChange {

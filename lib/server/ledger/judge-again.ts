@@ -6,7 +6,7 @@ import { rulesFor } from "./rules";
 
 /**
  * What a rule book makes of stored encounters of one mode, each against those that were received before it, as they
- * now stand. Nothing is written. The original of a replacement that stands has been replaced, so leave those out.
+ * now stand. Nothing is written.
  */
 export async function judgeAgain(program: Program, entries: readonly Entry[]): Promise<Adjudication[]> {
   const subjects = entries.map((entry) => ({ entry }));

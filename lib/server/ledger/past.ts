@@ -62,11 +62,15 @@ export class Past {
     if (!this.byMember.get(member.id)?.includes(entry)) file(this.byMember, member.id, entry);
   }
 
-  /** The history as one plan may see it. `sees` leaves out, at the least, the encounter that is being judged. */
-  historyFor(partnerId: string, sees: (entry: Entry) => boolean): History {
+  /**
+   * The history as one plan may see it. `sees` leaves out, at the least, the encounter that is being judged. If that
+   * has already ended an original, `ended` is its CRN, and it is shown as standing so that it can be cited again.
+   */
+  historyFor(partnerId: string, sees: (entry: Entry) => boolean, ended: bigint | null = null): History {
     let shown: Map<Entry, PastEntry> | undefined;
     const show = (entry: Entry): PastEntry => {
-      const { status, deniedBy, encounter, lines } = entry;
+      const { deniedBy, encounter, lines } = entry;
+      const status = ended !== null && entry.crn === ended ? "approved" : entry.status;
       const own = entry.partnerId === partnerId;
       const crn = own ? String(entry.crn ?? "") : "";
       const past = shown?.get(entry) ?? { entry, crn, own, status, deniedBy, encounter, lines };

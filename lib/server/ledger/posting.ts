@@ -1,6 +1,6 @@
 import type { Finding } from "@/lib/core/edits/finding";
 import { adjudicate, type Adjudication } from "@/lib/core/encounter/adjudicate";
-import { outcomeOf, type Encounter, type Standing } from "@/lib/core/encounter/encounter";
+import { isLive, outcomeOf, type Encounter, type Standing } from "@/lib/core/encounter/encounter";
 import { linesOf, type Entry } from "./entries";
 import { lineChanges, type EventCause, type NewEvent } from "./events";
 import type { Past, PastEntry } from "./past";
@@ -23,6 +23,7 @@ interface Change extends Standing {
 /** Changes to a book, worked out in memory and in order, each seeing those before it. It writes nothing itself. */
 export class Posting {
   readonly events: NewEvent[] = [];
+  private readonly changed = new Set<Entry>();
 
   constructor(
     readonly rules: Rules,
@@ -35,6 +36,11 @@ export class Posting {
     return !this.changedMeanwhile.has(entry);
   }
 
+  /** Whether this posting has an event for it. */
+  hasChanged(entry: Entry): boolean {
+    return this.changed.has(entry);
+  }
+
   /** Runs the edits on an entry, or on its next version. `sees` narrows the history. */
   judge(entry: Entry, revision?: Revision, sees?: (other: Entry) => boolean): Adjudication {
     const { program, reference, senders } = this.rules;
@@ -43,6 +49,7 @@ export class Posting {
     const history = this.past.historyFor(
       entry.partnerId,
       (other) => other !== entry && (sees?.(other) ?? true),
+      entry.supersedes,
     );
     const { plan, asOf } = senders.get(entry.submissionId)!;
     return adjudicate(
@@ -56,9 +63,10 @@ export class Posting {
   post(entry: Entry, cause: EventCause, result: Adjudication, revision?: Revision): NewEvent {
     const { status, deniedBy, lines, findings, supersedes } = result;
     const original = (supersedes?.original as PastEntry | undefined)?.entry;
-    if (original) entry.supersedes = original.crn;
+    const ends = original && supersedes && isLive(original.status);
+    if (ends) entry.supersedes = original.crn;
     const event = this.change(entry, cause, { status, deniedBy, lines, findings, revision });
-    if (original && supersedes) {
+    if (ends) {
       this.change(original, "superseded", { status: supersedes.status, deniedBy: null, byCrn: entry.crn });
     }
     return event;
@@ -87,6 +95,7 @@ export class Posting {
       lines: lineChanges(before, entry),
     };
     this.events.push(event);
+    this.changed.add(entry);
     return event;
   }
 }

@@ -5,7 +5,8 @@ import { db, type Tx } from "../db/client";
 import { Prisma } from "../db/generated/client";
 import { Mode } from "../db/generated/enums";
 import { ruleBookOf } from "./basis";
-import { readEntries, splitLinesOf, withIds, type Book, type Entry } from "./entries";
+import { readEntries, splitLinesOf, withIds, type Book } from "./entries";
+import { readLastEvents } from "./last-events";
 import { withPosting } from "./open-posting";
 import { queueRechecks } from "./recheck-queue";
 import { rulesFor } from "./rules";
@@ -48,7 +49,7 @@ export async function drainRechecks({ program, mode }: Book): Promise<void> {
     const subjects = queued.map(({ encounterId }) => ({ entry: entries.get(encounterId)! }));
 
     await withPosting(await rulesFor(await ruleBookOf(program), subjects), subjects, async (tx, posting) => {
-      const lastFindings = await readLastFindings(tx, found);
+      const lastEvents = await readLastEvents(tx, found);
       // One that was changed meanwhile stays in the queue, and is read again.
       const done = new Set(subjects.filter(({ entry }) => posting.holds(entry)).map(({ entry }) => entry.id));
       for (const { entry } of subjects) {
@@ -56,7 +57,8 @@ export async function drainRechecks({ program, mode }: Book): Promise<void> {
         const result = posting.judge(entry);
         const findings = JSON.stringify(result.findings.map((each) => ({ ...each, record: entry.record })));
         const same = result.status === "pended" && splitLinesOf(result) === splitLinesOf(entry);
-        if (!same || findings !== lastFindings.get(entry.id)) posting.post(entry, "rechecked", result);
+        if (!same || findings !== lastEvents.get(entry.id)?.findings)
+          posting.post(entry, "rechecked", result);
       }
       const keys = queued.filter(({ encounterId }) => done.has(encounterId));
       await tx.$executeRaw`
@@ -68,13 +70,4 @@ export async function drainRechecks({ program, mode }: Book): Promise<void> {
       await writePosting(tx, posting);
     });
   }
-}
-
-async function readLastFindings(tx: Tx, entries: readonly Entry[]): Promise<Map<bigint, string>> {
-  const rows = await tx.$queryRaw<{ id: bigint; findings: string }[]>`
-    SELECT id, (
-      SELECT findings FROM (SELECT * FROM ledger_event WHERE encounter_id = encounter.id OFFSET 0) AS event
-      ORDER BY event.id DESC LIMIT 1)
-    FROM encounter WHERE ${withIds(entries.map(({ id }) => id))}`;
-  return new Map(rows.map(({ id, findings }) => [id, findings]));
 }

@@ -1,11 +1,11 @@
 import {
+  providerKey as keyOfProvider,
   serviceDates,
   servicingProvider,
   type Encounter,
   type ServiceLine,
   VOID,
 } from "@/lib/core/encounter/encounter";
-import { reportingKey } from "@/lib/core/responses/response";
 import type { Day } from "@/lib/core/values/day";
 import type { Cents } from "@/lib/core/values/money";
 import { storable } from "../text";
@@ -26,7 +26,7 @@ export interface Summary {
 }
 
 export function providerKey(encounter: Encounter, line: ServiceLine): string {
-  return storable(reportingKey(servicingProvider(encounter, line)));
+  return storable(keyOfProvider(servicingProvider(encounter, line)));
 }
 
 export function summarize(encounter: Encounter): Summary {

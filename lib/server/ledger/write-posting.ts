@@ -27,7 +27,7 @@ export async function writePosting(
   if (submissionId === null) {
     for (const partnerId of new Set(events.map(({ after }) => after.partnerId))) {
       const own = ids.filter((_, index) => events[index]!.after.partnerId === partnerId);
-      await awaitReport(tx, program, { program: program.id, partnerId, mode }, own);
+      await awaitReport(tx, program, { partnerId, mode }, own);
     }
   }
   await moveCounts(tx, events);
