@@ -38,6 +38,7 @@ test("an operator previews a change, saves it and takes it back, and a plan is t
   await expectAccessible(page);
   await page.getByLabel("Note to every plan").fill("<b>Trips</b> need addresses.");
   await save.click();
+  await expect(page.getByRole("status").filter({ hasText: "Saved" })).toBeVisible();
   await expect(fact(page, "Effect")).toContainText("Pends the claim if received through 10/31/2099");
 
   await page.getByRole("button", { name: "Back to the default" }).click();

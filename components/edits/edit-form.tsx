@@ -45,7 +45,8 @@ export function EditForm({ edit, setting, preview, save }: EditFormProps): React
     mutationFn: () => resultOf(save(request)),
     onSuccess(result) {
       startOverIfStale(result);
-      if ("value" in result) {
+      // A value of undefined does not survive the trip from the server.
+      if (!("refused" in result)) {
         setDraft(undefined);
         setNote("");
       }
@@ -100,7 +101,7 @@ export function EditForm({ edit, setting, preview, save }: EditFormProps): React
         {previewing.isPending && <progress aria-label="Previewing" className="max-w-sm" />}
         <div ref={outcome} tabIndex={-1}>
           {last && "refused" in last && <Notice tone="bad" role="alert" title={last.refused.message} />}
-          {saving.data && "value" in saving.data && (
+          {saving.data && !("refused" in saving.data) && (
             <Notice tone="good" role="status" title="Saved">
               The plans have been told, and any pends that this edit holds are being edited again.
             </Notice>

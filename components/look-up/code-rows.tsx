@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { CODE_SET_FACTS } from "@/lib/core/reference/kinds/code-sets";
+import { CODE_SET_NAMES } from "@/lib/core/encounter/code-lists";
 import type { CodePage, CodeRow } from "@/lib/server/look-up/codes";
 import { type Column, type Ordering, Rows } from "../lists/rows";
 import { Aside } from "../ui/aside";
@@ -21,7 +21,7 @@ export function CodeRows({
       cell: ({ code, set }) => (
         <span className="whitespace-nowrap">
           <span className="font-mono">{code}</span>
-          <Aside>{set ? CODE_SET_FACTS[set].title : "Procedure"}</Aside>
+          <Aside>{set ? CODE_SET_NAMES[set] : "Procedure"}</Aside>
         </span>
       ),
     },
@@ -36,6 +36,7 @@ export function CodeRows({
     },
     {
       heading: `On ${formatDay(on)}`,
+      hidden: items.every(({ valid }) => valid === null),
       cell: ({ valid, periods }) => valid !== null && <Spans spans={periods} within={valid} word="Valid" />,
     },
     {

@@ -18,7 +18,10 @@ export function Spans({
     <span className="whitespace-nowrap">
       <Badge label={within ? word : `Not ${word.toLowerCase()}`} tone={within ? "good" : "bad"} />
       {spans.map((span) => (
-        <Aside key={span.from}>{spanWords(span)}</Aside>
+        <Aside key={span.from}>
+          {!within && `${word} `}
+          {spanWords(span)}
+        </Aside>
       ))}
     </span>
   );

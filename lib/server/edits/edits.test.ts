@@ -1,5 +1,6 @@
 import { afterEach, beforeAll, describe, expect, test } from "vitest";
 import { catalogue } from "@/lib/core/catalogue";
+import { HISTORY_TYPE } from "@/lib/core/record-kinds";
 import { addDays, clockIn } from "@/lib/core/values/day";
 import { check } from "@/lib/core/x12/testing/check";
 import { loadProgram } from "@/lib/programs";
@@ -43,6 +44,8 @@ describe("a preview", () => {
     const old = await submitter.send(sample({ records: 1, pends: 1 }));
     const receivedAt = new Date(Date.now() - 91 * 86_400_000);
     await db().encounter.updateMany({ where: { submissionId: old.id }, data: { receivedAt } });
+    const imported = await submitter.send(sample({ records: 1 }));
+    await db().submission.update({ where: { id: imported.id }, data: { type: HISTORY_TYPE } });
     names = await Promise.all(
       [submitter, otherPlan].map(async (user) => (await user.actor()).grants[0].partnerName),
     );

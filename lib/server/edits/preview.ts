@@ -92,6 +92,7 @@ export async function previewEdit(
       where: {
         partnerId: { in: await partnerIds(present.program) },
         mode: "production",
+        outcome: "pended",
         status: "pended",
         codes: { has: code },
       },

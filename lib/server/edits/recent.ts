@@ -1,4 +1,5 @@
 import type { Program } from "@/lib/core/program";
+import { HISTORY_TYPE } from "@/lib/core/record-kinds";
 import { db } from "../db/client";
 import { Prisma } from "../db/generated/client";
 
@@ -21,7 +22,7 @@ export async function recentEncounters(program: Program, most: number): Promise<
   const recent = Prisma.sql`
     submission_id IN (
       SELECT id FROM submission
-      WHERE program = ${program.id} AND mode = 'production' AND uploaded_at >= ${since})
+      WHERE program = ${program.id} AND mode = 'production' AND uploaded_at >= ${since} AND type <> ${HISTORY_TYPE})
     AND received_at >= ${since} AND (status IN ('approved', 'pended') OR denied_by = 'state' AND status = 'denied')`;
   const plans = await db().$queryRaw<{ id: string; name: string; count: number }[]>`
     SELECT partner.id, name, count FROM partner

@@ -13,7 +13,7 @@ import { partsWithin } from "./parts-within";
 import { type LimitUse, limitUses } from "./limit-use";
 import { beginsWith, day, hasWords, lookUpFields, openShelf, searchRecords } from "./search";
 
-/** Enough to find one person, and too few to take a roster. */
+/** Each comes with a year of history read. */
 const PAGE = 10;
 
 export interface MemberRow extends Pick<Member, "id" | "lastName" | "firstName" | "birthDate" | "sex"> {

@@ -4,7 +4,7 @@ import { ExportLink, List } from "@/components/lists/list";
 import { CodeRows } from "@/components/look-up/code-rows";
 import { LookUpHeading } from "@/components/look-up/look-up-heading";
 import { Empty } from "@/components/ui/empty";
-import { CODE_SET_FACTS } from "@/lib/core/reference/kinds/code-sets";
+import { CODE_SET_NAMES } from "@/lib/core/encounter/code-lists";
 import { CODE_SETS } from "@/lib/core/encounter/reference";
 import { listOf } from "@/lib/core/values/words";
 import { lookUpCodes } from "@/lib/server/look-up/codes";
@@ -19,8 +19,8 @@ export default portalPage(path, async (visit) => {
   const { query, tabs } = programChoice(visit, path);
   const { sort = "code", direction = "asc" } = query;
   const page = await lookUpCodes(visit.actor, { ...query, sort, direction, limit: PAGE_SIZE });
-  const choices = Object.fromEntries(page.sets.map((set) => [set, { label: CODE_SET_FACTS[set].title }]));
-  const missing = CODE_SETS.filter((set) => !page.sets.includes(set)).map((set) => CODE_SET_FACTS[set].title);
+  const choices = Object.fromEntries(page.sets.map((set) => [set, { label: CODE_SET_NAMES[set] }]));
+  const missing = CODE_SETS.filter((set) => !page.sets.includes(set)).map((set) => CODE_SET_NAMES[set]);
   return (
     <>
       <LookUpHeading path={path} query={query} actions={<ExportLink path={path} query={query} />} />
@@ -43,7 +43,7 @@ export default portalPage(path, async (visit) => {
       </List>
       {missing.length > 0 && (
         <p className="text-sm text-muted">
-          Not loaded, so checked for their form only: {listOf(missing, "and")}.
+          These lists are not loaded, so their codes are checked for form only: {listOf(missing, "and")}.
         </p>
       )}
     </>
