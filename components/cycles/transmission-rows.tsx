@@ -15,13 +15,15 @@ interface TransmissionRowsProps extends Pick<ComponentProps<typeof FileActions>,
   files: readonly Transmission[];
   zone: string;
   ordering?: Ordering;
+  /** They are one cycle's files, on its own page. */
+  ofCycle?: { finishedAt: string | null };
 }
 
-function remarkOn({ failing, disposition, cycleId }: Transmission): ReactNode {
+function remarkOn({ failing, disposition, cycleId }: Transmission, withCycle: boolean): ReactNode {
   if (failing) return "The portal could not finish it";
   if (disposition === "withdrawn") return "Withdrawn by the plan";
   if (disposition === "superseded") return "Superseded";
-  return cycleId && <Link href={`/cycles/${cycleId}`}>Its cycle</Link>;
+  return withCycle && cycleId && <Link href={`/cycles/${cycleId}`}>Its cycle</Link>;
 }
 
 export function TransmissionRows({
@@ -29,6 +31,7 @@ export function TransmissionRows({
   files,
   zone,
   ordering,
+  ofCycle,
   perform,
 }: TransmissionRowsProps): ReactNode {
   return (
@@ -82,12 +85,13 @@ export function TransmissionRows({
           cell: (file) => (
             <>
               {file.stagingStatus && <Badge {...STAGING_STATUS[file.stagingStatus]} />}
-              <Aside>{remarkOn(file)}</Aside>
+              <Aside>{remarkOn(file, !ofCycle)}</Aside>
             </>
           ),
         },
         {
           heading: "Actions",
+          hidden: Boolean(ofCycle?.finishedAt),
           cell: ({ id, name, actions }) => (
             <FileActions file={{ id, name }} actions={actions} perform={perform} />
           ),

@@ -7,6 +7,7 @@ import { actOnSubmission } from "../dispositions/act-on-file";
 import { homeSummary } from "../home/summary";
 import { listNotices } from "../notices/notices";
 import { postNotice } from "../notices/post";
+import { applySettings, settings } from "../settings";
 import { drainJobs } from "../testing/jobs";
 import { calendarsOf } from "./calendar-view";
 import { listCycles } from "./cycles";
@@ -322,4 +323,19 @@ describe("access", () => {
     await expect(submissionGrid(ohio, { program: "arizona" })).rejects.toMatchObject({ status: 404 });
     await expect(editCalendar(ohio, "arizona", {})).rejects.toMatchObject({ status: 404 });
   });
+});
+
+test("the demo's files wait only while the operator says so, and none is left behind", async () => {
+  applySettings({ ...settings(), demo: true });
+  const state = await operator.actor();
+  const atOnce = await submitter.send(sample());
+  expect(atOnce.stage).toBe("final");
+  await setDemoWaits(state, "arizona", true);
+  const waiting = await submitter.send(sample());
+  expect(waiting.waitingFor).toBe("cycle");
+
+  await setDemoWaits(state, "arizona", false);
+  await drainJobs();
+  const files = (await resultsOf(await latest())).map(({ file_id }) => file_id);
+  expect(files).toEqual(expect.arrayContaining([atOnce.id, waiting.id]));
 });

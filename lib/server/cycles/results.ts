@@ -7,6 +7,7 @@ import {
 } from "@/lib/core/encounter/encounter";
 import { audit } from "../audit/audit";
 import type { Actor } from "../auth/actor";
+import { queryByIndex } from "../db/by-index";
 import { db } from "../db/client";
 import { Prisma } from "../db/generated/client";
 import type { Download } from "../http/responses";
@@ -128,7 +129,7 @@ async function* resultsCsv(cycleId: string): AsyncIterable<Uint8Array> {
 }
 
 function readEvents(cycleId: string, first: bigint, last: bigint): Promise<EventRow[]> {
-  return db().$queryRaw<EventRow[]>`
+  return queryByIndex<EventRow>(Prisma.sql`
     SELECT event.id::text, at, cause, event.version, event.status::text, event.denied_by::text AS "deniedBy",
       by_crn::text AS "byCrn", lines, findings, crn::text, encounter.submission_id AS "fileId", json,
       partner.name AS "planName", (
@@ -141,7 +142,7 @@ function readEvents(cycleId: string, first: bigint, last: bigint): Promise<Event
     WHERE event.id BETWEEN ${first} AND ${last} AND ${cycleId} = coalesce(
       (SELECT cycle_id FROM submission WHERE id = event.submission_id),
       (SELECT cycle_id FROM interim_event WHERE event_id = event.id))
-    ORDER BY event.id`;
+    ORDER BY event.id`);
 }
 
 function resultsOf(cycleId: string, event: EventRow): Result[] {

@@ -30,6 +30,8 @@ export interface Transmission {
   /** Whether it has gone into the ledger. Null for a rejected file, which never will. */
   stagingStatus: (typeof STAGING_STATUSES)[number] | null;
   disposition: Disposition | null;
+  /** It is on its way, and waits for nobody. */
+  underWay: boolean;
   /** The portal could not finish its work on it. */
   failing: boolean;
   cycleId: string | null;
@@ -130,6 +132,7 @@ function toTransmission(actor: Actor, row: Row): Transmission {
     fileStatus: fileStatusOf(row),
     stagingStatus: stagingStatusOf(row),
     disposition,
+    underWay: row.stage !== "final" && row.waitingFor === null,
     failing: row.failure !== null,
     cycleId,
     actions: actionsOn(actor, row),

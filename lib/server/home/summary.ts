@@ -36,8 +36,8 @@ export interface HomeSummary {
   };
 }
 
-/** A test file's pends need no work, and their charges are not money. */
-const REAL_PENDS = { status: "pended", mode: "production" } as const;
+/** A test file's pends need no work, and their charges are not money. The outcome is for the index. */
+const REAL_PENDS = { status: "pended", outcome: "pended", mode: "production" } as const;
 
 const FEW = 5;
 const REJECTIONS_SHOWN_FOR_DAYS = 30;

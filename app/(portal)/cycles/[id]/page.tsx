@@ -79,7 +79,13 @@ export default portalPage<"id">("/cycles/[id]", async ({ actor, params, zoneOf }
         }
       >
         {files.items.length > 0 ? (
-          <TransmissionRows label="The cycle’s files" files={files.items} zone={zone} perform={actOnFile} />
+          <TransmissionRows
+            label="The cycle’s files"
+            files={files.items}
+            zone={zone}
+            ofCycle={cycle}
+            perform={actOnFile}
+          />
         ) : (
           <Empty title="No file was waiting">
             See{" "}

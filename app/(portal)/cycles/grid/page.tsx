@@ -23,7 +23,7 @@ export default cyclesPage(path, async ({ actor, program, query, view }) => {
       page={{ items: grid.rows, next: null }}
       filters={[
         { ...periodFilter(ended, program.timeZone), unset: periodLabel(open!, program.timeZone) },
-        { name: "status", label: "Plans with a type that is", choices: GRID_STATUS },
+        { name: "status", label: "Status", choices: GRID_STATUS },
       ]}
       empty={<Empty title="No plans yet">Each plan of the program will have a row here.</Empty>}
     >

@@ -1,4 +1,5 @@
 import type { Metadata } from "next";
+import { KeepFresh } from "@/components/cycles/keep-fresh";
 import { periodFilter } from "@/components/cycles/period-filter";
 import { FILE_STATUS, STAGING_STATUS } from "@/components/cycles/statuses";
 import { TransmissionRows } from "@/components/cycles/transmission-rows";
@@ -38,6 +39,7 @@ export default cyclesPage(path, async ({ actor, program, query, view }) => {
       narrowedTo={query.cycle ? { name: "cycle", label: "Only the files of one cycle" } : undefined}
       empty={<Empty title="No files yet">A file appears here as soon as a plan sends it.</Empty>}
     >
+      {page.items.some(({ underWay }) => underWay) && <KeepFresh />}
       <TransmissionRows
         label="Transmission summary"
         files={page.items}
