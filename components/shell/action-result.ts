@@ -6,7 +6,9 @@ export type ActionResult<Value> =
 
 /** Turns a call that got no answer into a refusal too. */
 export function resultOf<Value>(call: Promise<ActionResult<Value>>): Promise<ActionResult<Value>> {
-  return call.catch(() => ({
-    refused: { message: "The portal did not answer. Check your connection and try again." },
-  }));
+  return call.then(
+    // An action that returns nothing loses its `value` key on the way, and callers look for that key.
+    (result) => ("refused" in result ? result : { value: result.value }),
+    () => ({ refused: { message: "The portal did not answer. Check your connection and try again." } }),
+  );
 }

@@ -43,7 +43,6 @@ export function ConfirmDialog({
     networkMode: "always",
     mutationFn: (form: FormData) => resultOf(action(form)),
     onSuccess(result) {
-      // An action that returns nothing has no `value` by the time that it gets here.
       if (!("refused" in result)) dialog.current?.close();
     },
   });
