@@ -10,6 +10,7 @@ const SECTIONS: { href: string; label: string; needs: Ability; managed?: true }[
   { href: "/", label: "Home", needs: "read" },
   { href: "/upload", label: "Upload", needs: "submit" },
   { href: "/files", label: "Files", needs: "read" },
+  { href: "/pends", label: "Pends", needs: "read" },
   { href: "/encounters", label: "Encounters", needs: "read" },
   { href: "/mailbox", label: "Mailbox", needs: "read" },
   { href: "/look-up", label: "Look up", needs: "read" },

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import type { AuditAction } from "@/lib/server/audit/audit";
 import type { AuditRow } from "@/lib/server/audit/trail";
+import { editHref } from "../edits/edit-href";
 import { encounterHref } from "../encounters/encounter-href";
 import { type Column, type Ordering, Rows } from "../lists/rows";
 import { Link } from "../ui/link";
@@ -16,6 +17,16 @@ export const AUDIT_ACTION_NAMES: Record<AuditAction, { label: string }> = {
   "view-encounter": { label: "Viewed an encounter" },
   export: { label: "Exported" },
   correction: { label: "Corrected an encounter" },
+  override: { label: "Overrode an edit" },
+  void: { label: "Voided an encounter" },
+  "bulk-change": { label: "Changed pends in bulk" },
+  undo: { label: "Undid a change" },
+  assign: { label: "Assigned pends" },
+  note: { label: "Left a note" },
+  search: { label: "Searched" },
+  request: { label: "Asked for a table update" },
+  decide: { label: "Decided for the state" },
+  "close-resend": { label: "Closed a record to resend" },
   "run-cycle": { label: "Ran the cycle" },
   retry: { label: "Retried a file" },
   hold: { label: "Held a file" },
@@ -43,7 +54,9 @@ function Subject({ kind, subject, program }: AuditRow): ReactNode {
   if (kind === "encounter") return <Link href={encounterHref({ crn: subject, program })}>{subject}</Link>;
   if (kind === "cycle") return <Link href={`/cycles/${subject}`}>Cycle</Link>;
   if (kind === "import") return <Link href={`/reference/imports/${subject}`}>Import</Link>;
-  return subject;
+  if (kind === "bulk") return <Link href={`/pends/bulk/${subject}`}>Bulk change</Link>;
+  if (kind === "request") return <Link href={`/pends/requests/${subject}`}>Request</Link>;
+  return <Link href={editHref(subject, program)}>{subject}</Link>;
 }
 
 interface AuditRowsProps {

@@ -1,3 +1,4 @@
+import { BULK_TASKS } from "./bulk/tasks";
 import { CYCLE_TASKS } from "./cycles/tasks";
 import { db } from "./db/client";
 import { DISPOSITION_TASKS } from "./dispositions/tasks";
@@ -45,6 +46,7 @@ export const tasks = {
     takeStep(id, job, "validated", () => processLane(id, lane)),
   "recheck-pends": recheckByCodes,
   "report-file": reportFile,
+  ...BULK_TASKS,
   ...CYCLE_TASKS,
   ...DISPOSITION_TASKS,
   ...REFERENCE_TASKS,

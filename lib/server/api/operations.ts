@@ -11,6 +11,12 @@ import { DISPOSITION_OPERATIONS } from "./disposition-operations";
 import { EDIT_OPERATIONS } from "./edit-operations";
 import { LOOK_UP_OPERATIONS } from "./look-up-operations";
 import { whichProgram, type Operation } from "./operation";
+import { PEND_OPERATIONS } from "./pend-operations";
+import { AMENDMENT_OPERATIONS } from "./amendment-operations";
+import { BULK_OPERATIONS } from "./bulk-operations";
+import { REQUEST_OPERATIONS } from "./request-operations";
+import { FOLLOW_UP_OPERATIONS } from "./follow-up-operations";
+import { SEARCH_OPERATIONS } from "./search-operations";
 import * as schemas from "./schemas";
 
 const PAGING = { cursor: true, limit: true } as const;
@@ -119,4 +125,10 @@ export const OPERATIONS = {
   ...CYCLE_OPERATIONS,
   ...LOOK_UP_OPERATIONS,
   ...EDIT_OPERATIONS,
+  ...PEND_OPERATIONS,
+  ...AMENDMENT_OPERATIONS,
+  ...BULK_OPERATIONS,
+  ...REQUEST_OPERATIONS,
+  ...FOLLOW_UP_OPERATIONS,
+  ...SEARCH_OPERATIONS,
 } as const satisfies Record<string, Operation>;

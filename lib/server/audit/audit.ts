@@ -11,6 +11,16 @@ export const AUDIT_ACTIONS = [
   "view-encounter",
   "export",
   "correction",
+  "override",
+  "void",
+  "bulk-change",
+  "undo",
+  "assign",
+  "note",
+  "search",
+  "request",
+  "decide",
+  "close-resend",
   "run-cycle",
   "retry",
   "hold",
@@ -26,7 +36,8 @@ export const AUDIT_ACTIONS = [
 ] as const;
 export type AuditAction = (typeof AUDIT_ACTIONS)[number];
 
-export type SubjectKind = "submission" | "response" | "encounter" | "cycle" | "import" | "edit";
+export type SubjectKind =
+  "submission" | "response" | "encounter" | "cycle" | "import" | "edit" | "bulk" | "request";
 
 interface Entry {
   action: AuditAction;
