@@ -69,9 +69,10 @@ test.each(SAMPLES.filter(({ id, type }) => id !== "hipaa" && type.startsWith("83
       type,
       stage: "final",
       verdict: "partial",
-      skipped: [],
       counts: { records: 8, accepted: 5, pended: 2, denied: 0, rejected: 1 },
     });
+    // The demo has no licensed code lists, and not every state has benefit limits.
+    expect(["codes", "limits"]).toEqual(expect.arrayContaining(file.skipped));
     expect(await codesOf(submitter, file)).toHaveLength(3);
     expect(await responsesTo(submitter, file)).toEqual(RESPONSES[id](sent.name));
 

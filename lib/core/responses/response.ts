@@ -60,11 +60,6 @@ export interface StatusReport extends Occasion {
   mode: Mode;
 }
 
-/** Status reports are ordered by servicing provider, whom this identifies. */
-export function reportingKey({ npi, stateId }: { npi: string; stateId: string }): string {
-  return npi || stateId;
-}
-
 /** One statement of a response, in plain words. */
 export interface Statement {
   tone: "good" | "bad" | "waiting" | "neutral";
