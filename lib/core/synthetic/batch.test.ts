@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import type { Encounter } from "../encounter/encounter";
+import { ageOn } from "../encounter/periods";
 import { addDays } from "../values/day";
 import { CLAIMS_5010 } from "../x12/claims/transactions";
 import { check, programOf } from "../x12/testing/check";
@@ -9,7 +10,6 @@ import type { SampleClaim } from "./claim";
 import { plainCompanion, type ClaimType } from "./companion";
 import { FORMS } from "./forms";
 import { demoPlan } from "./plans";
-import { ageOn } from "./roster";
 import { sample837 } from "./sample-837";
 import { schedule } from "./schedule";
 import { DEFAULTS } from "./testing/samples";

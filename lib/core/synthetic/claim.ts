@@ -1,10 +1,11 @@
 import type { Address, Tooth } from "../encounter/encounter";
+import { ageOn } from "../encounter/periods";
 import { addDays, type Day } from "../values/day";
 import { sum, type Cents } from "../values/money";
 import { backTeeth } from "./dentistry";
 import { TOPICS, type Topic, type TopicName } from "./diagnoses";
 import { nth, type Random } from "./random";
-import { ageOn, type Resident } from "./roster";
+import type { Resident } from "./roster";
 import { MOST_NIGHTS, SETTLING_DAYS, type Visit } from "./schedule";
 import { PRIMARY_CARE, type Procedure } from "./specialties";
 import type { Clinician, Practice, World } from "./world";

@@ -42,10 +42,6 @@ const LEAVING_DAYS = Array.from(
   (_, i) => `${2016 + (i >> 2)}-${nth(QUARTER_ENDS, i)}`,
 );
 
-export function ageOn(day: Day, birthDate: Day): number {
-  return +day.slice(0, 4) - +birthDate.slice(0, 4) - (day.slice(5) < birthDate.slice(5) ? 1 : 0);
-}
-
 export function everyoneIn(roster: Roster): Resident[] {
   const { staying, leaving, insured, deceased, exhausted, unidentified } = roster;
   return [

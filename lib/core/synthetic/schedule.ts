@@ -1,8 +1,9 @@
 import type { Encounter } from "../encounter/encounter";
+import { ageOn } from "../encounter/periods";
 import { addDays, daysBetween, type Day } from "../values/day";
 import { HOSPITAL, HOSPITAL_STAYS, NURSING_CENTER, NURSING_STAY } from "./facilities";
 import { nth } from "./random";
-import { ageOn, type Resident } from "./roster";
+import type { Resident } from "./roster";
 import type { Service } from "./specialties";
 import { practicesIn, type Practice, type World } from "./world";
 
