@@ -58,7 +58,7 @@ export function ImportForm({ program, kinds, first }: ImportFormProps): ReactNod
             type="file"
             name="file"
             required
-            className="control w-80 pl-0 text-sm file:mr-2.5 file:h-full file:cursor-pointer file:border-r file:bg-sunken file:px-3 file:font-medium"
+            className="control w-80 pl-0 text-sm file:mr-2.5 file:h-full file:cursor-pointer file:border-r file:border-line file:bg-sunken file:px-3 file:font-medium"
           />
         </Field>
         <ReadingFields offered={offered} />

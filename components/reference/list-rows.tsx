@@ -61,7 +61,7 @@ export function ListRows({ lists, program, zone }: ListRowsProps): ReactNode {
         records > 0 ? <Badge label="Loaded" tone="good" /> : <Badge label="Not loaded" tone="neutral" />,
     },
     {
-      heading: "So in the edits",
+      heading: "What that means for the edits",
       cell: ({ id, records }) => (
         <span className="block min-w-48">{(EFFECTS[id] ?? CODE_EFFECTS)[records > 0 ? 0 : 1]}</span>
       ),
