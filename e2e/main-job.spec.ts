@@ -96,7 +96,7 @@ test("an analyst sends a file, follows it to Final and clears a pend", async ({ 
       ["TA1", "TA1*"],
       ["999", "ST*999"],
       ["277CA", "005010X214"],
-      ["277U", "ST*277"],
+      ["277U encounter status", "ST*277"],
     ]) {
       const { bytes } = await download(
         page,

@@ -15,6 +15,10 @@ const CAUSES: Record<HistoryItem["cause"], string> = {
   corrected: "Corrected online",
   rechecked: "Edited again",
   imported: "Loaded as history",
+  overridden: "Edit overridden",
+  voided: "Voided online",
+  undone: "Change undone",
+  restored: "Restored: its void or replacement was undone",
   superseded: "Ended by a later claim",
 };
 

@@ -144,7 +144,18 @@ export const encounterItem = z
 
 const historyItem = z.object({
   at: time,
-  cause: z.enum(["received", "processed", "corrected", "rechecked", "superseded", "imported"]),
+  cause: z.enum([
+    "received",
+    "processed",
+    "corrected",
+    "rechecked",
+    "superseded",
+    "imported",
+    "overridden",
+    "voided",
+    "undone",
+    "restored",
+  ]),
   version: z.int(),
   status,
   deniedBy,
