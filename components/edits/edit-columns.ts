@@ -14,4 +14,5 @@ export const EDIT_COLUMNS: ExportColumn<EditRow>[] = [
   { heading: "Source", value: ({ source }) => source },
   { heading: "Needs", value: ({ needs }) => needs },
   { heading: "Loaded", value: ({ needs, loaded }) => needs && (loaded ? "yes" : "no") },
+  { heading: "Code sets loaded", value: ({ codeSets }) => codeSets.join(", ") },
 ];

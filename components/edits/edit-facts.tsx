@@ -9,6 +9,7 @@ import { Badge } from "../ui/badge";
 import { Fact, Facts } from "../ui/facts";
 import { formatDay, formatDays } from "../ui/format";
 import { EFFECT_STATUS } from "./effects";
+import { LoadedSets } from "./loaded-sets";
 
 function Periods({ schedule }: { schedule: Schedule<Severity | "off"> }): ReactNode {
   return schedule.map(({ from, effect }, index) => {
@@ -52,6 +53,7 @@ export function EditFacts({ edit }: { edit: EditDetail }): ReactNode {
           {needs
             ? `${DATA_NAMES[needs]}${loaded ? "" : ": not loaded, so the edit is skipped"}`
             : "Only the file"}
+          <LoadedSets sets={edit.codeSets} />
         </Fact>
         {fileTypes.length > 0 && <Fact label="Applies to">{listOf(fileTypes, "and")}</Fact>}
       </Facts>

@@ -8,6 +8,7 @@ import { formatDay } from "../ui/format";
 import { Link } from "../ui/link";
 import { editHref } from "./edit-href";
 import { EFFECT_STATUS } from "./effects";
+import { LoadedSets } from "./loaded-sets";
 
 export const CHECKS = { encounter: { label: "The encounter" }, file: { label: "The file" } };
 
@@ -57,10 +58,11 @@ export function EditRows({ edits, ordering }: { edits: readonly EditRow[]; order
     },
     {
       heading: "Needs",
-      cell: ({ needs, loaded }) =>
+      cell: ({ needs, loaded, codeSets }) =>
         needs && (
           <>
             <span className="block">{DATA_NAMES[needs]}</span>
+            <LoadedSets sets={codeSets} />
             {!loaded && <Badge label="Not loaded" tone="waiting" />}
           </>
         ),

@@ -22,6 +22,9 @@ const edit = z
       ),
     needs: z.string().nullable().describe("The state's data that it reads."),
     loaded: z.boolean().describe("False while it is skipped for want of that data."),
+    codeSets: z
+      .array(z.string())
+      .describe("Where it needs codes, the sets that are loaded. It checks no other."),
   })
   .meta({ id: "Edit" });
 

@@ -212,5 +212,6 @@ describe("the catalogue", () => {
     expect(await codes({ show: "skipped" })).not.toContain("P353");
     await loadRecords("arizona", "providers", [], { replace: true });
     expect(await codes({ show: "skipped" })).toContain("P353");
+    expect((await getEdit(await certifier.actor(), "procedure-invalid")).codeSets).toEqual(["icd-10"]);
   });
 });

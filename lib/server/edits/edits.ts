@@ -11,7 +11,7 @@ import {
   scheduleOf,
   settingName,
 } from "@/lib/core/edits/settings";
-import { dataSetOf } from "@/lib/core/encounter/reference";
+import { CODE_SETS, type CodeSet, dataSetOf } from "@/lib/core/encounter/reference";
 import type { Program } from "@/lib/core/program";
 import type { Day } from "@/lib/core/values/day";
 import { loadProgram } from "@/lib/programs";
@@ -51,6 +51,8 @@ export interface EditRow {
   needs: DataSet | null;
   /** False while the edit is skipped for want of its data. */
   loaded: boolean;
+  /** For an edit that needs codes, the sets that are loaded. It passes over a code of any other. */
+  codeSets: CodeSet[];
 }
 
 export interface EditDetail
@@ -160,11 +162,8 @@ export async function getEdit(actor: Actor, code: string, programId?: string): P
 
 async function describer(program: Program): Promise<(edit: CataloguedEdit) => EditRow> {
   const today = dayIn(program, new Date());
-  const atHand = new Set<DataSet>([
-    "partners",
-    "history",
-    ...[...(await loadedLists(program.id)).keys()].map(dataSetOf),
-  ]);
+  const lists = await loadedLists(program.id);
+  const atHand = new Set<DataSet>(["partners", "history", ...[...lists.keys()].map(dataSetOf)]);
   const onEncounter = new Set(program.encounterEdits.map(({ code }) => code));
   return (edit) => {
     const { code, title, fix, source, needs = null } = edit;
@@ -182,6 +181,7 @@ async function describer(program: Program): Promise<(edit: CataloguedEdit) => Ed
       changed: edit.schedule !== undefined,
       needs,
       loaded: needs === null || atHand.has(needs),
+      codeSets: needs === "codes" ? CODE_SETS.filter((set) => lists.has(set)) : [],
     };
   };
 }

@@ -7,7 +7,7 @@ import type { Day } from "@/lib/core/values/day";
 import type { Actor } from "../auth/actor";
 import { batchesOf } from "../batches";
 import { db } from "../db/client";
-import { type Entry, readEntries, withIds } from "../ledger/entries";
+import { readEntries, withIds } from "../ledger/entries";
 import { judgeAgain } from "../ledger/judge-again";
 import { dayIn } from "../partners/programs";
 import { proposalOf, type Side } from "./proposal";
@@ -68,14 +68,14 @@ export async function previewEdit(
     totals.examined += ids.length;
     for (const batch of batchesOf(ids)) {
       const entries = await readEntries(db(), withIds(batch));
-      const probed = await judge(probe, entries);
+      const probed = await judgeAgain(probe, entries);
       const faulty = entries.filter((_, index) => probed[index]!.findings.length > 0);
       if (faulty.length === 0) continue;
       totals.faulty += faulty.length;
 
-      const before = await judge(present.program, faulty);
+      const before = await judgeAgain(present.program, faulty);
       for (const { program, moves } of [asDated, ...forecasts]) {
-        for (const [index, after] of (await judge(program, faulty)).entries()) {
+        for (const [index, after] of (await judgeAgain(program, faulty)).entries()) {
           const held = faulty[index]!.status === "pended" && holdsIt(code, before[index]!);
           countMove(moves, partnerName, before[index]!, after, held && moves === asDated.moves);
         }
@@ -98,19 +98,6 @@ export async function previewEdit(
       },
     }),
   };
-}
-
-/** A replacement that stands has ended its original, so the edits on that original would fail it for its own work. */
-async function judge(program: Program, entries: readonly Entry[]): Promise<Adjudication[]> {
-  const encounterEdits = program.encounterEdits.filter(
-    ({ checksVoids, needs }) => !checksVoids || needs !== "history",
-  );
-  const replacements = entries.filter(({ supersedes }) => supersedes !== null);
-  const others = entries.filter(({ supersedes }) => supersedes === null);
-  const ofReplacements =
-    replacements.length > 0 ? await judgeAgain({ ...program, encounterEdits }, replacements) : [];
-  const ofOthers = others.length > 0 ? await judgeAgain(program, others) : [];
-  return entries.map(({ supersedes }) => (supersedes === null ? ofOthers : ofReplacements).shift()!);
 }
 
 function holdsIt(code: string, { findings }: Adjudication): boolean {
