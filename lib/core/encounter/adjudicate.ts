@@ -82,6 +82,8 @@ function mayEnd({ deniedByPlan, form }: Encounter, original: PastEncounter): boo
 class Review implements Progress {
   readonly findings: Finding[] = [];
   readonly portalFindings: Finding[] = [];
+  // V8 puts an arrow function that is assigned to a property in its old generation, and the claim would follow it.
+  private readonly flag = this.record.bind(this);
   private edit!: EncounterEdit;
   private heldLines: Set<number> | undefined;
 
@@ -100,7 +102,7 @@ class Review implements Progress {
     return this.heldLines?.has(line) ?? false;
   }
 
-  private readonly flag = (fault: Fault<string>): void => {
+  private record(fault: Fault<string>): void {
     const { edit, claim } = this;
     const line = lineAt(fault.at);
     // A line that the plan denied is not held against the state's records: a bad code is often why it was denied.
@@ -110,7 +112,7 @@ class Review implements Progress {
     this.findings.push(finding);
     if (edit.needs) this.portalFindings.push(finding);
     if (line !== undefined && holds(finding)) (this.heldLines ??= new Set()).add(line);
-  };
+  }
 
   private place(fault: Fault<string>): Finding {
     const { edit, claim, rules } = this;
