@@ -201,7 +201,7 @@ describe("Ohio's 277", () => {
     const text = await ask(requests);
     expect(crnsFound(text)).toEqual(crns);
     expect(statusesIn(text).filter((status) => status === "P3:21")).toHaveLength(1);
-  }, 60_000);
+  });
 
   test("finds nothing when one key is wrong, unless the CRN is given", async () => {
     const { requests, crns } = await sent({ records: 1 });
