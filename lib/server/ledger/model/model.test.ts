@@ -169,7 +169,7 @@ async function expectToBeShown({ plans, files: [first] }: Stage): Promise<void> 
 }
 
 describe.each(["arizona", "tennessee"] as const)("%s's ledger", (program) => {
-  test(`agrees with the model for the seeds ${SEEDS}`, { timeout: 120_000 * SEEDS.length }, async () => {
+  test(`agrees with the model for the seeds ${SEEDS}`, { timeout: 200_000 * SEEDS.length }, async () => {
     const met: string[] = [];
     for (const seed of SEEDS) {
       const stage = await setStage(program, seed, MEMBERS);

@@ -53,7 +53,7 @@ export interface Rules {
   unapproved: Map<number, string>;
 }
 
-const DUPLICATES = ["duplicate-exact", "duplicate-near", "duplicate-elsewhere"];
+const DUPLICATES = ["duplicate-exact", "duplicate-near", "duplicate-elsewhere", "duplicate-line"];
 
 function sameService(a: Line, b: Line): boolean {
   return a.procedure === b.procedure && a.modifier === b.modifier && a.day === b.day;

@@ -1,0 +1,150 @@
+import { fork } from "node:child_process";
+import { once } from "node:events";
+import { cp, mkdtemp, rm } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { bundle } from "@/scripts/bundle.js";
+import { closeDb } from "../../db/client";
+import { openPool } from "../../db/pool";
+import { beat } from "../../jobs/heartbeat";
+import { packageRoot } from "../../package-root";
+import { settings } from "../../settings";
+import { query } from "../../testing/database";
+import { drainJobs } from "../../testing/jobs";
+import { useTestPortal } from "../../testing/portal";
+import { countsOf, setStage, type Stage } from "./testing/stage";
+
+const SERVER = process.env.DATABASE_URL!;
+const BUNDLE = join(packageRoot(), ".cache", "workers-test");
+
+/** Enough for three lanes. */
+const RECORDS = 2100;
+const PLANS = [0, 1, 0];
+const MEMBERS = 300;
+
+/** A copy of the portal as it stands, with its jobs still to do. */
+async function copyOfPortal() {
+  const url = new URL(settings().databaseUrl);
+  const template = url.pathname.slice(1);
+  url.pathname += "_copy";
+  await query(SERVER, `CREATE DATABASE ${template}_copy TEMPLATE ${template}`);
+  const data = await mkdtemp(join(tmpdir(), "portico-"));
+  await cp(settings().dataFolder, data, { recursive: true });
+  const pool = openPool(url.href, 1);
+  const kills: (() => Promise<unknown>)[] = [];
+  const rows = async (text: string) => (await pool.query(text)).rows;
+  const count = async (from: string) => (await rows(`SELECT count(*)::int FROM ${from}`))[0].count;
+  onTestFinished(async () => {
+    await Promise.all(kills.map((kill) => kill()));
+    await pool.end();
+    await query(SERVER, `DROP DATABASE ${template}_copy WITH (FORCE)`);
+    await rm(data, { recursive: true });
+  });
+
+  return {
+    pool,
+    rows,
+    count,
+    /** Starts a worker in a process of its own. Gives a function that kills it. */
+    async startWorker() {
+      const env = { ...process.env, DATABASE_URL: url.href, PORTICO_DATA: data };
+      const child = fork(join(BUNDLE, "worker-process.js"), { env, execArgv: [] });
+      const ended = once(child, "exit");
+      const kill = () => (child.kill("SIGKILL"), ended);
+      kills.push(kill);
+      await Promise.race([
+        once(child, "message"),
+        ended.then(() => expect.fail("The worker did not start.")),
+      ]);
+      return kill;
+    },
+    async until(from: string, wanted: number) {
+      await expect.poll(() => count(from), { timeout: 300_000, interval: 25 }).toBe(wanted);
+    },
+  };
+}
+
+/** Everything that a cycle has written, without IDs and times. */
+async function ledgerAfterCycle({ rows, until }: Awaited<ReturnType<typeof copyOfPortal>>) {
+  await until("cycle WHERE finished_at IS NOT NULL", 1);
+  return {
+    encounters: await rows(`
+      SELECT claim_id AS "claimId", status, codes, split_lines, supersedes, (
+        SELECT json_agg(json_build_array(cause, status, by_crn, findings, lines) ORDER BY id)
+        FROM ledger_event WHERE encounter_id = encounter.id) AS events
+      FROM encounter ORDER BY crn`),
+    files: await rows(`
+      SELECT records, accepted, pended, denied, rejected, final_counts, records_processed,
+        (SELECT sum(count)::int FROM cause WHERE submission_id = submission.id) AS findings
+      FROM submission ORDER BY serial`),
+    responses: await rows("SELECT partner_id, submission_id, kind, size FROM response ORDER BY 1, 2, 3, 4"),
+  };
+}
+
+// The embedded database serves one worker.
+describe.runIf(SERVER)("a cycle of large files from two plans", { timeout: 400_000 }, () => {
+  useTestPortal({ demo: false });
+  let stage: Stage;
+  let byOneWorker: Awaited<ReturnType<typeof ledgerAfterCycle>>;
+
+  beforeAll(async () => {
+    await bundle([], BUNDLE);
+    stage = await setStage("arizona", 1, MEMBERS);
+    for (const plan of PLANS) {
+      stage.model.process(await stage.upload(plan, RECORDS));
+      stage.model.settle();
+    }
+    await drainJobs();
+    expect((await stage.operator.post("/cycles")).status).toBe(202);
+    await closeDb();
+  });
+
+  test("comes out as the model says with one worker", async () => {
+    const portal = await copyOfPortal();
+    await portal.startWorker();
+    byOneWorker = await ledgerAfterCycle(portal);
+    expect(
+      byOneWorker.encounters.map(({ claimId, status, codes }) => [claimId, status, codes.toSorted()]),
+    ).toEqual(stage.model.entries.map(({ claimId, status, codes }) => [claimId, status, codes]));
+    expect(byOneWorker.files).toMatchObject(stage.files.map(({ entries }) => countsOf(entries)));
+    expect([...stage.model.met]).toEqual(
+      expect.arrayContaining(["duplicate-elsewhere", "replacement for another member", "Z295 cleared"]),
+    );
+  });
+
+  test("comes out the same with four, which share its files", async () => {
+    const portal = await copyOfPortal();
+    // Notes who takes each lane.
+    await portal.rows(`
+      CREATE TABLE lane_taken (file text, worker text);
+      CREATE FUNCTION note_lane() RETURNS trigger LANGUAGE plpgsql AS
+        'BEGIN INSERT INTO lane_taken VALUES (NEW.payload ->> ''id'', NEW.locked_by); RETURN NULL; END';
+      CREATE TRIGGER note_lane AFTER UPDATE ON graphile_worker._private_jobs FOR EACH ROW
+        WHEN (NEW.key LIKE 'lane:%' AND NEW.locked_by IS NOT NULL) EXECUTE FUNCTION note_lane()`);
+    // The work waits at this lock until all four are ready.
+    const gate = await portal.pool.connect();
+    await gate.query("BEGIN; LOCK work_batch");
+    await Promise.all(Array.from({ length: 4 }, portal.startWorker)).finally(() => gate.release(true));
+    expect(await ledgerAfterCycle(portal)).toEqual(byOneWorker);
+    expect(await portal.count("lane_taken")).toBeGreaterThanOrEqual(2 * PLANS.length);
+    expect(await portal.count("(SELECT DISTINCT worker FROM lane_taken) AS workers")).toBeGreaterThan(1);
+  });
+
+  test("comes out the same if its worker is killed in the middle of a file", async () => {
+    const portal = await copyOfPortal();
+    const kill = await portal.startWorker();
+    await portal.until("(SELECT FROM submission WHERE records_processed > 0 OFFSET 1 LIMIT 1) AS second", 1);
+    await kill();
+    expect(await portal.count("encounter WHERE status = 'received'")).toBeGreaterThan(0);
+    expect(await portal.count("graphile_worker.jobs WHERE locked_by IS NOT NULL")).toBeGreaterThan(0);
+
+    // As it would be half a minute later.
+    await portal.rows(`
+      UPDATE worker_heartbeat SET seen_at = seen_at - interval '31 seconds';
+      UPDATE graphile_worker._private_jobs SET locked_at = locked_at - interval '31 seconds'`);
+    await beat(portal.pool, "another");
+    await portal.startWorker();
+    expect(await ledgerAfterCycle(portal)).toEqual(byOneWorker);
+  });
+});
