@@ -10,6 +10,10 @@ const CAUSES: Record<OutcomeTotal["cause"], string> = {
   processed: "Records of files",
   superseded: "Originals that were voided or replaced",
   corrected: "Online corrections",
+  overridden: "Online overrides",
+  voided: "Online voids",
+  undone: "Online changes that were undone",
+  restored: "Originals that an undo restored",
   rechecked: "Pends that were edited again",
   imported: "Imported history",
 };
