@@ -4,7 +4,6 @@ import type { ImportDetail } from "@/lib/server/reference/imports/view";
 import type { ActionResult } from "../shell/action-result";
 import { ActionButton } from "../ui/action-button";
 import { ConfirmButton } from "../ui/confirm-button";
-import { formatCount } from "../ui/format";
 import { Notice } from "../ui/notice";
 
 interface OutcomeProps {
@@ -90,9 +89,7 @@ function Ready({
         confirm="Remove and load"
         action={load}
       >
-        <p>
-          {title} will lose {formatCount(removed)} of its records. The edits will treat them as never on file.
-        </p>
+        <p>They will be taken out of {title}. The edits will treat them as never on file.</p>
       </ConfirmButton>
     );
   return (

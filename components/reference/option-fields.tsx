@@ -71,7 +71,7 @@ const REACH = [
   {
     name: "replace",
     label: "Replace the whole list",
-    note: "Removes whatever the file lacks, earlier periods too. Otherwise the file adds and updates.",
+    note: "Removes whatever the file lacks: records, periods and columns. Otherwise the file adds and updates.",
   },
 ] as const;
 

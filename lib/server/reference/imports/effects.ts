@@ -18,6 +18,10 @@ const PRIVATE_NOTICES: Partial<Record<KindId, string>> = {
     "The state loaded encounters from its earlier system. They can be voided or replaced, and count toward duplicates and limits.",
 };
 
+export function holdsMemberData(kind: KindId): boolean {
+  return kind in PRIVATE_NOTICES;
+}
+
 /** The codes of the edits whose outcome a load of this kind can change. */
 export function editsReading(program: Program, kind: KindId): string[] {
   const data: DataSet = kind === "earlier-encounters" ? "history" : dataSetOf(kind);

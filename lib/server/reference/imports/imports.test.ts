@@ -78,6 +78,8 @@ describe("a preview", () => {
     for await (const each of await imports.exportChanges(await operator.actor(), file.id)) changes.push(each);
     expect(changes).toEqual(file.preview.examples);
     expect(await edition()).toBe(before);
+    const audited = await db().auditEvent.findMany({ where: { subject: file.id }, orderBy: { id: "asc" } });
+    expect(audited.map(({ action }) => action)).toEqual(["upload", "look-up", "export"]);
   });
 
   test("lists errors by line, those across rows too, and any one blocks the load", async () => {

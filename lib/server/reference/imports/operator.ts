@@ -13,6 +13,7 @@ import { notFound, parseInput, Refusal } from "../../refusal";
 import { store } from "../../storage/store";
 import { containing, shortText, storable } from "../../text";
 import { recordsOf } from "../records";
+import { holdsMemberData } from "./effects";
 import { createImport, discardImport, requestLoad, rereadImport } from "./lifecycle";
 import { parseRequest } from "./options";
 import type { Change } from "./preview";
@@ -64,7 +65,11 @@ export async function startImport(
 }
 
 export async function getImport(actor: Actor, id: string): Promise<ImportDetail> {
-  return detailOf(await findImport(actor, id));
+  const file = await findImport(actor, id);
+  const detail = await detailOf(file);
+  if (detail.preview && holdsMemberData(detail.kind))
+    await auditImport(actor, "look-up", file, `Preview of ${file.name}`);
+  return detail;
 }
 
 export async function getImportProgress(actor: Actor, id: string): Promise<ImportProgress> {

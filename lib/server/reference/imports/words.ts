@@ -112,11 +112,12 @@ function limitWords(limit: BenefitLimit): Part[] {
   ];
 }
 
-function claimFacts({ form, member, billingProvider, charge, paid, lines }: Encounter): Facts {
+function claimFacts({ form, member, diagnoses, billingProvider, charge, paid, lines }: Encounter): Facts {
   return {
     Form: form,
     Member: member.id,
     Provider: billingProvider.npi || billingProvider.stateId,
+    Diagnoses: diagnoses.map(({ code }) => code).join(", "),
     Services: periods(lines, (line) => [
       [line.procedure || line.revenueCode, ...line.modifiers].join(" "),
       countOf(line.units, "unit"),
@@ -160,5 +161,8 @@ export function changeWords(
   const facts = Object.keys({ ...before, ...after })
     .map((label) => ({ label, before: before[label] ?? "", after: after[label] ?? "" }))
     .filter((fact) => fact.before !== fact.after && (change === "changed" || fact.label !== "Name"));
+  // A claim has more fields than are told here.
+  if (facts.length === 0)
+    facts.push({ label: "Other details", before: "As loaded", after: "As in the file" });
   return { change, key, name: after.Name ?? before.Name ?? "", facts };
 }
