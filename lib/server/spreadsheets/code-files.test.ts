@@ -100,6 +100,15 @@ describe("an official file", () => {
     expect(result.notices.at(-1)).toMatch(/1 package, first on line 6/);
   });
 
+  test("reads the same once an editor or a spreadsheet has saved it again", async () => {
+    const padded = CM.replaceAll(" ", "\u00a0").replaceAll("\r", "\0\r");
+    expect(await read("icd-10", padded, FY)).toEqual(await read("icd-10", CM, FY));
+    const packages = PACKAGE.replace('"', "").replace(/^p5.*/m, "");
+    expect((await read("ndc", packages.replaceAll("\t", ";"))).records).toEqual(
+      (await read("ndc", packages)).records,
+    );
+  });
+
   test("is found among the others in its zip", async () => {
     const zip = zipOf({
       "about.pdf": "%PDF-",

@@ -6,6 +6,7 @@ import {
   serviceDates,
   codingDate,
 } from "../../encounter/encounter";
+import { COVERED_DAYS } from "../../encounter/stays";
 import { diagnosisSetOn, isDiagnosisShape } from "../../values/codes";
 import type { Day } from "../../values/day";
 import { sum } from "../../values/money";
@@ -25,7 +26,6 @@ const FIELDS = { ...CLAIM_FIELDS, ...LINE_FIELDS };
 
 /** An institutional claim's limit, and the highest of any form. */
 const MOST_LINES = 999;
-const COVERED_DAYS = "80";
 
 export function checkLine(cells: ClaimRow, context: ImportContext): void {
   const { from, to, statementFrom, statementTo } = cells;

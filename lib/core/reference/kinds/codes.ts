@@ -10,22 +10,23 @@ import { ENDS, STARTS } from "./common-fields";
 import { joined, spanOf, without } from "./spans";
 import { type TableKind, tableKind } from "./table-kind";
 
+/** FDA's headings are among the aliases, for a package file that a spreadsheet has saved again. */
 const PLAIN_LIST = {
   description: {
     heading: "Description",
-    aliases: ["Long description", "Desc", "Name"],
+    aliases: ["Long description", "Desc", "Name", "Package description"],
     read: words,
     meaning: "Shown when the code is looked up.",
   },
   from: {
     heading: "From",
-    aliases: [...STARTS, "Valid from"],
+    aliases: [...STARTS, "Valid from", "Start marketing date"],
     read: day,
     meaning: "The first day that it is valid. If empty, the first day given with the import.",
   },
   to: {
     heading: "To",
-    aliases: [...ENDS, "Valid to"],
+    aliases: [...ENDS, "Valid to", "End marketing date"],
     read: day,
     meaning: "The last. If empty, the last day given with the import, if any.",
   },
@@ -66,6 +67,7 @@ export function codesKind(set: CodeSet): TableKind<ListedCode[]> {
     "HCPCS",
     "HCPCS code",
     "NDC",
+    "NDC package code",
     "Revenue code",
     "Place of service",
     "POS",

@@ -64,14 +64,14 @@ export interface Line {
   text: string;
 }
 
-/** The lines that are not blank. */
+/** The lines that are not blank, with a plain space for each NUL or no-break space. */
 export async function* readLines(open: OpenBytes): AsyncIterable<Line[]> {
   let line = 0;
   let held = "";
   const numbered = (texts: string[]): Line[] =>
     texts.map((text) => ({ line: ++line, text })).filter(({ text }) => text.trim() !== "");
   for await (const text of readText(open)) {
-    const texts = (held + text).split("\n");
+    const texts = (held + text.replace(/[\0\u00a0]/g, " ")).split("\n");
     held = texts.pop()!;
     yield numbered(texts);
     if (held.length > TABLE_LIMITS.row) {
