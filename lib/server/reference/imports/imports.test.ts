@@ -274,7 +274,7 @@ test.each(KINDS)("the template for %s loads, and then changes nothing", async (k
   const offer = { program: "arizona", kind: kindOf(kind), options: {}, name: "template.csv" };
   const { result, errors, preview: first } = await importAtOnce(who, offer, chunks, true);
   expect({ result, errors }).toEqual({ result: "loaded", errors: [] });
-  expect(first.examples[0].facts).not.toEqual([]);
+  expect(first.examples[0].facts[0].label).not.toBe("Other details");
   expect(JSON.stringify(first.examples)).not.toMatch(/undefined|NaN/);
   expect((await importAtOnce(who, offer, chunks, false)).preview.counts).toMatchObject({
     added: 0,
