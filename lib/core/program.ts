@@ -3,6 +3,8 @@ import type { Blackout } from "./encounter/amendment";
 import type { EncounterEdit } from "./encounter/edit";
 import type { CorrectableField } from "./encounter/correction";
 import type { Encounter } from "./encounter/encounter";
+import type { PendDeadline } from "./encounter/pend-deadline";
+import type { OverrideReason } from "./encounter/override-reasons";
 import type { FileType } from "./file-type";
 import type { InquiryFile } from "./responses/inquiry";
 import type {
@@ -26,6 +28,8 @@ export interface Program {
   /** Those that the file alone can answer also run as it is read. */
   encounterEdits: readonly EncounterEdit[];
   correctableFields: readonly CorrectableField[];
+  /** An override must give one of these. */
+  overrideReasons: readonly OverrideReason[];
   /** What the program works out about an encounter, for screens to show beside its own fields. */
   describe?(encounter: Encounter, standing: ClaimStanding): { label: string; value: string }[];
   /** CRNs are consecutive numbers of this many digits. */
@@ -34,6 +38,8 @@ export interface Program {
   originalsBy?: "crn" | "claimId";
   /** What a plan may send in production only once the operator has allowed it. */
   approvals?: readonly { id: string; title: string }[];
+  /** Absent for a rule book that no agency stands behind. */
+  pendDeadline?: PendDeadline;
   /** The time without online voids that is now under way, or else the next. */
   voidBlackout?(now: Date): Blackout;
   /** When its cycles run. Absent for a rule book that no agency stands behind. */

@@ -10,9 +10,12 @@ import { headerEdits } from "./edits/header";
 import { RECORD_EDITS } from "./edits/records";
 import { isDrg } from "./edits/stay";
 import { CRN_DIGITS, isMemberId, isProviderId } from "./identifiers";
+import { reinsuranceBlackout } from "./reinsurance";
 import { responsesOf } from "./responses";
 import { DEFAULT_SETTINGS } from "./settings";
 import { transactionsOf } from "./transactions";
+
+const TIME_ZONE = "America/Phoenix";
 
 const DRG: CorrectableField = {
   pattern: "/facility/drg",
@@ -39,7 +42,8 @@ export default function arizona(given: Settings): Omit<Program, "id" | "name"> {
   return {
     ...x12,
     ...responsesOf(settings, x12.responseKinds),
-    timeZone: "America/Phoenix",
+    timeZone: TIME_ZONE,
+    voidBlackout: reinsuranceBlackout(settings, TIME_ZONE),
     crnDigits: CRN_DIGITS,
     calendar: CALENDAR,
   };

@@ -3,6 +3,7 @@ import type { Finding } from "@/lib/core/edits/finding";
 import type { Amendment } from "@/lib/core/encounter/amendment";
 import { applyCorrection, correctableFields, type Change } from "@/lib/core/encounter/correction";
 import type { Encounter } from "@/lib/core/encounter/encounter";
+import { reasonProblem } from "@/lib/core/encounter/override-reasons";
 import { valueAt } from "@/lib/core/encounter/pointer";
 import type { Program } from "@/lib/core/program";
 import { clockIn } from "@/lib/core/values/day";
@@ -101,6 +102,8 @@ function override(
       return new Refusal(403, `Only a submitter of this plan can override ${code}.`);
     }
   }
+  const message = reasonProblem(program, reason);
+  if (message) return new Refusal(422, message, [{ path: "reason", message }]);
   const overrides = [...new Set([...entry.overrides, ...codes])];
   return {
     cause: "overridden",

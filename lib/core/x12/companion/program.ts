@@ -1,4 +1,5 @@
 import type { EncounterRules } from "../../encounter/adjudicate";
+import { OVERRIDE_REASONS } from "../../encounter/override-reasons";
 import type { Program } from "../../program";
 import { acknowledger, type AcknowledgerOptions } from "../acks";
 import { x12FileTypes, type X12Rules } from "../file-types";
@@ -10,11 +11,15 @@ type Declared = Omit<X12Rules, "acknowledge" | "firstResponses"> &
 export function x12Program({
   answers,
   ...rules
-}: Declared): Pick<Program, "encounterEdits" | "correctableFields" | "fileTypes" | "responseKinds"> {
+}: Declared): Pick<
+  Program,
+  "encounterEdits" | "correctableFields" | "overrideReasons" | "fileTypes" | "responseKinds"
+> {
   const { kinds, ...acknowledging } = acknowledger(answers);
   return {
     encounterEdits: rules.encounterEdits,
     correctableFields: rules.correctableFields,
+    overrideReasons: OVERRIDE_REASONS,
     fileTypes: x12FileTypes({ ...rules, ...acknowledging }),
     responseKinds: kinds,
   };
