@@ -68,8 +68,10 @@ async function importedClaim(crn: string, seed: number) {
   return sample({ records: 1, seed });
 }
 
-const nextCrns = (count) =>
-  transaction(async (tx) => reserveCrns(tx, await currentProgram("arizona"), count));
+async function nextCrns(count) {
+  const program = await currentProgram("arizona");
+  return transaction((tx) => reserveCrns(tx, program, count));
+}
 
 describe("an imported encounter", () => {
   test("can be voided, which takes back all that it counted for", async () => {
