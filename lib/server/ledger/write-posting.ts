@@ -1,5 +1,6 @@
 import type { Tx } from "../db/client";
 import type { Outcome } from "../db/generated/enums";
+import { writePends } from "../pends/store";
 import { awaitReport } from "../reports/await-report";
 import { splitLinesOf } from "./entries";
 import { codesOf, givesBack, type NewEvent } from "./events";
@@ -31,6 +32,7 @@ export async function writePosting(
     }
   }
   await moveCounts(tx, events);
+  await writePends(tx, program, events);
   return new Map(events.map((event, index) => [event, ids[index]!]));
 }
 
