@@ -1,6 +1,8 @@
 import { DIAGNOSIS_SET_NAMES, diagnosisSetOn } from "../values/codes";
+import type { Day } from "../values/day";
 import { isTransport } from "../values/transport";
-import { codingDate, type Encounter, type ServiceLine } from "./encounter";
+import { codingDate, type Diagnosis, type Encounter, serviceDates, type ServiceLine } from "./encounter";
+import { lineAt, valueAt } from "./pointer";
 import type { CodeSet, Reference } from "./reference";
 
 /** Which of the state's lists each code on a claim belongs to. */
@@ -59,6 +61,38 @@ export function forEachCode(encounter: Encounter, visit: (set: CodeSet, code: st
       visit("hcpcs", USUAL_MODIFIER);
     }
   }
+}
+
+/** The code at a JSON Pointer, with its list and the day on which it must be valid. */
+export function codeAt(
+  encounter: Encounter,
+  path: string,
+): { set: CodeSet; code: string; day: Day } | undefined {
+  const code = valueAt(encounter, path);
+  if (typeof code !== "string") return undefined;
+  const line = encounter.lines[lineAt(path) ?? -1];
+  const day = line?.from ?? serviceDates(encounter).from;
+  switch (path.replace(/\/\d+/g, "/*")) {
+    case "/diagnoses/*/code":
+    case "/facility/admittingDiagnosis/code": {
+      const set = valueAt(encounter, path.replace(/code$/, "set")) as Diagnosis["set"];
+      return { set, code, day: codingDate(encounter) };
+    }
+    case "/facility/procedures/*/code":
+      return { set: icdProcedureSetOf(encounter), code, day: codingDate(encounter) };
+    case "/placeOfService":
+    case "/lines/*/placeOfService":
+      return { set: "place-of-service", code, day };
+    case "/lines/*/procedure":
+      return { set: procedureSetOf(code), code, day };
+    case "/lines/*/modifiers/*":
+      return { set: "hcpcs", code, day };
+    case "/lines/*/revenueCode":
+      return { set: "revenue", code: revenueCodeOf(line!), day };
+    case "/lines/*/ndc":
+      return { set: "ndc", code, day };
+  }
+  return undefined;
 }
 
 /** The lists that this claim's codes belong to and the state has not loaded. */
