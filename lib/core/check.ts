@@ -175,6 +175,7 @@ export class FileCheck {
   private report(edit: Edit, finding: Finding): void {
     if (rejects(finding.severity)) this.tally.noteRejection(finding.severity === "reject-file");
     this.findings.add(edit, finding);
+    this.options.listener?.finding?.(finding);
   }
 
   private refuseIfTooLarge(bytes: number): boolean {

@@ -8,6 +8,7 @@ import type { Mode, Plan } from "./plan";
 import type { ResponseFile, ValidatedFile } from "./responses/response";
 import type { Checkpoint } from "./source";
 import type { Day } from "./values/day";
+import type { Cents } from "./values/money";
 
 export interface CheckContext {
   asOf: Day;
@@ -30,11 +31,24 @@ export interface CheckedRecord {
   outcome: Outcome;
   /** Null for a rejected record, and for one that is no claim. */
   claim: { encounter: Encounter; origins: string } | null;
+  /** For a rejected claim, where anything of it could be read. */
+  rejected?: RejectedClaim;
+  /** The first finding that rejects it, unless it is rejected only with its batch. */
+  rejectedFor?: Finding;
+}
+
+export interface RejectedClaim {
+  /** The plan's own number, or empty. */
+  claimId: string;
+  charge: Cents;
+  voids: boolean;
 }
 
 /** What a caller may collect beyond the report. Each costs nothing where it is left out. */
 export interface CheckListener {
   record?(record: CheckedRecord): void;
+  /** Every finding, listed or not. */
+  finding?(finding: Finding): void;
   /** A batch was rejected at its trailer, and these records with it. Both ends are included. */
   recordsRejected?(first: number, last: number): void;
   /** Plain JSON that the file type will want back, in order, to write its acknowledgments. */

@@ -2,9 +2,8 @@ import { scope, type Actor } from "../auth/actor";
 import { BATCH } from "../batches";
 import { db, type Tx } from "../db/client";
 import { Prisma } from "../db/generated/client";
-import { readingKey } from "../intake/keys";
+import { removeSpools } from "../intake/spool";
 import { enqueue } from "../jobs/queue";
-import { store } from "../storage/store";
 
 /** In the plan's own queue, and so after whatever is left of the file's validation. */
 export function enqueueClearing(tx: Tx, { id, partnerId }: { id: string; partnerId: string }): Promise<void> {
@@ -39,8 +38,7 @@ export async function clearFile({ id }: { id: string }): Promise<void> {
     RETURNING id`);
   await db().finding.updateMany({ where: { submissionId: id, crn: { not: null } }, data: { crn: null } });
 
-  await store().remove(readingKey(file, "notes"));
-  for (let reading = 1; reading < file.reading; reading++) await store().remove(readingKey({ id, reading }));
+  await removeSpools(file);
   await db().submission.update({ where: { id }, data: { encounters: 0 } });
 }
 

@@ -1,10 +1,12 @@
 import { outcomeOf } from "@/lib/core/encounter/encounter";
 import type { EarlierEncounter } from "@/lib/core/reference/kind";
 import { transaction } from "../db/client";
+import { Prisma } from "../db/generated/client";
 import { splitLinesOf } from "../ledger/entries";
 import { lineChanges } from "../ledger/events";
 import { lockMembers } from "../ledger/locks";
 import { summarize } from "../ledger/summary";
+import { billerOf, postProviders } from "../search/provider-claims";
 
 /** JSON text holds no control character, so this one parts documents with no escaping. */
 const SEPARATOR = "\x1e";
@@ -23,6 +25,7 @@ export function prepare(
 ): Prepared {
   const rows = records.map((record) => ({
     ...summarize(record.encounter),
+    biller: billerOf(record.encounter),
     crn: record.crn,
     file: submissionOf(record.planId),
     status: record.status,
@@ -54,10 +57,10 @@ export function writeBatch(
           json_to_recordset(${columns}::text::json) AS (
             crn bigint, file text, status encounter_status, denied denied_by, outcome outcome, split text,
             lines jsonb, form text, "claimId" text, "memberId" text, "memberName" text, providers text[],
-            "serviceFrom" text, "serviceTo" text, charge bigint),
+            "serviceFrom" text, "serviceTo" text, charge bigint, biller text),
           string_to_table(${documents}::text, ${SEPARATOR}::text)
         ) AS sent (crn, file, status, denied, outcome, split, lines, form, claim_id, member_id, member_name,
-          providers, service_from, service_to, charge, json)
+          providers, service_from, service_to, charge, biller, json)
         WHERE NOT EXISTS (SELECT FROM encounter WHERE program = ${program} AND crn = sent.crn OFFSET 0)
       ), files AS MATERIALIZED (
         SELECT id AS file, partner_id, uploaded_at, records FROM submission WHERE id = ANY(${submissions}::text[])
@@ -71,6 +74,9 @@ export function writeBatch(
           records + row_number() OVER (PARTITION BY file ORDER BY id), uploaded_at, 1, status, denied, uploaded_at,
           '{}', split, outcome, form, claim_id, member_id, member_name, providers, service_from, service_to, charge
         FROM fresh JOIN files USING (file)
+      ), named AS (
+        ${postProviders(Prisma.sql`
+          SELECT id, file AS submission_id, partner_id, providers, biller FROM fresh JOIN files USING (file)`)}
       ), events AS (
         INSERT INTO ledger_event (encounter_id, at, cause, version, status, denied_by, submission_id, findings, lines)
         SELECT id, uploaded_at, 'imported', 1, status, denied, file, '[]', lines FROM fresh JOIN files USING (file)

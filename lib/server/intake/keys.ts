@@ -5,7 +5,7 @@ export function folderKey(submissionId: string): string {
 /** Where one reading of a file keeps what it makes. A reading that was given up cannot touch a later one's. */
 export function readingKey(
   file: { id: string; reading: number },
-  part?: "index" | "notes" | "responses",
+  part?: "index" | "notes" | "rejections" | "responses",
 ): string {
   return `${folderKey(file.id)}/reading-${file.reading}${part ? `/${part}` : ""}`;
 }

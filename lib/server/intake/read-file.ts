@@ -2,31 +2,46 @@ import { setImmediate } from "node:timers/promises";
 import { FileCheck, HEAD_BYTES, statedMode, type CheckResult } from "@/lib/core/check";
 import type { CheckContext } from "@/lib/core/file-type";
 import type { Program } from "@/lib/core/program";
+import type { Note } from "@/lib/core/x12/notes";
 import { readAhead } from "../batches";
 import type { Submission } from "../db/generated/client";
 import { planOf } from "../partners/partners";
 import { dayIn } from "../partners/programs";
+import { ControlNumbers } from "../search/control-numbers";
 import { store } from "../storage/store";
-import { readText, writeText } from "../streams";
+import { writeText } from "../streams";
 import { earlierFiles } from "./earlier-files";
 import { readingKey } from "./keys";
+import { Rejections } from "./rejections";
+import { readSpool } from "./spool";
 import { Staging } from "./staging";
 
+interface ReadFile extends CheckResult, Pick<Staging, "claims" | "others"> {
+  rejections: Rejections;
+  controlNumbers: ControlNumbers;
+}
+
 /** Checks the stored bytes, sending records to the database and notes to the store as they come. */
-export async function readFile(
-  file: Submission,
-  program: Program,
-): Promise<CheckResult & Pick<Staging, "claims" | "others">> {
+export async function readFile(file: Submission, program: Program): Promise<ReadFile> {
   const staging = await Staging.begin(file);
+  const rejections = new Rejections(file);
+  const controlNumbers = new ControlNumbers();
   const notes: string[] = [];
   const takeNotes = (): Buffer => Buffer.from(notes.splice(0).join(""));
   const check = new FileCheck(program, {
     ...(await contextOf(file, program)),
     size: Number(file.size),
     listener: {
-      record: (record) => staging.add(record),
-      recordsRejected: (first, last) => staging.drop(first, last),
-      note: (note) => notes.push(`${JSON.stringify(note)}\n`),
+      record(record) {
+        staging.add(record);
+        rejections.addRecord(record);
+      },
+      finding: (finding) => rejections.notice(finding),
+      recordsRejected: (first, last) => staging.drop(first, last, rejections.ofFile ?? rejections.ofBatch),
+      note(note) {
+        notes.push(`${JSON.stringify(note)}\n`);
+        controlNumbers.notice(note as Note);
+      },
     },
   });
 
@@ -34,17 +49,20 @@ export async function readFile(
   try {
     for await (const bytesRead of readAhead(feed(check, store().read(file.storeKey)))) {
       await spool.write(takeNotes());
+      await rejections.write();
       await staging.write(bytesRead);
     }
     const result = check.finish();
-    if (result.report.verdict === "rejected") staging.drop(1, Infinity);
-    await staging.finish(Number(file.size));
+    if (result.report.verdict === "rejected") staging.drop(1, Infinity, rejections.ofFile);
+    await staging.finish(Number(file.size), rejections);
+    await rejections.close();
     await writeText(readingKey(file, "index"), [JSON.stringify(result.index)]);
     await spool.write(takeNotes());
     await spool.close();
-    return { ...result, claims: staging.claims, others: staging.others };
+    return { ...result, claims: staging.claims, others: staging.others, rejections, controlNumbers };
   } catch (error) {
     await spool.abort();
+    await rejections.abort();
     throw error;
   }
 }
@@ -76,11 +94,6 @@ async function* feed(check: FileCheck, chunks: AsyncIterable<Uint8Array>): Async
   }
 }
 
-export async function* notesOf(file: Submission): AsyncIterable<unknown> {
-  let unfinished = "";
-  for await (const text of readText(readingKey(file, "notes"))) {
-    const lines = (unfinished + text).split("\n");
-    unfinished = lines.pop() ?? "";
-    for (const line of lines) yield JSON.parse(line);
-  }
+export function notesOf(file: Submission): AsyncIterable<unknown> {
+  return readSpool(readingKey(file, "notes"));
 }

@@ -1,10 +1,13 @@
-import type { CheckedRecord } from "@/lib/core/file-type";
+import type { Finding } from "@/lib/core/edits/finding";
+import type { CheckedRecord, RejectedClaim } from "@/lib/core/file-type";
 import { BATCH, batchesOf } from "../batches";
 import { bulkQuery, db, transaction, type Tx } from "../db/client";
 import { Prisma, type Submission } from "../db/generated/client";
 import { summarize } from "../ledger/summary";
+import { billerOf, postProviders } from "../search/provider-claims";
 import { AcceptedRecords } from "./accepted-records";
 import { asLatestReading, LaterReading } from "./reading";
+import type { Rejections } from "./rejections";
 
 /** Neither JSON text nor origins hold a control character, so this one parts them with no escaping. */
 const SEPARATOR = "\x1e";
@@ -18,7 +21,7 @@ export class Staging {
   /** Accepted records that are not claims. They are counted, and become no encounters. */
   readonly others = new AcceptedRecords();
   private waiting: { columns: string; json: string; origins: string }[] = [];
-  private readonly dropped: number[][] = [];
+  private readonly dropped: { records: number[]; reason: Finding | undefined }[] = [];
 
   private constructor(private readonly file: Submission) {}
 
@@ -33,16 +36,21 @@ export class Staging {
     if (!claim) return this.others.add(number);
     this.claims.add(number);
     this.waiting.push({
-      columns: JSON.stringify({ record: number, outcome, ...summarize(claim.encounter) }),
+      columns: JSON.stringify({
+        record: number,
+        outcome,
+        biller: billerOf(claim.encounter),
+        ...summarize(claim.encounter),
+      }),
       origins: claim.origins,
       json: JSON.stringify(claim.encounter),
     });
   }
 
-  drop(first: number, last: number): void {
+  drop(first: number, last: number, reason: Finding | undefined): void {
     this.others.remove(first, last);
     const records = this.claims.remove(first, last);
-    if (records.length > 0) this.dropped.push(records);
+    if (records.length > 0) this.dropped.push({ records, reason });
   }
 
   /** Writes the records that have come since the last call, and shows how far the reading has got. */
@@ -60,30 +68,49 @@ export class Staging {
         FROM ROWS FROM (
           json_to_recordset(${`[${joined("columns", ",")}]`}::text::json) AS (
             record int, outcome outcome, form text, "claimId" text, "memberId" text, "memberName" text,
-            providers text[], "serviceFrom" text, "serviceTo" text, charge bigint, cites text, voids boolean),
+            providers text[], "serviceFrom" text, "serviceTo" text, charge bigint, cites text, voids boolean,
+            biller text),
           string_to_table(${joined("json", SEPARATOR)}::text, ${SEPARATOR}::text),
           string_to_table(${joined("origins", SEPARATOR)}::text, ${SEPARATOR}::text)
         ) AS sent (record, outcome, form, claim_id, member_id, member_name, providers, service_from, service_to,
-          charge, cites, voids, json, origins)
+          charge, cites, voids, biller, json, origins)
         WHERE EXISTS (SELECT FROM latest)
       ), versions AS (
         INSERT INTO encounter_version (encounter_id, version, json, origins) SELECT id, 1, json, origins FROM given
       ), staged AS (
         INSERT INTO staged_record (submission_id, record, encounter_id, outcome, form, claim_id, member_id,
-          member_name, providers, service_from, service_to, charge, cites, voids)
+          member_name, providers, service_from, service_to, charge, cites, voids, biller)
         SELECT ${id}, record, id, outcome, form, claim_id, member_id,
-          member_name, providers, service_from, service_to, charge, cites, voids
+          member_name, providers, service_from, service_to, charge, cites, voids, biller
         FROM given
       )
       SELECT FROM latest`);
     if (!latest) throw new LaterReading();
   }
 
-  /** Leaves just the accepted records staged. */
-  async finish(bytesRead: number): Promise<void> {
+  /** Leaves just the accepted records staged. The others join the rejections. */
+  async finish(bytesRead: number, rejections: Rejections): Promise<void> {
     await this.write(bytesRead);
-    for (const records of batchesOf(this.dropped.flat())) await discard(this.file, records);
+    for (const batch of batchesOf(this.eachDropped())) {
+      const reasons = new Map(batch);
+      for (const { record, ...claim } of await discard(this.file, [...reasons.keys()]))
+        rejections.addBystander(claim, reasons.get(record));
+      await rejections.write();
+    }
   }
+
+  private *eachDropped(): Iterable<[record: number, reason: Finding | undefined]> {
+    for (const { records, reason } of this.dropped) for (const record of records) yield [record, reason];
+  }
+}
+
+/** Lets the search find a file's accepted claims by their providers. */
+export async function indexStaged(tx: Tx, { id, partnerId }: Submission): Promise<void> {
+  await tx.$executeRaw(
+    postProviders(Prisma.sql`
+      SELECT encounter_id AS id, submission_id, ${partnerId}::text AS partner_id, providers, biller
+      FROM staged_record WHERE submission_id = ${id}`),
+  );
 }
 
 export async function discardStaged(file: Submission): Promise<void> {
@@ -107,16 +134,20 @@ async function nextStaged(tx: Tx, submissionId: string, after: number): Promise<
   return next?.record ?? null;
 }
 
-async function discard(file: Submission, records: number[]): Promise<void> {
-  await asLatestReading(
+type Discarded = RejectedClaim & { record: number };
+
+function discard(file: Submission, records: number[]): Promise<Discarded[]> {
+  return asLatestReading(
     file,
     {},
-    (tx) => tx.$executeRaw`
+    (tx) => tx.$queryRaw<Discarded[]>`
       WITH gone AS (
         DELETE FROM staged_record WHERE submission_id = ${file.id} AND record = ANY(${records}::int[])
-        RETURNING encounter_id
+        RETURNING *
+      ), versions AS (
+        DELETE FROM encounter_version WHERE encounter_id = ANY(ARRAY(SELECT encounter_id FROM gone))
       )
-      DELETE FROM encounter_version WHERE encounter_id = ANY(ARRAY(SELECT encounter_id FROM gone))`,
+      SELECT record, claim_id AS "claimId", charge::float8, voids FROM gone ORDER BY record`,
   );
 }
 

@@ -7,7 +7,7 @@ import { Prisma, type Submission } from "../db/generated/client";
 import { deliverResponses, storeResponses, type StoredResponse } from "../mailbox/deliver";
 import { reserveControlNumbers, reserveCrns } from "../partners/counters";
 import { currentProgram } from "../partners/programs";
-import { store } from "../storage/store";
+import { listRejections } from "../resend/rejections";
 import { storable } from "../text";
 import { MOVING } from "./failures";
 import { readingKey } from "./keys";
@@ -15,7 +15,8 @@ import { notesOf, readFile } from "./read-file";
 import { asLatestReading, beginReading } from "./reading";
 import { saveReportFindings } from "./save-findings";
 import { enqueueCycle } from "./schedule";
-import { admitStaged } from "./staging";
+import { removeSpools } from "./spool";
+import { admitStaged, indexStaged } from "./staging";
 import { countsOf } from "./submissions";
 
 /** Takes a file from Uploaded to Validated, or to Final if it is rejected. */
@@ -24,9 +25,7 @@ export async function validate(id: string): Promise<void> {
   if (reading) await reachVerdict(reading);
 
   const file = await db().submission.findUniqueOrThrow({ where: { id } });
-  await store().remove(readingKey(file, "notes"));
-  for (let earlier = 1; earlier < file.reading; earlier++)
-    await store().remove(readingKey({ id, reading: earlier }));
+  await removeSpools(file);
   if (file.stage !== "uploaded") return;
 
   if (!file.dryRun) await admitStaged(id);
@@ -62,7 +61,7 @@ async function needsCycle(tx: Tx, { mode, encounters, dryRun, program }: Submiss
 
 async function reachVerdict(file: Submission): Promise<void> {
   const program = await currentProgram(file.program);
-  const { claims, others, ...result } = await readFile(file, program);
+  const { claims, others, rejections, controlNumbers, ...result } = await readFile(file, program);
   const { report } = result;
   const counts = countsOf(report.counts);
   if (claims.count + others.count !== counts.records - counts.rejected) {
@@ -104,6 +103,9 @@ async function reachVerdict(file: Submission): Promise<void> {
   await asLatestReading(file, { ...verdict, ...ending }, async (tx) => {
     await saveReportFindings(tx, file.id, report, crnOf);
     await deliverResponses(tx, { ...file, mode }, responses);
+    await controlNumbers.save(tx, file.id);
+    if (!file.dryRun) await indexStaged(tx, file);
+    await listRejections(tx, program, { ...file, mode }, report, rejections);
   });
 }
 

@@ -152,11 +152,14 @@ async function writeCorrections(
   const rows = results.flatMap((result) => {
     if (result instanceof Refusal) return [];
     const { changes, codes = [], reason } = result.proposal;
-    return { event: String(eventIds.get(result.event)), changes: JSON.stringify(changes), codes, reason };
+    const { partnerId: partner, mode } = result.event.after;
+    const event = String(eventIds.get(result.event));
+    return { event, changes: JSON.stringify(changes), codes, reason, partner, mode };
   });
   if (rows.length === 0) return;
   await tx.$executeRaw`
-    INSERT INTO correction (user_id, comment, bulk_id, event_id, changes, codes, reason)
-    SELECT ${actor.id}, ${comment}, ${bulkId ?? null}::text, * FROM json_to_recordset(${JSON.stringify(rows)}::text::json)
-      AS (event bigint, changes text, codes text[], reason text)`;
+    INSERT INTO correction (user_id, comment, bulk_id, event_id, changes, codes, reason, partner_id, mode, at)
+    SELECT ${actor.id}, ${comment}, ${bulkId ?? null}::text, *, (SELECT at FROM ledger_event WHERE id = event)
+    FROM json_to_recordset(${JSON.stringify(rows)}::text::json)
+      AS (event bigint, changes text, codes text[], reason text, partner text, mode mode)`;
 }

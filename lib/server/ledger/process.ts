@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from "node:util";
 import { db, transaction } from "../db/client";
 import { Prisma, type Submission } from "../db/generated/client";
 import { MOVING } from "../intake/failures";
+import { bringInFile } from "../resend/bring-in";
 import { currentBasis, ruleBookOf, type Basis } from "./basis";
 import { postLane } from "./lanes";
 import { drainRechecks } from "./recheck";
@@ -37,6 +38,7 @@ export async function processFile(id: string): Promise<void> {
       data: { ...MOVING, stage: "processed", processedAt: new Date(), skipped },
     });
     await advanceLedger(tx, file.program);
+    await bringInFile(tx, file);
   });
 }
 

@@ -55,14 +55,9 @@ export async function lookUpMembers(actor: Actor, request: unknown): Promise<Mem
   const { program, on } = shelf;
   const seesAll = can(actor, "read", { program, partnerId: null });
   const planNames = await readablePlans(actor, program);
-  // Another plan's members are left out by the query, so that not even a page's length tells of them.
-  const enrolledWith = [...planNames.keys()].map(
-    (id) => Prisma.sql`strpos(json, ${`"planId":${JSON.stringify(id)}`}) > 0`,
-  );
-  const visible = Prisma.join([seesAll ? Prisma.sql`true` : Prisma.sql`false`, ...enrolledWith], " OR ");
   const { items, next } = await searchRecords(shelf, {
     lists: ["members"],
-    where: Prisma.sql`${matching(asked)} AND (${visible})`,
+    where: Prisma.sql`${matching(asked)} AND ${await visibleMembers(actor, program)}`,
     order: "alias",
     direction: "asc",
     cursor: asked.cursor,
@@ -104,6 +99,15 @@ export async function lookUpMembers(actor: Actor, request: unknown): Promise<Mem
   };
 }
 
+/** Another plan's members are left out by the query, so that not even a page's length tells of them. */
+export async function visibleMembers(actor: Actor, program: string): Promise<Prisma.Sql> {
+  if (can(actor, "read", { program, partnerId: null })) return Prisma.sql`true`;
+  const enrolledWith = [...(await readablePlans(actor, program)).keys()].map(
+    (id) => Prisma.sql`strpos(json, ${`"planId":${JSON.stringify(id)}`}) > 0`,
+  );
+  return Prisma.sql`(${Prisma.join([Prisma.sql`false`, ...enrolledWith], " OR ")})`;
+}
+
 /** Nothing of the days that the member spent elsewhere. */
 function asPlansSee(member: Member, plans: ReadonlyMap<string, string>): Member {
   const enrollments = member.enrollments.filter(({ planId }) => plans.has(planId));
@@ -127,7 +131,7 @@ async function readablePlans(actor: Actor, program: string): Promise<Map<string,
   return new Map(readable.map(({ value, partner }) => [value, partner.name]));
 }
 
-function matching({
+export function matching({
   id,
   lastName = "",
   firstName = "",

@@ -9,11 +9,13 @@ import { emptySummary, type Opening, type Reading, type SetBody, type SetSummary
 import { inquiryNote } from "../inquiries/note";
 import type { Loop } from "../loop";
 import type { SetEnd } from "../notes";
-import type { Segment } from "../segment";
+import { type Segment, unlessUnsound } from "../segment";
 import { HEADER } from "../syntax/compile";
 import type { ReportFault } from "../syntax/edits";
 import { Walker } from "../syntax/walker";
+import type { Sender } from "../transaction";
 import { segmentFaults } from "./fault-notes";
+import { rejectedClaim } from "./rejected-claim";
 
 /** Findings wait for the end of their record, but no more than this many at a time. */
 const MOST_WAITING = 1000;
@@ -26,6 +28,7 @@ export class RecordSet implements SetBody {
   /** Left out where nobody collects notes. */
   private readonly notes: ClaimNotes | undefined;
   private claims: ClaimJudge | undefined;
+  private sender: Sender | undefined;
   /** The record that is being read. */
   private record: Loop | undefined;
   private waiting: { edit: Edit; finding: Finding }[] = [];
@@ -63,7 +66,7 @@ export class RecordSet implements SetBody {
     this.release();
     this.notes?.flush();
     // A record that the file's end cut off is a record all the same.
-    if (this.record) this.count("rejected");
+    if (this.record) this.reject(this.record);
     return this.summary;
   }
 
@@ -84,6 +87,7 @@ export class RecordSet implements SetBody {
     const { claims } = this.opening.transaction;
     if (!claims) return;
     this.claims = new ClaimJudge(claims, this.rules, this.reading.context, header);
+    this.sender = unlessUnsound(() => claims.sender(header));
 
     const party = (id: string): SetEnd["submitter"] => {
       const name = header.findLoop(id)?.find("NM1");
@@ -111,7 +115,8 @@ export class RecordSet implements SetBody {
       if (faults) rejections.unshift(...faults);
     }
     this.release(judged?.claim.encounter.claimId);
-    if (this.summary.faulty || (this.claims && !judged)) return this.count("rejected");
+    if (this.summary.faulty || (this.claims && !judged))
+      return this.reject(loop, rejections[0], judged?.claim);
 
     if (judged) {
       const { encounter } = judged.claim;
@@ -122,7 +127,7 @@ export class RecordSet implements SetBody {
     } else if (this.opening.transaction.type === "276") {
       this.reading.output.listener.note?.(inquiryNote(loop, rejections));
     }
-    if (rejections.length > 0) this.count("rejected");
+    if (rejections.length > 0) this.reject(loop, rejections[0], judged?.claim);
     else this.count(judged?.outcome ?? "accepted", judged?.claim);
   }
 
@@ -156,6 +161,19 @@ export class RecordSet implements SetBody {
       .filter(({ severity }) => severity === "reject-batch");
     for (const note of segmentFaults(setFaults, transaction.guide, start, patientAccount))
       this.reading.note(note);
+  }
+
+  private reject(record: Loop, rejectedFor?: Finding, claim?: Claim): void {
+    const { tally, listener } = this.reading.output;
+    tally.add("rejected");
+    this.record = undefined;
+    listener.record?.({
+      number: tally.records,
+      outcome: "rejected",
+      claim: null,
+      rejected: this.sender && rejectedClaim(record, this.sender, claim?.encounter),
+      rejectedFor,
+    });
   }
 
   private count(outcome: Outcome, claim?: Claim): void {
