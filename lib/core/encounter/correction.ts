@@ -3,7 +3,7 @@ import { type Day, fromCompactDay, isDay } from "../values/day";
 import { listOf } from "../values/words";
 import { codingDate, type Diagnosis, type Encounter, serviceDates } from "./encounter";
 import { labelOf } from "./labels";
-import { pathsMatching, setValueAt, valueAt } from "./pointer";
+import { pathsMatching, valueAt, withValueAt } from "./pointer";
 
 /** A field that a program lets a plan correct online. */
 export interface CorrectableField {
@@ -56,10 +56,19 @@ function fieldsByPath(rules: Rules, encounter: Encounter): Map<string, Correctab
   return fields;
 }
 
-export function isCorrectable(rules: Rules, encounter: Encounter, path: string): boolean {
+/** Whether or not a given claim offers it. */
+export function fieldAt(rules: Rules, path: string): CorrectableField | undefined {
   const pattern = path.replace(/\/\d+/g, "/*");
-  const field = rules.correctableFields.find((each) => each.pattern === pattern);
-  return field !== undefined && isOffered(field, encounter, path);
+  return rules.correctableFields.find((each) => each.pattern === pattern);
+}
+
+function offeredAt(rules: Rules, encounter: Encounter, path: string): CorrectableField | undefined {
+  const field = fieldAt(rules, path);
+  return field && isOffered(field, encounter, path) ? field : undefined;
+}
+
+export function isCorrectable(rules: Rules, encounter: Encounter, path: string): boolean {
+  return offeredAt(rules, encounter, path) !== undefined;
 }
 
 export function correctableFields(rules: Rules, encounter: Encounter): OfferedField[] {
@@ -78,13 +87,12 @@ export function applyCorrection(
   values: Readonly<Record<string, unknown>>,
   asOf?: Day,
 ): { encounter: Encounter; changes: Change[] } | { errors: CorrectionError[] } {
-  const fields = fieldsByPath(rules, encounter);
-  const corrected = structuredClone(encounter);
+  let corrected = encounter;
   const changes: Change[] = [];
   const errors: CorrectionError[] = [];
 
   for (const [path, typed] of Object.entries(withDatesThatFollow(encounter, values))) {
-    const field = fields.get(path);
+    const field = offeredAt(rules, encounter, path);
     if (!field || typeof typed !== "string") {
       const message = field ? "Give the value as text." : "This field cannot be corrected online.";
       errors.push({ path, message });
@@ -95,7 +103,7 @@ export function applyCorrection(
     if (after === before) continue;
     const message = problemWith(field, after, encounter, asOf);
     if (message) errors.push({ path, message });
-    setValueAt(corrected, path, after);
+    corrected = withValueAt(corrected, path, after);
     changes.push({ path, label: labelOf(path), before, after });
   }
 
@@ -122,7 +130,7 @@ function withDatesThatFollow(
   return all;
 }
 
-function tidied(field: CorrectableField, typed: string): string {
+export function tidied(field: CorrectableField, typed: string): string {
   const text = field.keepsCase ? typed.trim() : typed.trim().toUpperCase();
   if (field.kind === "day" && /^\d{8}$/.test(text)) return fromCompactDay(text);
   return field.tidy?.(text) ?? text;

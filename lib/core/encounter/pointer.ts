@@ -24,6 +24,16 @@ export function setValueAt(document: object, path: string, value: unknown): void
   (valueAt(document, path.slice(0, cut)) as Record<string, unknown>)[path.slice(cut + 1)] = value;
 }
 
+/** A copy with a value replaced. It shares all that is not on the way to that value. */
+export function withValueAt<Document>(document: Document, path: string, value: unknown): Document {
+  const copy = (node: unknown, [step, ...rest]: string[]): unknown => {
+    if (step === undefined) return value;
+    const child = copy((node as Record<string, unknown>)[step], rest);
+    return Array.isArray(node) ? node.with(Number(step), child) : { ...(node as object), [step]: child };
+  };
+  return copy(document, stepsOf(path)) as Document;
+}
+
 /** The paths in a document that match a pattern, in which `*` stands for each item of a list. */
 export function pathsMatching(document: unknown, pattern: string): string[] {
   const star = pattern.indexOf("/*");

@@ -142,6 +142,26 @@ export const encounterItem = z
   })
   .meta({ id: "EncounterItem" });
 
+const overridden = z.literal(true).optional().describe("A person set the edit aside, so it is a warning.");
+
+const encounterFinding = z
+  .object({
+    ...finding.shape,
+    overridden,
+    replacementOnly: z.boolean().describe("No correction can clear it."),
+    overridable: z.boolean().describe("The plan may override it."),
+    settledByState: z.boolean().describe("Only the operator may override it."),
+    suggestion: z
+      .object({ path: z.string(), value: z.string(), why: z.string() })
+      .optional()
+      .describe(
+        "A correction that the state's records make plain. Its `path` can differ from the finding's.",
+      ),
+  })
+  .meta({ id: "EncounterFinding" });
+
+const overrideReason = z.object({ code: z.string(), title: z.string() });
+
 const historyItem = z.object({
   at: time,
   cause: z.enum([
@@ -163,6 +183,8 @@ const historyItem = z.object({
   by: z.string().nullable(),
   comment: z.string().nullable(),
   changes: z.array(z.object({ path: z.string(), label: z.string(), before: z.string(), after: z.string() })),
+  override: z.object({ codes: z.array(z.string()), reason: overrideReason }).nullable(),
+  bulkId: z.string().nullable().describe("The bulk change that it was part of."),
   byCrn: z.string().nullable().describe("The void or replacement that superseded it."),
 });
 
@@ -180,7 +202,8 @@ export const encounter = z
     ...encounterItem.shape,
     ...claimFields,
     lines: z.array(z.object({ status, deniedBy, ...lineFields })),
-    findings: z.array(finding),
+    findings: z.array(encounterFinding),
+    overrideReasons: z.array(overrideReason).readonly().describe("An override gives one of these codes."),
     history: z.array(historyItem),
     chain: z
       .array(chainLink)

@@ -132,11 +132,12 @@ function voiding({ status, encounter, overrides }: Entry): Proposal | Refusal {
   return { cause: "voided", revision: { encounter, overrides }, changes: [] };
 }
 
-const UNDONE: readonly string[] = ["corrected", "overridden", "voided"] satisfies EventCause[];
+/** The causes of the events that can be undone. */
+export const UNDOABLE: readonly string[] = ["corrected", "overridden", "voided"] satisfies EventCause[];
 
 function undoing(occasion: Occasion): Proposal | Refusal {
   const { program, entry, last, earlier } = occasion;
-  if (!last || !earlier || !UNDONE.includes(last.cause)) return stale();
+  if (!last || !earlier || !UNDOABLE.includes(last.cause)) return stale();
   const revision = {
     encounter: earlier,
     overrides: entry.overrides.filter((code) => !last.codes.includes(code)),

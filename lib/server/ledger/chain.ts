@@ -15,7 +15,9 @@ export interface ChainLink extends Standing {
 }
 
 /** The whole chain that an encounter is in, oldest first. One that stands alone has none. */
-export async function chainOf({ id, program, partnerId, mode }: StoredEncounter): Promise<ChainLink[]> {
+export async function chainOf(stored: StoredEncounter): Promise<ChainLink[]> {
+  const { id, crn, program, partnerId, mode, status, supersedes } = stored;
+  if (supersedes === null && status !== "voided" && status !== "replaced") return [];
   const places = await db().$queryRaw<{ id: bigint }[]>`
     WITH RECURSIVE earlier AS (
       SELECT id, supersedes, 0 AS place FROM encounter WHERE id = ${id}
@@ -24,11 +26,13 @@ export async function chainOf({ id, program, partnerId, mode }: StoredEncounter)
       FROM earlier JOIN encounter AS original ON original.program = ${program} AND original.crn = earlier.supersedes
     ) CYCLE id SET looped USING route,
     later AS (
-      SELECT ${id}::bigint AS id, 0 AS place
+      SELECT ${id}::bigint AS id, ${crn}::bigint AS crn, 0 AS place
       UNION ALL
-      SELECT successor.id, place + 1
+      SELECT successor.id, successor.crn, place + 1
       FROM later JOIN ledger_event AS event ON event.encounter_id = later.id
         JOIN encounter AS successor ON successor.program = ${program} AND successor.crn = event.by_crn
+      -- One that was undone has given its original back.
+      WHERE successor.supersedes = later.crn
     ) CYCLE id SET looped USING route
     SELECT id, place FROM earlier WHERE NOT looped UNION SELECT id, place FROM later WHERE NOT looped
     ORDER BY place`;

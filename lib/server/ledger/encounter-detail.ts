@@ -3,6 +3,8 @@ import type { Finding } from "@/lib/core/edits/finding";
 import { correctableFields, type OfferedField } from "@/lib/core/encounter/correction";
 import type { Encounter, Standing } from "@/lib/core/encounter/encounter";
 import { originOf } from "@/lib/core/encounter/origins";
+import type { OverrideReason } from "@/lib/core/encounter/override-reasons";
+import type { Suggestion } from "@/lib/core/encounter/suggestions";
 import { audit } from "../audit/audit";
 import { can, type Actor } from "../auth/actor";
 import { db } from "../db/client";
@@ -10,6 +12,8 @@ import type { Encounter as StoredEncounter } from "../db/generated/client";
 import { findSubmission } from "../intake/submissions";
 import { currentProgram } from "../partners/programs";
 import { evidenceFor, type Evidence } from "../reference/evidence";
+import { suggestionsFor } from "../reference/suggestions";
+import { UNDOABLE } from "./amendments";
 import { chainOf, type ChainLink } from "./chain";
 import { findEncounter, splitStandings, toEncounterRows, type EncounterRow } from "./encounters";
 import { historyOf, type HistoryItem } from "./history";
@@ -18,6 +22,11 @@ export interface EncounterFinding extends Finding {
   title: string;
   /** No online correction can clear it. */
   replacementOnly: boolean;
+  /** The plan may set it aside. */
+  overridable: boolean;
+  /** Only the state's operator may. */
+  settledByState: boolean;
+  suggestion?: Suggestion;
 }
 
 export interface EncounterDetail extends EncounterRow {
@@ -37,6 +46,11 @@ export interface EncounterDetail extends EncounterRow {
   correctableFields: OfferedField[];
   /** It is pended, and this user may correct it. */
   canCorrect: boolean;
+  /** It is approved or pended, and this user may void it, though perhaps not at this hour. */
+  canVoid: boolean;
+  /** The last thing that happened to it is an online change of this user's. */
+  canUndo: boolean;
+  overrideReasons: readonly OverrideReason[];
   evidence: Evidence;
   /** What the program works out about it. */
   described: { label: string; value: string }[];
@@ -54,32 +68,45 @@ export async function getEncounter(actor: Actor, crn: string, program?: string):
 
 export async function describeEncounter(actor: Actor, stored: StoredEncounter): Promise<EncounterDetail> {
   const { id: encounterId, version, status, deniedBy } = stored;
-  const program = await currentProgram(stored.program);
-  const file = await findSubmission(actor, stored.submissionId);
-  const { json, origins } = await db().encounterVersion.findUniqueOrThrow({
-    where: { encounterId_version: { encounterId, version } },
-  });
+  const [program, file, { json, origins }, allEvents, chain, [row]] = await Promise.all([
+    currentProgram(stored.program),
+    findSubmission(actor, stored.submissionId),
+    db().encounterVersion.findUniqueOrThrow({ where: { encounterId_version: { encounterId, version } } }),
+    db().ledgerEvent.findMany({ where: { encounterId } }),
+    chainOf(stored),
+    toEncounterRows([stored]) as Promise<[EncounterRow]>,
+  ]);
   const encounter = JSON.parse(json) as Encounter;
-
-  // Events written since the row was read are left out, so that the whole answer is of one moment.
-  const allEvents = await db().ledgerEvent.findMany({ where: { encounterId }, orderBy: { id: "asc" } });
-  const last = allEvents.findLast((event) => event.version === version && event.status === status);
-  const events = allEvents.filter(({ id }) => last && id <= last.id);
-  const history = await historyOf(stored, file.sender.email, events);
   const split = splitStandings(stored);
   const lines = encounter.lines.map((_, index) => split[index] ?? { status, deniedBy });
 
+  // Sorted here, since ORDER BY id can tempt the planner to walk the whole table in that order.
+  allEvents.sort((one, other) => Number(one.id - other.id));
+  // Events written since the row was read are left out, so that the whole answer is of one moment.
+  const last = allEvents.findLast((event) => event.version === version && event.status === status);
+  const events = allEvents.filter(({ id }) => last && id <= last.id);
+  const found = JSON.parse(last?.findings ?? "[]") as Finding[];
+  const pend = { partnerId: stored.partnerId, encounter, findings: status === "pended" ? found : [] };
+  const [history, evidence, [suggestions]] = await Promise.all([
+    historyOf(program, stored, file.sender.email, events),
+    evidenceFor(actor, program, stored, encounter, found),
+    suggestionsFor(program, [pend]),
+  ]);
+
   const edits = catalogue(program);
-  const findings = (history.at(-1)?.findings ?? []).map((finding): EncounterFinding => {
+  const findings = found.map((finding): EncounterFinding => {
     const edit = edits.get(finding.code);
     return {
       ...finding,
       title: edit?.title ?? finding.code,
       replacementOnly: edit?.replacementOnly ?? false,
+      overridable: edit?.overridable ?? false,
+      settledByState: edit?.settledByState ?? false,
+      suggestion: suggestions?.find(({ answers }) => finding.path && answers.includes(finding.path)),
     };
   });
 
-  const [row] = (await toEncounterRows([stored])) as [EncounterRow];
+  const mayChange = can(actor, "correct", stored);
   return {
     ...row,
     encounter,
@@ -88,11 +115,14 @@ export async function describeEncounter(actor: Actor, stored: StoredEncounter): 
     findings,
     history,
     supersedes: stored.supersedes?.toString() ?? null,
-    chain: await chainOf(stored),
+    chain,
     citedAs: program.originalsBy === "claimId" ? row.claimId : row.crn,
     correctableFields: correctableFields(program, encounter),
-    canCorrect: status === "pended" && can(actor, "correct", stored),
+    canCorrect: mayChange && status === "pended",
+    canVoid: mayChange && (status === "pended" || status === "approved"),
+    canUndo: mayChange && UNDOABLE.includes(last?.cause ?? "") && history.at(-1)?.by === actor.email,
+    overrideReasons: program.overrideReasons,
     described: program.describe?.(encounter, { status, deniedBy, lines }) ?? [],
-    evidence: await evidenceFor(stored.program, stored.partnerId, encounter),
+    evidence,
   };
 }

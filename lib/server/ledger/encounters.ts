@@ -159,21 +159,6 @@ export async function listEncounters(actor: Actor, query: Query = {}): Promise<P
   return { items: await toEncounterRows(items), next };
 }
 
-/** The pend that follows this encounter in its file. After the last comes the first. */
-export async function nextPendAfter(
-  actor: Actor,
-  { submissionId, program, crn }: EncounterRow,
-): Promise<Pick<EncounterRow, "crn" | "program"> | undefined> {
-  for (const place of [{ gt: BigInt(crn) }, { lt: BigInt(crn) }]) {
-    const pend = await db().encounter.findFirst({
-      where: { ...scope(actor), submissionId, status: "pended", crn: place },
-      orderBy: { crn: "asc" },
-    });
-    if (pend) return { crn: String(pend.crn), program };
-  }
-  return undefined;
-}
-
 /** Always in CRN order: any other would sort the whole ledger again for each page. */
 export async function exportEncounters(
   actor: Actor,

@@ -1,6 +1,8 @@
 import type { Finding } from "@/lib/core/edits/finding";
 import type { Change } from "@/lib/core/encounter/correction";
 import type { DeniedBy, EncounterStatus } from "@/lib/core/encounter/encounter";
+import { findReason, type OverrideReason } from "@/lib/core/encounter/override-reasons";
+import type { Program } from "@/lib/core/program";
 import { db } from "../db/client";
 import type { Encounter as StoredEncounter, LedgerEvent } from "../db/generated/client";
 import { isPaidInPart } from "./encounters";
@@ -19,20 +21,29 @@ export interface HistoryItem {
   by: string | null;
   comment: string | null;
   changes: Change[];
+  /** The edits that it set aside, and why. */
+  override: { codes: string[]; reason: OverrideReason } | null;
+  /** The bulk change that it was part of. */
+  bulkId: string | null;
   /** The void or replacement that superseded it. */
   byCrn: string | null;
 }
 
 /** Oldest first, from the encounter's receipt, or from its loading if it came as history. */
 export async function historyOf(
+  program: Program,
   { receivedAt }: StoredEncounter,
   sentBy: string,
   events: readonly LedgerEvent[],
 ): Promise<HistoryItem[]> {
-  const corrections = await db().correction.findMany({
-    where: { eventId: { in: events.map(({ id }) => id) } },
-    include: { user: { select: { email: true } } },
-  });
+  const amended = events.filter(({ version }) => version > 1).map(({ id }) => id);
+  const corrections =
+    amended.length === 0
+      ? []
+      : await db().correction.findMany({
+          where: { eventId: { in: amended } },
+          include: { user: { select: { email: true } } },
+        });
   const receipt: HistoryItem = {
     at: receivedAt.toISOString(),
     cause: "received",
@@ -44,10 +55,14 @@ export async function historyOf(
     by: sentBy,
     comment: null,
     changes: [],
+    override: null,
+    bulkId: null,
     byCrn: null,
   };
   const steps = events.map((event): HistoryItem => {
     const correction = corrections.find(({ eventId }) => eventId === event.id);
+    const code = correction?.reason;
+    const reason = code && (findReason(program, code) ?? { code, title: "" });
     return {
       at: event.at.toISOString(),
       cause: event.cause as EventCause,
@@ -59,6 +74,8 @@ export async function historyOf(
       by: correction?.user.email ?? null,
       comment: correction?.comment ?? null,
       changes: correction ? (JSON.parse(correction.changes) as Change[]) : [],
+      override: reason ? { codes: correction.codes, reason } : null,
+      bulkId: correction?.bulkId ?? null,
       byCrn: event.byCrn?.toString() ?? null,
     };
   });

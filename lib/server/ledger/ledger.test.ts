@@ -4,7 +4,6 @@ import { loadDemo } from "@/lib/programs";
 import { citing, sample, useDemoUsers } from "../api/testing/client";
 import { db } from "../db/client";
 import { homeSummary } from "../home/summary";
-import { nextPendAfter } from "./encounters";
 import { explainResponse } from "../mailbox/open-response";
 import { walk } from "../paging";
 import { loadRecords } from "../reference/load";
@@ -82,15 +81,6 @@ describe("a correction", () => {
     const file = await submitter.send(sample({ pends: 2, mode: "test" }));
     expect(file.counts.pended).toBe(2);
     expect((await homeSummary(await submitter.actor())).pends).toEqual(pends);
-  });
-
-  test("leads on to the file's next pend, however many there are", async () => {
-    const pends = await submitter.encountersOf(await submitter.send(sample({ records: 102, pends: 102 })));
-    const after = async (pend) =>
-      (await nextPendAfter(await submitter.actor(), { ...pend, program: "arizona" }))?.crn;
-    expect(await after(pends[100])).toBe(pends[101].crn);
-    expect(await after(pends[101])).toBe(pends[0].crn);
-    expect(await after((await pend()).encounter)).toBeUndefined();
   });
 
   test("that does not cure leaves a new pended version, and the old one is then stale", async () => {

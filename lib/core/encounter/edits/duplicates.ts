@@ -1,5 +1,5 @@
 import type { EncounterContext, EncounterEdit, Progress } from "../edit";
-import { type Encounter, serviceDates, type Standing } from "../encounter";
+import { type Encounter, serviceDates, type ServiceLine, type Standing } from "../encounter";
 import { paidByState } from "../fee-for-service";
 import type { PastEncounter } from "../history";
 import { isStay, type Likeness, likenessOfLines, likenessOfStays } from "../likeness";
@@ -22,13 +22,16 @@ interface Twin<Of> {
   line?: number;
 }
 
+const WITHIN_CLAIM = "duplicate-line";
+const ELSEWHERE = "duplicate-elsewhere";
+
 const NONE: readonly never[] = [];
 
 /** What the ledger counts for the member on the claim's days, but for the original that the claim replaces. */
 function counted(
   encounter: Encounter,
   context: EncounterContext,
-  { original }: Progress,
+  { original }: Pick<Progress, "original">,
   own: boolean,
 ): readonly PastEncounter[] {
   const { from, to } = serviceDates(encounter);
@@ -104,6 +107,65 @@ function ownTwins(
   };
 }
 
+/** Other plans' claims and the state's own, on the claim's days. */
+function paidElsewhere(
+  encounter: Encounter,
+  context: EncounterContext,
+  progress: Pick<Progress, "original">,
+): readonly (PastEncounter | Earlier)[] {
+  if (!sharesHistory(encounter, context)) return NONE;
+  const dates = serviceDates(encounter);
+  const ofPlans = counted(encounter, context, progress, false);
+  const ofState = dates.from === "" ? NONE : paidByState(context.reference, encounter.member.id, dates);
+  return ofState.length === 0 ? ofPlans : [...ofPlans, ...ofState.map((paid) => ({ encounter: paid }))];
+}
+
+/** The first line of the claim that is exactly like this one, which may be itself. */
+function firstLike(encounter: Encounter, line: ServiceLine, reference: Reference): number {
+  return encounter.lines.findIndex(
+    (other) => other === line || likenessOfLines(encounter, line, encounter, other, reference) === "exact",
+  );
+}
+
+/** The other side of a duplicate. */
+export interface Twinned {
+  encounter: Encounter;
+  /** Its line that is most like the one flagged. A stay has none. */
+  line: number | undefined;
+  /** Absent for a claim that the state paid, and for the claim itself. */
+  past?: PastEncounter;
+}
+
+/** What one of these edits finds a line, or without one a stay, to duplicate. */
+export function twinOf(
+  code: string,
+  line: number | undefined,
+  encounter: Encounter,
+  context: EncounterContext,
+  original: PastEncounter | undefined,
+): Twinned | undefined {
+  const { reference } = context;
+  const service = encounter.lines[line ?? -1];
+  if (!DUPLICATE_EDITS.some((edit) => edit.code === code)) return undefined;
+  if (code === WITHIN_CLAIM) return service && { encounter, line: firstLike(encounter, service, reference) };
+
+  const earlier =
+    code === ELSEWHERE
+      ? paidElsewhere(encounter, context, { original })
+      : counted(encounter, context, { original }, true);
+  const twin = twinsAmong(encounter, earlier, reference).find((each) => each.line === line);
+  if (!twin) return undefined;
+  const { of, likeness } = twin;
+  const isAlike = (other: ServiceLine, index: number): boolean =>
+    (!of.lines || of.lines[index]?.status === "approved") &&
+    likenessOfLines(encounter, service!, of.encounter, other, reference) === likeness;
+  return {
+    encounter: of.encounter,
+    line: service && of.encounter.lines.findIndex(isAlike),
+    past: "own" in of ? of : undefined,
+  };
+}
+
 /** A procedure or test that was done again that day. Each further time has the same modifier. */
 const REPEATS = ["76", "77", "91"];
 
@@ -129,7 +191,7 @@ export const DUPLICATE_EDITS: readonly EncounterEdit[] = [
   },
   {
     ...PENDS,
-    code: "duplicate-line",
+    code: WITHIN_CLAIM,
     title: "The line repeats an earlier line of the claim",
     fix: `Give the service one line with all its units, or a modifier that sets it apart: ${SEND_AGAIN}.`,
     overridable: true,
@@ -139,11 +201,7 @@ export const DUPLICATE_EDITS: readonly EncounterEdit[] = [
       if (encounter.facility || hasPseudoId(encounter, context)) return;
       for (let index = 1; index < lines.length; index++) {
         const line = lines[index]!;
-        const first = lines.findIndex(
-          (other) =>
-            other === line ||
-            likenessOfLines(encounter, line, encounter, other, context.reference) === "exact",
-        );
+        const first = firstLike(encounter, line, context.reference);
         if (first === index || line.modifiers.some((modifier) => REPEATS.includes(modifier))) continue;
         flag({
           at: `/lines/${index}/from`,
@@ -155,17 +213,12 @@ export const DUPLICATE_EDITS: readonly EncounterEdit[] = [
   {
     ...PENDS,
     // Exact and near share one code, since telling them apart would give away the other claim's amounts.
-    code: "duplicate-elsewhere",
+    code: ELSEWHERE,
     title: "The service duplicates one that another plan or the state has paid",
     fix: "Check the date and the member with the provider. If your plan should not have paid, recoup and void. Otherwise ask the state to decide.",
     settledByState: true,
     check(encounter, flag, context, progress) {
-      if (!sharesHistory(encounter, context)) return;
-      const dates = serviceDates(encounter);
-      const ofPlans = counted(encounter, context, progress, false);
-      const ofState = dates.from === "" ? NONE : paidByState(context.reference, encounter.member.id, dates);
-      const earlier: readonly Earlier[] =
-        ofState.length === 0 ? ofPlans : [...ofPlans, ...ofState.map((paid) => ({ encounter: paid }))];
+      const earlier = paidElsewhere(encounter, context, progress);
       for (const twin of twinsAmong(encounter, earlier, context.reference)) {
         flag({
           at: pathOf(twin),
