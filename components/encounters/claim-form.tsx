@@ -1,5 +1,12 @@
 import type { ReactNode } from "react";
-import { type Address, type Provider, providerName, REPLACEMENT, VOID } from "@/lib/core/encounter/encounter";
+import {
+  type Address,
+  type Encounter,
+  type Provider,
+  providerName,
+  REPLACEMENT,
+  VOID,
+} from "@/lib/core/encounter/encounter";
 import { formatDollars } from "@/lib/core/values/money";
 import type { EncounterDetail } from "@/lib/server/ledger/encounter-detail";
 import { Fact } from "../ui/facts";
@@ -13,10 +20,19 @@ import { marker } from "./marker";
 import { Section } from "./section";
 import { ServiceLines } from "./service-lines";
 
-const TITLES = {
-  professional: "Professional claim",
-  institutional: "Institutional claim",
-  dental: "Dental claim",
+/** What sets one form apart. `particulars` stand between the claim's own fields and its diagnoses. */
+const FORMS: Record<
+  Encounter["form"],
+  { title: string; paper: string; particulars?(detail: EncounterDetail): ReactNode }
+> = {
+  professional: { title: "Professional claim", paper: "CMS-1500" },
+  institutional: {
+    title: "Institutional claim",
+    paper: "UB-04",
+    particulars: ({ encounter: { facility }, findings }) =>
+      facility && <FacilitySections facility={facility} findings={findings} />,
+  },
+  dental: { title: "Dental claim", paper: "ADA" },
 };
 const FREQUENCIES: Partial<Record<string, string>> = {
   1: "Original",
@@ -55,11 +71,12 @@ export function ClaimForm({ detail }: { detail: EncounterDetail }): ReactNode {
   const { encounter, program, supersedes, described } = detail;
   const { member, facility, payers, originalClaim } = encounter;
   const { fails, mark } = marker(detail.findings);
+  const { title, paper, particulars } = FORMS[encounter.form];
   const attending = facility?.attendingProvider;
   const stops = STOPS.filter(([key]) => encounter[key] || fails(`/${key}`));
 
   return (
-    <Panel title={TITLES[encounter.form]} note={`Version ${detail.version}`}>
+    <Panel title={title} note={`${paper} · Version ${detail.version}`}>
       <Section title="Member">
         <Fact label="Name">{`${member.lastName}, ${member.firstName} ${member.middleName}`}</Fact>
         <Fact label="Member ID">{mark("/member/id", member.id)}</Fact>
@@ -111,7 +128,7 @@ export function ClaimForm({ detail }: { detail: EncounterDetail }): ReactNode {
           </Fact>
         ))}
       </Section>
-      {facility && <FacilitySections facility={facility} findings={detail.findings} />}
+      {particulars?.(detail)}
       <DiagnosisSection detail={detail} />
       {stops.length > 0 && (
         <Section title="Transport">
@@ -122,7 +139,7 @@ export function ClaimForm({ detail }: { detail: EncounterDetail }): ReactNode {
           ))}
         </Section>
       )}
-      {payers.length > 0 && (
+      {(payers.length > 0 || fails("/payers")) && (
         <Section title="Payers">
           {payers.map(({ name, sequence, paid }, index) => (
             <Fact key={index} label={PAYER_ORDER[sequence] ?? "Other"}>
@@ -130,6 +147,7 @@ export function ClaimForm({ detail }: { detail: EncounterDetail }): ReactNode {
               {paid !== null && ` paid ${formatDollars(paid)}`}
             </Fact>
           ))}
+          {fails("/payers") && <Fact label="Other coverage">{mark("/payers", "Not sent")}</Fact>}
         </Section>
       )}
       <ServiceLines detail={detail} />

@@ -1,40 +1,40 @@
+"use client";
+
 import { type ChangeEvent, type ReactNode, useId } from "react";
-import type { OfferedField } from "@/lib/core/encounter/correction";
 import { Button } from "../ui/button";
 import { Field } from "../ui/field";
 import { formatDay } from "../ui/format";
+import { useCorrection } from "./use-correction";
 
 interface CorrectionFieldProps {
-  field: OfferedField;
-  value: string;
-  /** Offered, and never applied unasked. */
-  suggestion: string | undefined;
-  error: string | undefined;
-  onChange(value: string): void;
-  onBlur(): void;
+  path: string;
+  /** The ID of the message of the finding that it fails. */
+  failsWith?: string;
 }
 
-export function CorrectionField({
-  field,
-  value,
-  suggestion,
-  error,
-  onChange,
-  onBlur,
-}: CorrectionFieldProps): ReactNode {
-  const noteId = useId();
+/** It names its form, so that it can stand beside its finding. */
+export function CorrectionField({ path, failsWith }: CorrectionFieldProps): ReactNode {
+  const { detail, formId, valueOf, errorOf, type, stopTyping } = useCorrection();
+  const [noteId, whyId] = [useId(), useId()];
+  const field = detail.correctableFields.find((each) => each.path === path);
+  if (!field) return null;
+  const suggestion = detail.findings.find((finding) => finding.suggestion?.path === path)?.suggestion;
+  const value = valueOf(path) ?? field.value;
+  const error = errorOf(path);
   const control = {
-    name: field.path,
+    name: path,
+    form: formId,
     value,
     className: "control",
+    "data-failing": failsWith && "",
     "aria-invalid": Boolean(error),
-    "aria-describedby": noteId,
-    onChange: ({ target }: ChangeEvent<HTMLInputElement | HTMLSelectElement>) => onChange(target.value),
-    onBlur,
+    "aria-describedby": [noteId, failsWith, suggestion && whyId].filter(Boolean).join(" "),
+    onChange: ({ target }: ChangeEvent<HTMLInputElement | HTMLSelectElement>) => type(path, target.value),
+    onBlur: stopTyping,
   };
   return (
     <div className="space-y-1">
-      <div className="flex flex-wrap items-end gap-2 *:first:w-52">
+      <div className="flex flex-wrap items-end gap-2 *:first:w-48">
         <Field label={field.label}>
           {field.choices ? (
             <select {...control}>
@@ -52,11 +52,21 @@ export function CorrectionField({
           )}
         </Field>
         {suggestion && (
-          <Button disabled={value === suggestion} onClick={() => onChange(suggestion)}>
-            Use {formatDay(suggestion)}
+          <Button
+            aria-describedby={whyId}
+            aria-keyshortcuts="Control+."
+            disabled={value === suggestion.value}
+            onClick={() => type(path, suggestion.value)}
+          >
+            Use {formatDay(suggestion.value)}
           </Button>
         )}
       </div>
+      {suggestion && (
+        <p id={whyId} className="text-xs text-muted">
+          {suggestion.why} <kbd className="font-sans whitespace-nowrap">Ctrl + .</kbd> fills it in.
+        </p>
+      )}
       <p
         id={noteId}
         aria-live="polite"

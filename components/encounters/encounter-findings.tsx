@@ -1,65 +1,119 @@
 import type { ReactNode } from "react";
+import { labelOf } from "@/lib/core/encounter/labels";
 import { lineAt } from "@/lib/core/encounter/pointer";
-import type { EncounterDetail } from "@/lib/server/ledger/encounter-detail";
+import type { EncounterDetail, EncounterFinding } from "@/lib/server/ledger/encounter-detail";
 import { editHref } from "../edits/edit-href";
 import { Badge } from "../ui/badge";
 import { formatCount } from "../ui/format";
 import { Link } from "../ui/link";
-import { Notice } from "../ui/notice";
+import { Panel } from "../ui/panel";
 import { SEVERITY_STATUS } from "../ui/statuses";
+import { OverrideButton } from "./amend-buttons";
+import { CorrectionField } from "./correction-field";
+import { CorrectionForm } from "./correction-form";
 import { editLabel, withFormDays } from "./edit-words";
+import { failingFields, isCorrectableOnline } from "./failing-fields";
+import { FindingGrounds } from "./grounds";
+import { ReplacementSteps } from "./replacement-steps";
 
-function linePrefix(pointer: string = ""): ReactNode {
-  const line = lineAt(pointer);
-  return line !== undefined && <span className="font-normal text-muted">Service line {line + 1} · </span>;
+interface EncounterFindingsProps {
+  detail: EncounterDetail;
+  /** What else can be done about a finding. */
+  recourse(finding: EncounterFinding): ReactNode;
 }
 
-export function EncounterFindings({ detail }: { detail: EncounterDetail }): ReactNode {
-  const { findings, submissionId, citedAs, status, imported, program } = detail;
+function titleOf({ status, paidInPart }: EncounterDetail): string {
+  if (paidInPart) return "Why it is paid in part";
+  return status === "pended" || status === "denied" ? `Why it is ${status}` : "Findings";
+}
+
+/** Each finding with its field and what can be done about it, and beside it the evidence. */
+export function EncounterFindings({ detail, recourse }: EncounterFindingsProps): ReactNode {
+  const { findings, evidence, status, canCorrect } = detail;
+  if (findings.length === 0) return null;
+  const correctable = isCorrectableOnline(detail);
+  const fields = failingFields(detail);
+  const pends = findings.filter(({ severity }) => status === "pended" && severity === "pend");
+
   return (
-    <div className="space-y-4 p-4">
-      <ul className="space-y-4">
-        {findings.map(({ code, title, severity, message, fix, line, segment, pointer }, place) => (
-          <li key={place} className="space-y-0.5">
-            <h3 className="font-semibold">
-              {linePrefix(pointer)}
-              {editLabel({ code, title })} {severity !== "pend" && <Badge {...SEVERITY_STATUS[severity]} />}
-            </h3>
-            <p>{withFormDays(message)}</p>
-            <p className="text-muted">{fix}</p>
-            <p className="text-xs text-muted">
-              <Link href={editHref(code, program)}>
-                Edit <span className="font-mono">{code}</span>
-              </Link>
-              {!imported && (
-                <>
-                  {" · "}
-                  <Link href={`/files/${submissionId}/source?segment=${segment ?? line}`}>
-                    Line {formatCount(line)} of the original
-                  </Link>
-                </>
-              )}
-            </p>
-          </li>
-        ))}
-      </ul>
-      {status === "pended" && findings.some(({ replacementOnly }) => replacementOnly) && (
-        <Notice tone="waiting" title="Only a replacement clears this pend">
-          <p>It cannot be corrected online. To replace the claim:</p>
-          <ol className="list-decimal pl-5">
-            <li>Complete the claim in your own system.</li>
-            <li>
-              Give it frequency code 7 (CLM05-3), and cite <b className="font-mono">{citedAs}</b> as the
-              original claim (REF*F8 in loop 2300).
+    <Panel title={titleOf(detail)}>
+      <ul className="@container divide-y">
+        {findings.map((finding, place) => {
+          const { code, title, message, fix, pointer, path, overridable, overridden } = finding;
+          const grounds = evidence.grounds[place];
+          const messageId = `finding-${place}`;
+          const overrides = canCorrect && overridable && pends.find((each) => each.code === code) === finding;
+          return (
+            <li
+              key={place}
+              className={`grid grid-cols-1 items-start gap-x-5 gap-y-3 p-4 ${grounds ? "@3xl:grid-cols-2" : ""}`}
+            >
+              <div className="space-y-2">
+                <div className="space-y-0.5">
+                  <Heading finding={finding} />
+                  <p id={messageId}>{withFormDays(message)}</p>
+                  {!overridden && <p className="text-sm text-muted">{fix}</p>}
+                  <Sources detail={detail} finding={finding} />
+                </div>
+                {correctable &&
+                  fields[place]?.map((each) => (
+                    <CorrectionField key={each} path={each} failsWith={messageId} />
+                  ))}
+                {pends.includes(finding) && pointer && !path && !finding.replacementOnly && (
+                  <p className="text-sm font-medium">
+                    {labelOf(pointer)} cannot be corrected online. Changing it needs a replacement.
+                  </p>
+                )}
+                {overrides && <OverrideButton code={code} title={title} />}
+                {recourse(finding)}
+              </div>
+              {grounds && <FindingGrounds detail={detail} grounds={grounds} />}
             </li>
-            <li>Send it in a new file. This encounter then shows as replaced.</li>
-          </ol>
-          <p>
-            Where your plan may not send replacements, void it with frequency code 8 and send the claim again
-            as a new one.
-          </p>
-        </Notice>
+          );
+        })}
+      </ul>
+      {pends.some(({ path }) => !path) && <ReplacementSteps citedAs={detail.citedAs} pends={pends} />}
+      {correctable && <CorrectionForm />}
+      {status === "pended" && !canCorrect && (
+        <p className="border-t px-4 py-2.5 text-sm text-muted">
+          Only the plan’s submitters can clear a pend.
+        </p>
       )}
-    </div>
+    </Panel>
+  );
+}
+
+function Heading({ finding }: { finding: EncounterFinding }): ReactNode {
+  const { severity, overridden, pointer = "" } = finding;
+  const line = lineAt(pointer);
+  return (
+    <h3 className="font-semibold">
+      {line !== undefined && <span className="font-normal text-muted">Service line {line + 1} · </span>}
+      {editLabel(finding)}{" "}
+      {overridden ? (
+        <Badge label="Overridden" tone="neutral" />
+      ) : (
+        severity !== "pend" && <Badge {...SEVERITY_STATUS[severity]} />
+      )}
+    </h3>
+  );
+}
+
+function Sources({ detail, finding }: { detail: EncounterDetail; finding: EncounterFinding }): ReactNode {
+  const { code, line, segment } = finding;
+  return (
+    <p className="text-xs text-muted">
+      <Link href={editHref(code, detail.program)}>
+        Edit <span className="font-mono">{code}</span>
+      </Link>
+      {!detail.imported && (
+        <>
+          {" · "}
+          <Link href={`/files/${detail.submissionId}/source?segment=${segment ?? line}`}>
+            Line {formatCount(line)} of the original
+          </Link>
+        </>
+      )}
+    </p>
   );
 }

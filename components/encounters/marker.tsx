@@ -10,7 +10,7 @@ interface Marker {
 
 export function marker(findings: readonly EncounterFinding[]): Marker {
   const findingAt = (path: string): EncounterFinding | undefined =>
-    findings.find(({ pointer }) => `${pointer}/`.startsWith(`${path}/`));
+    findings.find(({ pointer, overridden }) => !overridden && `${pointer}/`.startsWith(`${path}/`));
   return {
     fails: (path) => findingAt(path) !== undefined,
     mark(path, value) {

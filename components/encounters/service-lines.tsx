@@ -13,7 +13,7 @@ import { editLabel } from "./edit-words";
 import { encounterStatus } from "./encounter-status";
 import { diagnosisLetter, marker } from "./marker";
 
-function toothName({ number, surfaces }: Tooth): string {
+export function toothName({ number, surfaces }: Tooth): string {
   return surfaces.length > 0 ? `${number} (${surfaces.join("")})` : number;
 }
 
@@ -59,7 +59,9 @@ export function ServiceLines({
           const at = `/lines/${index}`;
           const { renderingProvider: provider, pickUp, dropOff, drug, teeth, oralCavity = [] } = line;
           const standing = lineStandings[index];
-          const faults = findings.filter(({ pointer = "" }) => lineAt(pointer) === index);
+          const faults = findings.filter(
+            ({ pointer = "", overridden }) => lineAt(pointer) === index && !overridden,
+          );
           return (
             <Fragment key={index}>
               <tr>
@@ -72,14 +74,22 @@ export function ServiceLines({
                 </td>
                 {form === "institutional" && <td>{mark(`${at}/revenueCode`, line.revenueCode)}</td>}
                 <td>
-                  {mark(`${at}/procedure`, [line.procedure, ...line.modifiers].join(" "))}
+                  {mark(`${at}/procedure`, line.procedure)}
+                  {line.modifiers.map((modifier, position) => (
+                    <Fragment key={position}> {mark(`${at}/modifiers/${position}`, modifier)}</Fragment>
+                  ))}
                   {line.ndc && (
                     <Aside>
                       NDC {mark(`${at}/ndc`, line.ndc)}
                       {drug && `, ${drug.quantity} ${drug.unit}`}
                     </Aside>
                   )}
-                  {line.placeOfService && <Aside>Place of service {line.placeOfService}</Aside>}
+                  {(line.placeOfService || fails(`${at}/placeOfService`)) && (
+                    <Aside>
+                      Place of service{" "}
+                      {mark(`${at}/placeOfService`, line.placeOfService || encounter.placeOfService)}
+                    </Aside>
+                  )}
                   {provider && (
                     <Aside>
                       By {providerName(provider)}{" "}

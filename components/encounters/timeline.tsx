@@ -9,7 +9,7 @@ import { withFormDays } from "./edit-words";
 import { encounterHref } from "./encounter-href";
 import { encounterStatus } from "./encounter-status";
 
-const CAUSES: Record<HistoryItem["cause"], string> = {
+export const CAUSES: Record<HistoryItem["cause"], string> = {
   received: "Received in a file",
   processed: "Processed",
   corrected: "Corrected online",
@@ -45,6 +45,12 @@ export function Timeline({
           {step.cause === "rechecked" && (
             <p>The state’s records, its edits or the member’s other encounters had changed.</p>
           )}
+          {step.override && (
+            <p>
+              <span className="font-mono">{step.override.codes.join(", ")}</span>, for reason{" "}
+              {step.override.reason.code}: {step.override.reason.title}
+            </p>
+          )}
           {step.changes.map(({ path, label, before, after }) => (
             <p key={path}>
               {label}: <span className="sr-only">was </span>
@@ -54,16 +60,23 @@ export function Timeline({
             </p>
           ))}
           {step.comment && <p className="border-l-2 pl-2">{step.comment}</p>}
+          {step.bulkId && (
+            <p>
+              Part of <Link href={`/pends/bulk/${step.bulkId}`}>a bulk change</Link>
+            </p>
+          )}
           {step.byCrn && (
             <p>
               See <Link href={encounterHref({ crn: step.byCrn, program })}>{step.byCrn}</Link>
             </p>
           )}
-          {step.findings.map(({ message }, number) => (
-            <p key={number} className="text-muted">
-              {withFormDays(message)}
-            </p>
-          ))}
+          {step.findings
+            .filter(({ overridden }) => !overridden)
+            .map(({ message }, number) => (
+              <p key={number} className="text-muted">
+                {withFormDays(message)}
+              </p>
+            ))}
         </li>
       ))}
     </ol>

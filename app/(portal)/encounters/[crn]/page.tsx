@@ -1,36 +1,53 @@
 import type { Metadata } from "next";
+import { UndoButton, VoidButton } from "@/components/encounters/amend-buttons";
+import { BlackoutNotice } from "@/components/encounters/blackout-notice";
 import { Chain, Superseded } from "@/components/encounters/chain";
 import { ClaimForm } from "@/components/encounters/claim-form";
-import { Correction } from "@/components/encounters/correction";
+import { Conflict } from "@/components/encounters/conflict";
+import { Correcting, QueueSteps } from "@/components/encounters/correction";
 import { EncounterFindings } from "@/components/encounters/encounter-findings";
-import { encounterHref } from "@/components/encounters/encounter-href";
 import { encounterStatus } from "@/components/encounters/encounter-status";
 import { Evidence } from "@/components/encounters/evidence";
+import { LastChange } from "@/components/encounters/last-change";
 import { Timeline } from "@/components/encounters/timeline";
 import { Badge } from "@/components/ui/badge";
-import { buttonClass } from "@/components/ui/button";
 import { Link } from "@/components/ui/link";
 import { PageHeading } from "@/components/ui/page-heading";
 import { Panel } from "@/components/ui/panel";
 import { MODE_STATUS } from "@/components/ui/statuses";
-import { clockIn } from "@/lib/core/values/day";
 import { getEncounter } from "@/lib/server/ledger/encounter-detail";
-import { nextPendAfter } from "@/lib/server/ledger/encounters";
-import { saveCorrection } from "../../actions";
+import { dayIn, programSettings } from "@/lib/server/partners/programs";
+import { neighbours } from "@/lib/server/pends/neighbours";
+import { Assignee, Notes } from "../../pends/on-encounter";
 import { portalPage } from "../../portal-page";
+import { amend } from "../actions";
 
 export const metadata: Metadata = { title: "Encounter" };
 
-export default portalPage<"crn">("/encounters/[crn]", async ({ actor, params, query, zoneOf }) => {
+export default portalPage<"crn">("/encounters/[crn]", async ({ actor, params, query, programs }) => {
   const detail = await getEncounter(actor, params.crn, query.program);
-  const { crn, program, submissionId, imported } = detail;
-  const zone = zoneOf(program);
-  const nextPend = await nextPendAfter(actor, detail);
+  const { crn, submissionId, imported, canCorrect, canVoid, canUndo } = detail;
+  const program = programs.find(({ id }) => id === detail.program)!;
+  const zone = program.timeZone;
+  const encounter = { crn, program: program.id };
+  const [around, settings] = await Promise.all([
+    neighbours(actor, encounter, query.queue),
+    canCorrect ? programSettings(program.id) : {},
+  ]);
 
   return (
-    <>
+    <Correcting
+      key={`${program.id} ${crn}`}
+      detail={detail}
+      today={dayIn(program, new Date())}
+      settings={settings}
+      neighbours={around}
+      amend={amend.bind(null, program.id, crn)}
+    >
       <PageHeading
-        parent={{ href: "/encounters", label: "Encounters" }}
+        parent={
+          query.queue ? { href: around.back, label: "Pends" } : { href: "/encounters", label: "Encounters" }
+        }
         title={`Encounter ${crn}`}
         badges={
           <>
@@ -40,18 +57,12 @@ export default portalPage<"crn">("/encounters/[crn]", async ({ actor, params, qu
         }
         actions={
           <>
-            {!imported && (
-              <Link
-                href={`/files/${submissionId}/source?segment=${detail.segment ?? 1}`}
-                className={buttonClass()}
-              >
-                See it in the original
-              </Link>
-            )}
-            {nextPend && (
-              <Link href={encounterHref(nextPend)} className={buttonClass()}>
-                Next pend in this file
-              </Link>
+            <QueueSteps />
+            {canUndo && <UndoButton />}
+            {canVoid && (
+              <VoidButton>
+                <BlackoutNotice program={program} always />
+              </VoidButton>
             )}
           </>
         }
@@ -61,39 +72,39 @@ export default portalPage<"crn">("/encounters/[crn]", async ({ actor, params, qu
           "which the state loaded as history"
         ) : (
           <>
-            from <Link href={`/files/${submissionId}`}>{detail.submissionName}</Link>
+            from <Link href={`/files/${submissionId}`}>{detail.submissionName}</Link> ·{" "}
+            <Link href={`/files/${submissionId}/source?segment=${detail.segment ?? 1}`}>
+              See it in the original
+            </Link>
           </>
         )}
       </PageHeading>
+      <LastChange />
       <Superseded detail={detail} />
+      {canVoid && <BlackoutNotice program={program} />}
 
-      <div className="grid grid-cols-1 items-start gap-5 lg:grid-cols-[minmax(0,1fr)_22rem]">
+      <div className="grid grid-cols-1 items-start gap-5 lg:grid-cols-[minmax(0,1fr)_20rem]">
         <div className="space-y-5">
-          <Correction
-            key={crn}
-            detail={detail}
-            today={clockIn(zone, new Date()).day}
-            nextPendHref={nextPend && encounterHref(nextPend)}
-            save={saveCorrection.bind(null, program, crn)}
-          >
-            <EncounterFindings detail={detail} />
-          </Correction>
+          <Conflict zone={zone} />
+          <EncounterFindings detail={detail} recourse={() => null} />
           <ClaimForm detail={detail} />
         </div>
         <div className="space-y-5">
+          <Assignee actor={actor} encounter={encounter} />
           {detail.chain.length > 0 && (
             <Panel title="Voids and replacements">
               <Chain detail={detail} zone={zone} />
             </Panel>
           )}
-          <Panel title="On file with the state">
-            <Evidence detail={detail} />
-          </Panel>
           <Panel title="History">
             <Timeline detail={detail} zone={zone} />
           </Panel>
+          <Notes actor={actor} encounter={encounter} />
+          <Panel title="On file with the state">
+            <Evidence detail={detail} />
+          </Panel>
         </div>
       </div>
-    </>
+    </Correcting>
   );
 });
