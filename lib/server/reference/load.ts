@@ -1,9 +1,11 @@
 import type { ListName } from "@/lib/core/encounter/reference";
+import type { Records } from "@/lib/core/reference/kind";
 import { batchesOf } from "../batches";
 import type { Tx } from "../db/client";
 import { Draft, givenRows, type Changes } from "./draft";
+import { loadedLists } from "./editions";
 import { recordsByKey, rowOf, type Entry, type StoredRow } from "./lists";
-import { allRecords } from "./records";
+import { allRecords, recordsOf } from "./records";
 
 export interface LoadOptions {
   /** The address of whoever asked for the load. */
@@ -38,6 +40,30 @@ export function loadRecords<List extends ListName>(
       await alongside?.(tx, draft.changes);
     });
     await draft.analyze();
+    return draft.changes;
+  });
+}
+
+/**
+ * Changes one record, which is read only once it is this load's turn, so that no other load's change to it is lost.
+ * A list that is not loaded is left so: with one record, it would turn its edits on against every other code.
+ */
+export function reviseRecord<List extends ListName>(
+  program: string,
+  list: List,
+  key: string,
+  revise: (stored: Records[List] | undefined) => Records[List] | undefined,
+  { by = "", alongside }: Omit<LoadOptions, "replace"> = {},
+): Promise<Changes> {
+  return Draft.write(program, list, async (draft) => {
+    const isLoaded = (await loadedLists(program, draft.base)).has(list);
+    const stored = (await recordsOf(program, draft.base, list, [key])).get(key);
+    const revised = isLoaded ? revise(stored) : undefined;
+    await draft.step(async (tx) => {
+      if (revised) await draft.put(tx, givenRows([rowOf(list, key, revised)]));
+      await draft.publish(tx, by);
+      await alongside?.(tx, draft.changes);
+    });
     return draft.changes;
   });
 }

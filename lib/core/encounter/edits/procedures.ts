@@ -54,7 +54,7 @@ function agesOf({ minAge, maxAge }: ProcedureRule): string {
 }
 
 /** Those of this line and of the lines before it for the same procedure and days. */
-function unitsThrough(line: ServiceLine, encounter: Encounter): number {
+export function unitsThrough(line: ServiceLine, encounter: Encounter): number {
   let units = line.units;
   for (const other of encounter.lines) {
     if (other === line) break;
