@@ -10,6 +10,7 @@ import { NoticeRows } from "@/components/notices/notice-rows";
 import { ActionButton } from "@/components/ui/action-button";
 import { buttonClass } from "@/components/ui/button";
 import { Empty } from "@/components/ui/empty";
+import { formatCount } from "@/components/ui/format";
 import { Link } from "@/components/ui/link";
 import { PageHeading } from "@/components/ui/page-heading";
 import { Panel } from "@/components/ui/panel";
@@ -70,13 +71,9 @@ export default portalPage("/", async ({ actor, programs, zoneOf }) => {
       ))}
 
       <div className="grid grid-cols-2 gap-3 lg:grid-cols-4 lg:gap-5">
-        <Tile
-          label="Pended encounters"
-          count={pends.count}
-          tone="waiting"
-          href="/encounters?status=pended&mode=production"
-        >
+        <Tile label="Pended encounters" count={pends.count} tone="waiting" href="/pends">
           {formatDollars(pends.charge)} in charges
+          {pends.overdue > 0 && `, ${formatCount(pends.overdue)} overdue`}
         </Tile>
         <Tile label="Files with rejections" count={rejectedFiles.total} tone="bad" href="#rejections">
           In the last 30 days

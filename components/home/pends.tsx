@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { formatDollars } from "@/lib/core/values/money";
-import type { HomeSummary, PendAge } from "@/lib/server/home/summary";
+import type { HomeSummary } from "@/lib/server/home/summary";
+import type { PendAge } from "@/lib/server/pends/groups";
 import { editLabel } from "../encounters/edit-words";
 import { addressOf } from "../lists/address";
 import { Rows } from "../lists/rows";
@@ -24,9 +25,7 @@ export function Pends({ pends }: Pick<HomeSummary, "pends">): ReactNode {
             {
               heading: "Reason",
               cell: ({ code, title }) => (
-                <Link href={addressOf("/encounters", { status: "pended", mode: "production", code })}>
-                  {editLabel({ code, title })}
-                </Link>
+                <Link href={addressOf("/pends", { code })}>{editLabel({ code, title })}</Link>
               ),
             },
             { heading: "Encounters", align: "right", cell: ({ count }) => formatCount(count) },
@@ -39,7 +38,17 @@ export function Pends({ pends }: Pick<HomeSummary, "pends">): ReactNode {
           rows={pends.byAge}
           keyOf={ageOf}
           columns={[
-            { heading: "Pended for", cell: ageOf },
+            {
+              heading: "Pended for",
+              cell: (band) =>
+                band.count > 0 ? (
+                  <Link href={addressOf("/pends", { pendedFrom: band.pendedFrom, pendedTo: band.pendedTo })}>
+                    {ageOf(band)}
+                  </Link>
+                ) : (
+                  ageOf(band)
+                ),
+            },
             { heading: "Encounters", align: "right", cell: ({ count }) => formatCount(count) },
             { heading: "Charges", align: "right", cell: ({ charge }) => formatDollars(charge) },
           ]}

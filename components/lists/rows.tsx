@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { Link } from "../ui/link";
 import { Table } from "../ui/table";
 import { addressOf, FIRST_PAGE, type ListQuery } from "./address";
+import { type RowSelection, Tick } from "./tick";
 
 export interface Column<Row> {
   heading: string;
@@ -26,14 +27,22 @@ interface RowsProps<Row> {
   keyOf(row: Row, place: number): string;
   /** Where given, the headings sort. */
   ordering?: Ordering;
+  /** Where given, each row has a box to tick, named by its key. */
+  selection?: RowSelection;
 }
 
-export function Rows<Row>({ label, columns, rows, keyOf, ordering }: RowsProps<Row>): ReactNode {
+export function Rows<Row>({ label, columns, rows, keyOf, ordering, selection }: RowsProps<Row>): ReactNode {
   const shown = columns.filter(({ hidden }) => !hidden);
   return (
     <Table label={label}>
       <thead>
         <tr>
+          {selection && (
+            <th className="w-0 pr-0">
+              <span className="sr-only">Selected</span>
+              <Tick label="Select this page" keys={rows.map(keyOf)} selection={selection} />
+            </th>
+          )}
           {shown.map((column) => (
             <Heading key={column.heading} column={column} ordering={ordering} />
           ))}
@@ -41,7 +50,19 @@ export function Rows<Row>({ label, columns, rows, keyOf, ordering }: RowsProps<R
       </thead>
       <tbody>
         {rows.map((row, rowPlace) => (
-          <tr key={keyOf(row, rowPlace)} className="hover:bg-sunken">
+          <tr
+            key={keyOf(row, rowPlace)}
+            className={selection?.has(keyOf(row, rowPlace)) ? "bg-accent-soft" : "hover:bg-sunken"}
+          >
+            {selection && (
+              <td className="pr-0">
+                <Tick
+                  label={`Select ${keyOf(row, rowPlace)}`}
+                  keys={[keyOf(row, rowPlace)]}
+                  selection={selection}
+                />
+              </td>
+            )}
             {shown.map(({ heading, cell, align }, place) => {
               const Cell = place === 0 ? "th" : "td";
               return (

@@ -5,6 +5,9 @@ import { type ReactNode, useEffect, useId, useRef, useState } from "react";
 import { type ActionResult, resultOf } from "../shell/action-result";
 import { Button } from "./button";
 
+export const DIALOG_CLASS =
+  "m-auto w-lg max-w-[calc(100vw-2rem)] rounded-lg border bg-surface text-left text-base font-normal whitespace-normal text-ink shadow-xl backdrop:bg-[rgb(0_0_0/0.45)]";
+
 interface Question {
   /** Such as "Withdraw march.837?" */
   title: string;
@@ -47,12 +50,7 @@ export function ConfirmDialog({
     },
   });
   return (
-    <dialog
-      ref={dialog}
-      aria-labelledby={titleId}
-      onClose={onClose}
-      className="m-auto w-lg max-w-[calc(100vw-2rem)] rounded-lg border bg-surface text-left text-base font-normal whitespace-normal text-ink shadow-xl backdrop:bg-[rgb(0_0_0/0.45)]"
-    >
+    <dialog ref={dialog} aria-labelledby={titleId} onClose={onClose} className={DIALOG_CLASS}>
       <form
         className="space-y-3 p-5"
         onSubmit={(event) => {

@@ -12,10 +12,10 @@ export function Tabs({ label, tabs }: TabsProps): ReactNode {
     <nav aria-label={label} className="flex flex-wrap gap-1">
       {tabs.map((tab) => (
         <Link
-          key={tab.href}
+          key={`${tab.href} ${tab.label}`}
           href={tab.href}
           aria-current={tab.current || undefined}
-          className="flex min-h-8 items-center rounded-md px-3 font-medium text-muted hover:text-ink aria-[current]:bg-accent-soft aria-[current]:text-accent aria-[current]:ring-1 aria-[current]:ring-accent/40"
+          className="flex min-h-8 items-center wrap-anywhere rounded-md px-3 font-medium text-muted hover:text-ink aria-[current]:bg-accent-soft aria-[current]:text-accent aria-[current]:ring-1 aria-[current]:ring-accent/40"
         >
           {tab.label}
         </Link>

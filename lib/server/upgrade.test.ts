@@ -10,6 +10,7 @@ import { correctEncounter } from "./ledger/correct";
 import { getEncounter } from "./ledger/encounter-detail";
 import { listEncounters } from "./ledger/encounters";
 import { listResponses } from "./mailbox/responses";
+import { expectPendsInStep } from "./pends/testing/recount";
 import { readText } from "./streams";
 import { drainJobs } from "./testing/jobs";
 import { useTestPortal } from "./testing/portal";
@@ -45,6 +46,10 @@ test("what the first release stored opens whole", async () => {
   }
   expect((await listFindings(actor, details[0].submissionId)).items).toHaveLength(2);
   expect((await listResponses(actor)).items).toHaveLength(14);
+});
+
+test("its pends are in the queue", async () => {
+  expect(await expectPendsInStep()).toBeGreaterThan(0);
 });
 
 test("its cycle that was under way goes on, and reports the correction that was waiting", async () => {

@@ -46,5 +46,6 @@ export default function arizona(given: Settings): Omit<Program, "id" | "name"> {
     voidBlackout: reinsuranceBlackout(settings, TIME_ZONE),
     crnDigits: CRN_DIGITS,
     calendar: CALENDAR,
+    pendDeadline: { days: countSetting(settings, "daysToClearPend"), source: null },
   };
 }

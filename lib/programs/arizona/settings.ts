@@ -12,6 +12,8 @@ export const DEFAULT_SETTINGS = {
   behavioralHealthId: "079999",
   /** From the last date of service. The state's documents give no period, so this one is ours. */
   daysToSend: "365",
+  /** From the day on which it first pended. The state's documents give no period, so this one is ours. */
+  daysToClearPend: "120",
   /** When online voids close on a month's first Wednesday. */
   voidsClose: "17:00",
   /** When they open on the next Wednesday. The state says only "morning", so the hour is ours. */

@@ -6,6 +6,7 @@ import { fileNameEdit } from "@/lib/core/x12/companion/file-name";
 import { ANY_IDENTIFIER, everywhere, otherPlanEdit } from "@/lib/core/x12/companion/other-plan";
 import { x12Program } from "@/lib/core/x12/companion/program";
 import { receiverEdits } from "@/lib/core/x12/companion/receiver";
+import { countSetting } from "@/lib/core/x12/companion/settings";
 import { CALENDAR } from "./calendar";
 import { claimTypeOf } from "./claim-type";
 import { replacementEdit } from "./edits/claim";
@@ -39,5 +40,6 @@ export default function illinois(given: Settings): Omit<Program, "id" | "name"> 
     describe: (encounter) => [{ label: "Claim type", value: claimTypeOf(encounter, settings) }],
     crnDigits: CRN_DIGITS,
     calendar: CALENDAR,
+    pendDeadline: { days: countSetting(settings, "daysToClearPend"), source: null },
   };
 }

@@ -5,6 +5,8 @@ export const DEFAULT_SETTINGS = {
   receiverId: "",
   /** From the plan's payment or denial. */
   daysToSend: "120",
+  /** From the day on which it first pended. The state's documents give no period, so this one is ours. */
+  daysToClearPend: "60",
   /** Each claim type's bill types, by their first two digits. Any other is outpatient. */
   inpatientBillTypes: "11 12 41",
   longTermCareBillTypes: "18 21 22 23 28 65 66",

@@ -30,5 +30,6 @@ export default function ohio(given: Settings): Omit<Program, "id" | "name"> {
     timeZone: "America/New_York",
     crnDigits: CRN_DIGITS,
     calendar: CALENDAR,
+    pendDeadline: { days: countSetting(settings, "daysToClearPend"), source: null },
   };
 }

@@ -7,6 +7,8 @@ export const DEFAULT_SETTINGS = {
   testClaimMonths: "6",
   /** From the last date of service. The state's documents give no period, so this one is ours. */
   daysToSend: "365",
+  /** From the day on which it first pended. The state's documents give no period, so this one is ours. */
+  daysToClearPend: "60",
 };
 
 export type OhioSettings = typeof DEFAULT_SETTINGS;

@@ -40,5 +40,6 @@ export default function tennessee(given: Settings): Omit<Program, "id" | "name">
     originalsBy,
     approvals: [REPLACEMENTS],
     calendar: CALENDAR,
+    pendDeadline: { days: countSetting(settings, "daysToClearPend"), source: null },
   };
 }

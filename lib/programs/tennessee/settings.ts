@@ -5,6 +5,8 @@ export const DEFAULT_SETTINGS = {
   receiverId: "",
   /** From the last date of service. The state's documents give no period, so this one is ours. */
   daysToSend: "365",
+  /** From the day on which it first pended. The state's documents give no period, so this one is ours. */
+  daysToClearPend: "60",
 };
 
 export type TennesseeSettings = typeof DEFAULT_SETTINGS;

@@ -2,6 +2,7 @@ import type { Tx } from "../db/client";
 import type { Outcome } from "../db/generated/enums";
 import { writePends } from "../pends/store";
 import { awaitReport } from "../reports/await-report";
+import { followUp } from "../resend/follow-up";
 import { splitLinesOf } from "./entries";
 import { codesOf, givesBack, type NewEvent } from "./events";
 import type { Posting } from "./posting";
@@ -33,6 +34,7 @@ export async function writePosting(
   }
   await moveCounts(tx, events);
   await writePends(tx, program, events);
+  await followUp(tx, program, events);
   return new Map(events.map((event, index) => [event, ids[index]!]));
 }
 

@@ -105,7 +105,7 @@ function conditionsOf(actor: Actor, filter: PendFilter): Prisma.Sql[] {
     submission && Prisma.sql`submission_id = ${submission}`,
     form && Prisma.sql`form = ${form}`,
     provider && Prisma.sql`providers @> ARRAY[${provider}::text]`,
-    member && Prisma.sql`member_id = ${member}`,
+    member && Prisma.sql`member_id IN (${member}, ${member.toUpperCase()})`,
     serviceFrom && Prisma.sql`service_to >= ${serviceFrom}`,
     serviceTo && Prisma.sql`service_from <= ${serviceTo}`,
     pendedFrom && Prisma.sql`pended_on >= ${pendedFrom}`,
@@ -119,7 +119,7 @@ export function assigneeIdOf(actor: Actor, assignee: string): string {
   return assignee === "me" ? actor.id : assignee === "nobody" ? NOBODY : assignee;
 }
 
-function whenDue({ pendDeadline }: Program, today: Day, due: Due): Prisma.Sql {
+export function whenDue({ pendDeadline }: Program, today: Day, due: Due): Prisma.Sql {
   if (!pendDeadline) return Prisma.sql`${due === "later"}::boolean`;
   const { from, to } = pendedIfDueSoon(pendDeadline, today);
   if (due === "overdue") return Prisma.sql`pended_on < ${from}`;

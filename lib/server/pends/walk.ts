@@ -3,6 +3,7 @@ import { BATCH } from "../batches";
 import { queryByIndex } from "../db/by-index";
 import { Prisma } from "../db/generated/client";
 import { plansMatching, withCode, type PendFilter } from "./filter";
+import { ofEncounters } from "./store";
 
 export interface PendKey {
   /** The encounter's. */
@@ -23,13 +24,15 @@ export async function* walkPends(
   actor: Actor,
   filter: PendFilter,
   ability: Ability = "read",
+  among?: readonly bigint[],
 ): AsyncIterable<PendKey[]> {
+  const only = among ? Prisma.sql`AND ${ofEncounters(among)}` : Prisma.empty;
   for (const { where } of await plansMatching(actor, filter, ability)) {
     for (let after = Prisma.empty; ;) {
       const batch = await queryByIndex<PendKey>(Prisma.sql`
         SELECT encounter_id AS id, version, crn, program, partner_id AS "partnerId",
           submission_id AS "submissionId", member_id AS "memberId"
-        FROM pend WHERE ${where} AND ${withCode(filter)} ${after}
+        FROM pend WHERE ${where} AND ${withCode(filter)} ${only} ${after}
         ORDER BY member_id, encounter_id LIMIT ${BATCH}`);
       const last = batch[BATCH - 1];
       if (batch.length > 0) yield batch;
