@@ -4,4 +4,6 @@ export interface ExportColumn<Row> {
   value(row: Row): string | number | null | undefined;
   /** In characters. */
   width?: number;
+  /** People type into it, so in a workbook its empty cells are text too. */
+  toFillIn?: boolean;
 }

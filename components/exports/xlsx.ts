@@ -1,4 +1,4 @@
-import writeExcelFile, { type Cell } from "write-excel-file/universal";
+import writeExcelFile, { type Cell, type Sheet } from "write-excel-file/universal";
 import { showControls } from "../ui/format";
 import type { ExportColumn } from "./columns";
 
@@ -11,16 +11,31 @@ function toCell(value: string | number | null | undefined): Cell {
   return { value: text, type: String, format: "@" };
 }
 
+const EMPTY_TEXT: Cell = { value: "", type: String, format: "@" };
+
+export function sheetOf<Row>(
+  sheet: string,
+  columns: readonly ExportColumn<Row>[],
+  rows: readonly Row[],
+): Sheet<Blob> {
+  const cellsOf = (row: Row): Cell[] =>
+    columns.map((column) => toCell(column.value(row)) ?? (column.toFillIn ? EMPTY_TEXT : null));
+  return {
+    sheet,
+    data: [
+      columns.map(({ heading }): Cell => ({ value: heading, fontWeight: "bold" })),
+      ...rows.map(cellsOf),
+    ],
+    stickyRowsCount: 1,
+    columns: columns.map(({ width = 12 }) => ({ width })),
+  };
+}
+
 export function toXlsx<Row>(
   sheet: string,
   columns: readonly ExportColumn<Row>[],
   rows: readonly Row[],
+  ...otherSheets: Sheet<Blob>[]
 ): Promise<Blob> {
-  return writeExcelFile(
-    [
-      columns.map(({ heading }): Cell => ({ value: heading, fontWeight: "bold" })),
-      ...rows.map((row) => columns.map((column) => toCell(column.value(row)))),
-    ],
-    { sheet, stickyRowsCount: 1, columns: columns.map(({ width = 12 }) => ({ width })) },
-  ).toBlob();
+  return writeExcelFile([sheetOf(sheet, columns, rows), ...otherSheets]).toBlob();
 }

@@ -1,0 +1,9 @@
+import { BULK_OPERATIONS } from "@/lib/server/api/bulk-operations";
+import { endpoint, route } from "@/lib/server/api/route";
+import { listBulkItems } from "@/lib/server/bulk/view";
+
+export const { GET, POST, PUT, PATCH, DELETE, OPTIONS } = route(
+  endpoint(BULK_OPERATIONS.listBulkItems, ({ actor, params, query }) =>
+    listBulkItems(actor, params.id, query),
+  ),
+);

@@ -1,0 +1,454 @@
+import ExcelJS from "exceljs";
+import fc from "fast-check";
+import { afterEach, describe, expect, test, vi } from "vitest";
+import { fileOf, sample, useDemoUsers } from "../api/testing/client";
+import { db } from "../db/client";
+import * as ledger from "../ledger/amend";
+import { bytesSource } from "../spreadsheets/source";
+import { drainJobs } from "../testing/jobs";
+import { batchesByMember } from "./items";
+import { BULK_LIMITS } from "./limits";
+import { offerFor } from "./offer";
+import { readSheet } from "./sheet/read";
+import { BULK_TASKS } from "./tasks";
+import { exportBulkItems, getBulkProgress } from "./view";
+
+vi.mock("../ledger/amend", { spy: true });
+// Small batches, so that a few claims make several.
+vi.mock("../batches", async (original) => ({ ...(await original()), BATCH: 4 }));
+
+const { submitter, certifier, otherPlan, operator } = useDemoUsers();
+
+const LIMITS = { ...BULK_LIMITS };
+afterEach(() => {
+  vi.useRealTimers();
+  Object.assign(BULK_LIMITS, LIMITS);
+});
+
+/** Arizona's voids close from a month's first Wednesday to its second. */
+function setVoids(state: "open" | "closed") {
+  const today = new Date();
+  const first = new Date(Date.UTC(today.getUTCFullYear(), today.getUTCMonth() + 1, 1, 19));
+  const wednesday = 1 + ((10 - first.getUTCDay()) % 7);
+  vi.useFakeTimers({ toFake: ["Date"], now: first.setUTCDate(state === "open" ? 20 : wednesday + 2) });
+}
+
+async function pendsOf(count: number, pendKinds = ["birth-date"], text = undefined) {
+  const file = await submitter.send(text ?? sample({ records: count, pends: count, pendKinds }));
+  const crns = (await submitter.encountersOf(file, "pended")).map(({ crn }) => crn);
+  expect(crns).toHaveLength(count);
+  return { file, crns, pends: { filter: { submission: file.id } } };
+}
+
+async function settled(response: Response) {
+  const body = await response.json();
+  expect(response.status, JSON.stringify(body)).toBe(202);
+  await drainJobs();
+  return submitter.get(`/bulk-changes/${body.id}`);
+}
+
+const preview = async (pends, change) => settled(await submitter.post("/bulk-changes", { pends, change }));
+const ask = ({ id }, step, user = submitter) =>
+  user.post(`/bulk-changes/${id}/${step}`, { comment: "As agreed" });
+const confirm = async (bulk) => settled(await ask(bulk, "confirmation"));
+const undo = async (bulk) => settled(await ask(bulk, "undo"));
+const itemsOf = ({ id }, query = "") => submitter.all(`/bulk-changes/${id}/encounters?limit=3&${query}`);
+const counts = ({ summary }) =>
+  Object.fromEntries(summary.outcomes.map(({ outcome, count }) => [outcome, count]));
+const states = async (file) =>
+  (await submitter.encountersOf(file)).map(({ status, version }) => `${status} ${version}`);
+const encounter = (crn) => submitter.get(`/encounters/${crn}`);
+
+const SUGGESTED = { kind: "suggested" };
+
+describe("a bulk correction", () => {
+  test("changes nothing until it is confirmed, then does what the preview said", async () => {
+    const { file, crns, pends } = await pendsOf(3);
+    const before = await Promise.all(crns.map(encounter));
+    const bulk = await preview(pends, SUGGESTED);
+    const charge = before.reduce((total, each) => total + each.charge, 0);
+    expect(bulk).toMatchObject({ status: "ready", done: 3, total: 3 });
+    expect(bulk.summary).toEqual({ outcomes: [{ outcome: "approved", count: 3, charge }], edits: [] });
+    expect((await itemsOf(bulk)).map(({ changes, applied }) => [changes, applied])).toEqual(
+      before.map(({ findings: [{ path, value, expected }] }) => [
+        [{ path, before: value, after: expected }],
+        false,
+      ]),
+    );
+    expect(await states(file)).toEqual(Array(3).fill("pended 1"));
+
+    expect(await confirm(bulk)).toMatchObject({ status: "done", done: 3, summary: bulk.summary });
+    expect(await states(file)).toEqual(Array(3).fill("approved 2"));
+    expect((await ask(bulk, "confirmation")).status).toBe(409);
+    expect(await db().correction.count({ where: { bulkId: bulk.id, comment: "As agreed" } })).toBe(3);
+    const trail = await db().auditEvent.findMany({
+      where: { subject: { in: [bulk.id, crns[0]] }, action: { not: "view-encounter" } },
+      orderBy: { id: "asc" },
+    });
+    expect(trail.map(({ action, channel, detail }) => `${action} ${channel} ${detail}`)).toEqual([
+      "bulk-change api Previewed, 3 encounters: Take the suggested fixes",
+      "bulk-change api Confirmed, 3 encounters: Take the suggested fixes",
+      `correction api Version 2, in bulk change ${bulk.id}: Member birth date`,
+    ]);
+  });
+
+  test("says which stay, by edit, and why the rest cannot be changed", async () => {
+    const { crns, pends } = await pendsOf(3, ["birth-date", "birth-date", "pick-up"]);
+    const claims = await Promise.all(crns.map(encounter));
+    const [first] = claims.find(({ findings }) => findings[0].path).findings;
+    const ride = claims.find(({ findings }) => !findings[0].path).findings[0].code;
+    const set = (change) =>
+      preview(pends, { kind: "set", edit: first.code, value: first.expected, ...change });
+
+    const bulk = await set({});
+    expect(counts(bulk)).toEqual({ approved: 1, pended: 1, "no-match": 1 });
+    expect(bulk.summary.edits).toMatchObject([{ code: first.code, count: 1 }]);
+    expect(await itemsOf(bulk, `code=${first.code}`)).toMatchObject([{ outcome: "pended" }]);
+    expect(counts(await set({ where: first.value.replaceAll("-", "") }))).toEqual({
+      approved: 1,
+      "no-match": 2,
+    });
+    expect(counts(await set({ where: first.value, value: first.value }))).toEqual({
+      "same-value": 1,
+      "no-match": 2,
+    });
+    expect(counts(await set({ edit: ride }))).toEqual({ "not-correctable": 1, "no-match": 2 });
+
+    const bad = await set({ edit: undefined, field: "/lines/*/from", value: "2020-02-30" });
+    expect(counts(bad)).toEqual({ "bad-value": 3 });
+    expect((await itemsOf(bad))[0].message).toMatch(/^Line 1 first date of service: Enter a real date/);
+    expect((await ask(bad, "confirmation")).status).toBe(409);
+    expect((await submitter.get(`/bulk-changes/${bad.id}`)).status).toBe("ready");
+  });
+
+  test("foresees duplicates among claims that it moves to one member", async () => {
+    const [visit] = await submitter.encountersOf(await submitter.send(sample({ records: 1, seed: 900 })));
+    const { member } = await encounter(visit.crn);
+    const like = { seed: 900, record: 1 };
+    let serial = 0;
+    const twins = fileOf(Array.from({ length: 6 }, (_, index) => ({ like, claimId: `TWIN${index}` })));
+    const text = twins.replaceAll(member.id, () => `A9900000${serial++}`);
+    setVoids("open");
+    await submitter.post(`/encounters/${visit.crn}/void`, { version: 1, comment: "Sent again" });
+    expect((await encounter(visit.crn)).status).toBe("voided");
+    vi.useRealTimers();
+
+    const { pends } = await pendsOf(6, [], text);
+    const change = { kind: "set", field: "/member/id", value: member.id.toLowerCase() };
+    const bulk = await preview(pends, change);
+    expect(counts(bulk)).toEqual({ approved: 1, pended: 5 });
+    Object.assign(BULK_LIMITS, { ofOneMember: 5 });
+    expect(counts(await preview(pends, change))).toEqual({ approved: 1, pended: 4, "too-many": 1 });
+    expect((await confirm(bulk)).summary).toEqual(bulk.summary);
+  });
+
+  test("batches never split a member", () => {
+    expect([...batchesByMember([["1"], ["2", "3"], ["4", "5"], [..."abcde"], ["6"]])].map(String)).toEqual([
+      "1,2,3",
+      "4,5",
+      "a,b,c,d,e",
+      "6",
+    ]);
+  });
+
+  test("skips what has changed since the preview", async () => {
+    const { file, crns, pends } = await pendsOf(3);
+    const bulk = await preview({ ...pends, crns: crns.slice(0, 2) }, SUGGESTED);
+    await submitter.cure(crns[0]);
+    expect(counts(await confirm(bulk))).toEqual({ approved: 1, "changed-since": 1 });
+    expect(await itemsOf(bulk, "outcome=changed-since")).toMatchObject([{ crn: crns[0], applied: false }]);
+    expect(await states(file)).toEqual(["approved 2", "approved 2", "pended 1"]);
+  });
+
+  test("resumes after a crash, and does nothing twice", async () => {
+    const { file, pends } = await pendsOf(10);
+    const bulk = await preview(pends, SUGGESTED);
+    const { amend } = await vi.importActual("../ledger/amend");
+    vi.mocked(ledger.amend)
+      .mockImplementationOnce(amend)
+      .mockImplementationOnce((author, program, requests, alongside) =>
+        amend(author, program, requests, async (...written) => {
+          await alongside(...written);
+          throw new Error("The worker died.");
+        }),
+      );
+    await ask(bulk, "confirmation");
+    await drainJobs({ allowFailures: true });
+    const stopped = await submitter.get(`/bulk-changes/${bulk.id}`);
+    expect(stopped).toMatchObject({ status: "running", stalled: true });
+    expect((await states(file)).filter((state) => state === "approved 2")).toHaveLength(stopped.done);
+    expect(stopped.done).toBeGreaterThan(0);
+    expect(stopped.done).toBeLessThan(10);
+
+    await Promise.all([1, 2].map(() => BULK_TASKS["run-bulk-change"](bulk)));
+    expect(await submitter.get(`/bulk-changes/${bulk.id}`)).toMatchObject({
+      done: 10,
+      stalled: false,
+      summary: bulk.summary,
+    });
+    expect(await states(file)).toEqual(Array(10).fill("approved 2"));
+    expect(await db().auditEvent.count({ where: { detail: { contains: bulk.id } } })).toBe(10);
+  });
+
+  test("stops at once if its author loses the role", async () => {
+    const { file, pends } = await pendsOf(2);
+    const bulk = await preview(pends, SUGGESTED);
+    await ask(bulk, "confirmation");
+    const where = { userId: (await submitter.actor()).id };
+    await db().grant.updateMany({ where, data: { role: "viewer" } });
+    await drainJobs();
+    await db().grant.updateMany({ where, data: { role: "submitter" } });
+    expect(counts(await submitter.get(`/bulk-changes/${bulk.id}`))).toEqual({ "not-permitted": 2 });
+    expect(await states(file)).toEqual(["pended 1", "pended 1"]);
+  });
+
+  test("is undone as a whole, except where it has changed since", async () => {
+    const { file, crns, pends } = await pendsOf(3);
+    const { member } = await encounter(crns[1]);
+    const bulk = await confirm(
+      await preview(pends, { kind: "set", field: "/member/birthDate", value: "1901-01-01" }),
+    );
+    await submitter.cure(crns[0]);
+    const back = await undo(bulk);
+    expect(counts(back)).toEqual({ pended: 2, "changed-since": 1 });
+    expect(await states(file)).toEqual(["approved 3", "pended 2", "pended 2"]);
+    await confirm(back);
+    expect(await states(file)).toEqual(["approved 3", "pended 3", "pended 3"]);
+    expect((await encounter(crns[1])).member).toEqual(member);
+    expect(await itemsOf(await undo(bulk))).toMatchObject([{ crn: crns[0], outcome: "changed-since" }]);
+    expect((await ask(back, "undo")).status).toBe(409);
+  });
+
+  test("is cleared when it is discarded or abandoned, but not once confirmed", async () => {
+    const { pends } = await pendsOf(1);
+    const [discarded, abandoned, kept] = [
+      await preview(pends, SUGGESTED),
+      await preview(pends, SUGGESTED),
+      await preview(pends, SUGGESTED),
+    ];
+    await settled(await ask(discarded, "discard"));
+    await confirm(kept);
+    await db().$executeRaw`
+      SELECT graphile_worker.reschedule_jobs(array_agg(id), run_at => now()) FROM graphile_worker.jobs
+      WHERE task_identifier = 'tidy-bulk-change' AND run_at > now() + interval '23 hours'`;
+    await drainJobs();
+    const left = [discarded, abandoned, kept].map(({ id }) => db().bulkItem.count({ where: { bulkId: id } }));
+    expect(await Promise.all(left)).toEqual([0, 0, 1]);
+    expect((await ask(abandoned, "confirmation")).status).toBe(409);
+    expect((await ask(kept, "discard")).status).toBe(409);
+    const done = await submitter.all("/bulk-changes?status=done&kind=suggested&limit=2");
+    expect(done[0].id).toBe(kept.id);
+    expect(new Set(done.map(({ kind, status }) => `${kind} ${status}`))).toEqual(new Set(["suggested done"]));
+  });
+
+  test("refuses what cannot be done, or is too large", async () => {
+    const { pends } = await pendsOf(2);
+    const refusal = async (change, chosen = pends) => {
+      const { status, detail } = await (
+        await submitter.post("/bulk-changes", { pends: chosen, change })
+      ).json();
+      return `${status} ${detail}`;
+    };
+    expect(await refusal({ kind: "set", field: "/charge", value: "1" })).toMatch(
+      /^422 \/charge cannot be corrected/,
+    );
+    expect(await refusal({ kind: "set", value: "1" })).toBe("422 Name either a field or an edit.");
+    expect(await refusal({ kind: "set", field: "/member/sex", value: "F", were: "M" })).toMatch(
+      /^422 .*"were"/,
+    );
+    expect(await refusal({ kind: "override", codes: ["H140"], reason: "10" })).toMatch(/^422 H140 is not/);
+    expect(await refusal({ kind: "override", codes: ["other-coverage"], reason: "7" })).toMatch(
+      /^422 Give a reason/,
+    );
+    expect(await refusal(SUGGESTED, { filter: { member: "NOBODY" } })).toMatch(/^422 No open pend/);
+    Object.assign(BULK_LIMITS, { encounters: 1 });
+    expect(await refusal(SUGGESTED)).toMatch(/^413 This takes at most 1 pend/);
+  });
+});
+
+describe("overrides and voids", () => {
+  test("an override clears the pends that have its edit, and can be undone", async () => {
+    const { file, pends } = await pendsOf(2, ["other-coverage", "birth-date"]);
+    const bulk = await confirm(
+      await preview(pends, { kind: "override", codes: ["other-coverage"], reason: "40" }),
+    );
+    expect(counts(bulk)).toEqual({ approved: 1, "no-match": 1 });
+    expect(await db().correction.findMany({ where: { bulkId: bulk.id } })).toMatchObject([
+      { codes: ["other-coverage"], reason: "40" },
+    ]);
+    await confirm(await undo(bulk));
+    expect((await states(file)).sort()).toEqual(["pended 1", "pended 3"]);
+    expect((await ask(bulk, "undo")).status).toBe(409);
+  });
+
+  test("a void waits out the blackout, and so does its undo", async () => {
+    const { file, pends } = await pendsOf(2);
+    setVoids("closed");
+    const closed = await preview(pends, { kind: "void" });
+    expect(counts(closed)).toEqual({ blackout: 2 });
+    expect((await itemsOf(closed))[0].message).toMatch(/open again on/);
+    setVoids("open");
+    const bulk = await confirm(await preview(pends, { kind: "void" }));
+    expect(await states(file)).toEqual(["voided 2", "voided 2"]);
+    setVoids("closed");
+    expect(counts(await undo(bulk))).toEqual({ blackout: 2 });
+    setVoids("open");
+    await confirm(await undo(bulk));
+    expect(await states(file)).toEqual(["pended 3", "pended 3"]);
+  });
+
+  test("a pend that cleared by itself after the preview is not voided", async () => {
+    const [visit] = await submitter.encountersOf(await submitter.send(sample({ records: 1, seed: 901 })));
+    const twin = fileOf([{ like: { seed: 901, record: 1 }, claimId: "AGAIN" }]);
+    const { file, pends } = await pendsOf(1, [], twin);
+    setVoids("open");
+    const bulk = await preview(pends, { kind: "void" });
+    await submitter.post(`/encounters/${visit.crn}/void`, { version: 1, comment: "Sent twice" });
+    await drainJobs();
+    expect(await states(file)).toEqual(["approved 1"]);
+    expect(counts(await confirm(bulk))).toEqual({ "changed-since": 1 });
+    expect(await states(file)).toEqual(["approved 1"]);
+  });
+});
+
+const importing = (body, user = submitter) => user.post("/pend-sheets/import?name=fixes", body);
+const csv = (...rows) => ["CRN,Version,Edit,Field,New value,Override reason,Void", ...rows, ""].join("\n");
+
+describe("the spreadsheet", () => {
+  test("goes out as text, and comes back sorted otherwise and filled in", async () => {
+    const text = sample({ records: 3, pends: 3, pendKinds: ["birth-date", "other-coverage", "diagnosis"] });
+    const { file, pends } = await pendsOf(3, [], text.replace(/REF\*F8\*[^~]*/, "REF*F8*=1+1"));
+    const exported = await certifier.post("/pend-sheets/export", pends);
+    const workbook = await new ExcelJS.Workbook().xlsx.load(await exported.arrayBuffer());
+    const sheet = workbook.getWorksheet("Pends");
+    const rows = sheet.getRows(2, sheet.rowCount - 1);
+    expect(rows[0].getCell("C").value).toBe("=1+1");
+    expect([..."ABHJKL"].map((column) => rows[0].getCell(column).numFmt)).toEqual(Array(6).fill("@"));
+    for (const row of rows) {
+      const edit = row.getCell("D").value;
+      if (edit === "birth-date-mismatch") row.getCell("J").value = row.getCell("I").value;
+      else if (edit === "other-coverage") row.getCell("K").value = 40;
+      else row.getCell("L").value = "Yes";
+    }
+    const values = rows.map((row) => row.values);
+    sheet.addRows([...values].reverse());
+
+    setVoids("open");
+    const bulk = await settled(await importing(await workbook.xlsx.writeBuffer()));
+    expect(counts(await confirm(bulk))).toEqual({ approved: 2, voided: 1 });
+    await confirm(await undo(bulk));
+    expect(await states(file)).toEqual(Array(3).fill("pended 3"));
+  });
+
+  test("reports by line what is stale, not allowed or not correctable, and changes the rest", async () => {
+    const { file, crns } = await pendsOf(4);
+    await submitter.cure(crns[0]);
+    const [year, month, day] = (await encounter(crns[3])).findings[0].expected.split("-");
+    const text = csv(
+      `${crns[0]},1,,Member birth date,25.12.1980,,`,
+      `${crns[1]},1,,member SEX,Q,,`,
+      `${crns[2]},1,,Line 1 units,3,,`,
+      `${crns[3]},1,,Member birth date,${day}.${month}.${year},,No`,
+      `999,1,,Member birth date,,,`,
+    );
+    const bulk = await confirm(await settled(await importing(text.replaceAll(",", ";"))));
+    expect((await itemsOf(bulk)).map(({ line, outcome }) => `${line} ${outcome}`)).toEqual([
+      "2 changed-since",
+      "3 bad-value",
+      "4 not-correctable",
+      "5 approved",
+    ]);
+    expect(await states(file)).toEqual(["approved 2", "pended 1", "pended 1", "approved 2"]);
+  });
+
+  test("is refused whole for an error, with each by line", async () => {
+    const [crn] = (await pendsOf(1)).crns;
+    const lines = {
+      [`${crn},1,,Member sex,F,,`]: undefined,
+      [`${crn},1,,Member sex,M,,`]: /line 2 too, and its rows give this field different values/,
+      [`${crn},2,,Member sex,F,,`]: /another version/,
+      [`${crn},1,,,,,yes`]: /another kind of change/,
+      [`${crn},1,,Member sex,F,,yes`]: /only one of/,
+      [`${crn},1,,Member birth date,03/04/1980,,`]: /month or its day first/,
+      [`${crn},1,,Billing provider NPI,1.23457E+09,,`]: /rounded/,
+      [`${crn},1,,,F,,`]: /which field/,
+      [`${crn},1,other-coverage,,,11,`]: /no reason code/,
+      [`${crn},1,,,,,maybe`]: /not yes or no/,
+      [`2.6E+11,1,,,,,yes`]: /rounded/,
+      [`42,1,,,,,yes`]: /no encounter with the CRN "42"/,
+    };
+    const before = await db().bulkChange.count();
+    const { status, errors } = await (await importing(csv(...Object.keys(lines)))).json();
+    expect(status).toBe(422);
+    expect(errors).toEqual(
+      Object.values(lines).flatMap((message, index) =>
+        message
+          ? { path: expect.stringMatching(`^Line ${index + 2}\\b`), message: expect.stringMatching(message) }
+          : [],
+      ),
+    );
+    const detail = async (body) => (await (await importing(body)).json()).detail;
+    expect(await detail(`CRN,Version,Field,New vlaue\n${crn},1,Member sex,F\n`)).toMatch(
+      /nothing to change.*"New vlaue"/,
+    );
+    Object.assign(BULK_LIMITS, { sheetMegabytes: 0 });
+    expect(await detail(csv())).toMatch(/at most 0 MB/);
+    expect(await db().bulkChange.count()).toBe(before);
+  });
+
+  test("accounts for every filled row, whatever its cells hold", async () => {
+    const cell = fc.oneof(fc.string({ unit: "grapheme-ascii" }), fc.constantFrom("1", "yes", "\0"));
+    const quote = (text) => `"${text.replaceAll('"', '""')}"`;
+    await fc.assert(
+      fc.asyncProperty(
+        fc.array(fc.tuple(cell, cell, cell, cell), { minLength: 1, maxLength: 5 }),
+        async (rows) => {
+          const text = csv(...rows.map((cells) => `${cells.map(quote)},F,,`));
+          const { rows: read, errors } = await readSheet(bytesSource(Buffer.from(text)));
+          const lines = new Set([...read, ...errors].map(({ line }) => line));
+          if (read.length > 0 || errors.length > 1) expect(lines.size).toBe(rows.length);
+          else expect(errors).toHaveLength(1);
+        },
+      ),
+      { seed: 14, numRuns: 60 },
+    );
+  });
+});
+
+test("another plan finds nothing, and a reader changes nothing", async () => {
+  const { file, crns, pends } = await pendsOf(2);
+  const done = await confirm(await preview({ ...pends, crns: [crns[0]] }, SUGGESTED));
+  const ready = await preview(pends, SUGGESTED);
+  const writes = (user) =>
+    Promise.all(
+      [
+        user.post("/bulk-changes", { pends, change: SUGGESTED }),
+        user.post("/bulk-changes", { pends: { filter: {}, crns }, change: SUGGESTED }),
+        ask(ready, "confirmation", user),
+        ask(ready, "discard", user),
+        ask(done, "undo", user),
+        user.actor().then((actor) => offerFor(actor, pends.filter).catch((refusal) => refusal)),
+      ].map(async (response) => (await response).status),
+    );
+  expect(await writes(otherPlan)).toEqual(Array(6).fill(404));
+  for (const path of [`/bulk-changes/${done.id}`, `/bulk-changes/${done.id}/encounters`]) {
+    expect((await otherPlan.fetch(path)).status).toBe(404);
+    expect((await operator.fetch(path)).status).toBe(200);
+  }
+  expect((await otherPlan.post("/pend-sheets/export", pends)).status).toBe(404);
+  for (const read of [getBulkProgress, exportBulkItems]) {
+    await expect(read(await otherPlan.actor(), done.id, {})).rejects.toMatchObject({ status: 404 });
+  }
+  expect(await otherPlan.all("/bulk-changes")).toEqual([]);
+  const answerTo = async (crn) =>
+    (await (await importing(csv(`${crn},1,,,,,yes`), otherPlan)).text()).replace(crn, "");
+  expect(await answerTo(crns[1])).toBe(await answerTo("999999999999"));
+
+  for (const reader of [certifier, operator]) {
+    expect(await writes(reader)).toEqual(Array(6).fill(403));
+    expect((await importing(csv(`${crns[1]},1,,,,,yes`), reader)).status).toBe(403);
+  }
+  await drainJobs();
+  expect(await states(file)).toEqual(["approved 2", "pended 1"]);
+  expect((await submitter.get(`/bulk-changes/${ready.id}`)).status).toBe("ready");
+});
