@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { AskedProvider } from "@/components/search/asked";
 import { Frame } from "@/components/shell/frame";
 import { PortalBar } from "@/components/shell/portal-bar";
 import { isProgramId, programName } from "@/lib/programs";
@@ -44,5 +45,9 @@ function barOf(actor: Actor): ReactNode {
 /** Guards nothing: a layout is not rendered again as the user moves about, so each page asks who is there. */
 export default async function PortalLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
   const actor = await currentActor();
-  return <Frame bar={actor && barOf(actor)}>{children}</Frame>;
+  return (
+    <AskedProvider>
+      <Frame bar={actor && barOf(actor)}>{children}</Frame>
+    </AskedProvider>
+  );
 }

@@ -3,6 +3,7 @@
 import { signOut } from "next-auth/react";
 import { usePathname } from "next/navigation";
 import type { ReactNode } from "react";
+import { SearchBox } from "../search/search-box";
 import { Button } from "../ui/button";
 import { Link } from "../ui/link";
 import { type Section, SectionMenu, TAB_CLASS } from "./section-menu";
@@ -42,7 +43,8 @@ export function PortalBar({ sections, managed, email, organization }: PortalBarP
         ))}
         {managed.length > 0 && <SectionMenu label="Manage" sections={managed} current={current} />}
       </nav>
-      <div className="flex min-w-0 flex-1 items-center justify-end gap-2">
+      <div className="flex min-w-0 flex-1 basis-48 items-center justify-end gap-2 py-2">
+        <SearchBox />
         <p className="min-w-0 text-right text-xs/4 *:block *:truncate">
           <span className="font-medium">{organization}</span>
           <span className="text-muted">{email}</span>

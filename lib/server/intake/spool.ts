@@ -1,3 +1,4 @@
+import type { Submission } from "../db/generated/client";
 import { store } from "../storage/store";
 import { readText } from "../streams";
 import { readingKey } from "./keys";
@@ -12,9 +13,14 @@ export async function* readSpool<Item>(key: string): AsyncIterable<Item> {
   }
 }
 
-/** Removes what only the way to the verdict needed, and all that earlier readings left. */
-export async function removeSpools(file: { id: string; reading: number }): Promise<void> {
-  await store().remove(readingKey(file, "notes"));
+/** Status requests are not staged. They are answered from the notes that their validation made. */
+export function awaitsAnswers({ stage, dryRun, records, rejected, encounters }: Submission): boolean {
+  return stage !== "final" && !dryRun && records - rejected > encounters;
+}
+
+/** Removes what the rest of the file's way does not need, and all that earlier readings left. */
+export async function removeSpools(file: Submission): Promise<void> {
+  if (!awaitsAnswers(file)) await store().remove(readingKey(file, "notes"));
   await store().remove(readingKey(file, "rejections"));
   for (let reading = 1; reading < file.reading; reading++)
     await store().remove(readingKey({ ...file, reading }));

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import type { DataSet } from "@/lib/core/edits/edit";
 import type { Counts } from "@/lib/core/edits/report";
+import type { CodeSet } from "@/lib/core/encounter/reference";
 import { HISTORY_TYPE } from "@/lib/core/record-kinds";
 import { auditListExport } from "../audit/audit";
 import { scope, type Actor } from "../auth/actor";
@@ -55,6 +56,8 @@ export interface SubmissionView {
   currentCounts: Counts | null;
   /** The data that was not at hand, whose edits have not run. */
   skipped: DataSet[];
+  /** Where `codes` was skipped for only some code sets, which. */
+  missingLists: CodeSet[];
   /** When each stage was reached. A rejected file is never processed. */
   times: { uploaded: string; validated: string | null; processed: string | null; final: string | null };
   /** Out of `size`, and out of the records that were not rejected. */
@@ -71,7 +74,10 @@ export const SENT = {
   OR: [{ type: null }, { type: { not: HISTORY_TYPE } }],
 } satisfies Prisma.SubmissionWhereInput;
 
-const WITH_NAMES = { partner: { select: { name: true } }, sender: { select: { email: true } } } as const;
+export const WITH_NAMES = {
+  partner: { select: { name: true } },
+  sender: { select: { email: true } },
+} as const;
 type NamedSubmission = Prisma.SubmissionGetPayload<{ include: typeof WITH_NAMES }>;
 
 export function countsOf({ records, accepted, pended, denied, rejected }: Counts): Counts {
@@ -107,6 +113,7 @@ export function toSubmissionView(row: NamedSubmission): SubmissionView {
     counts: validated ? countsOf((row.finalCounts as Counts | null) ?? row) : null,
     currentCounts: validated ? countsOf(row) : null,
     skipped: row.skipped as DataSet[],
+    missingLists: row.missingLists as CodeSet[],
     times: {
       uploaded: row.uploadedAt.toISOString(),
       validated: row.validatedAt?.toISOString() ?? null,

@@ -1,7 +1,7 @@
 import type { CheckResult } from "@/lib/core/check";
 import type { Program } from "@/lib/core/program";
 import { clockIn } from "@/lib/core/values/day";
-import { waitsForCycle } from "../cycles/demo-waits";
+import { needsCycle } from "../cycles/demo-waits";
 import { db, transaction, type Tx } from "../db/client";
 import { Prisma, type Submission } from "../db/generated/client";
 import { deliverResponses, storeResponses, type StoredResponse } from "../mailbox/deliver";
@@ -52,11 +52,6 @@ async function markValidated(tx: Tx, id: string): Promise<void> {
     },
   });
   if (file.cycleId) await enqueueCycle(tx, { id: file.cycleId, program: file.program });
-}
-
-/** A cycle has nothing to do for a file without claims. */
-async function needsCycle(tx: Tx, { mode, encounters, dryRun, program }: Submission): Promise<boolean> {
-  return mode === "production" && encounters > 0 && !dryRun && (await waitsForCycle(program, tx));
 }
 
 async function reachVerdict(file: Submission): Promise<void> {

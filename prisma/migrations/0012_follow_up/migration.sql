@@ -103,6 +103,9 @@ CREATE TABLE "control_number" (
     CONSTRAINT "control_number_pkey" PRIMARY KEY ("number","submission_id")
 );
 
+ALTER TABLE "control_number" ADD CONSTRAINT "control_number_submission_id_fkey" FOREIGN KEY ("submission_id")
+    REFERENCES "submission"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
 INSERT INTO control_number (number, submission_id)
 SELECT DISTINCT regexp_replace(split_part(interchange, ':', 2), '^0+(?=.)', ''), id
 FROM submission, unnest(interchanges) AS interchange;
