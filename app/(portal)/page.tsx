@@ -21,6 +21,8 @@ import { listCycles } from "@/lib/server/cycles/cycles";
 import { homeSummary } from "@/lib/server/home/summary";
 import { listNotices } from "@/lib/server/notices/notices";
 import { runCycleNow } from "./cycles/actions";
+import { ResendTile } from "./pends/resend/tile";
+import { AwaitingTheState } from "./pends/state/awaiting";
 import { planFilter } from "./plan-filter";
 import { portalPage } from "./portal-page";
 
@@ -70,11 +72,15 @@ export default portalPage("/", async ({ actor, programs, zoneOf }) => {
         />
       ))}
 
-      <div className="grid grid-cols-2 gap-3 lg:grid-cols-4 lg:gap-5">
+      <div
+        className={`grid grid-cols-2 gap-3 lg:gap-5 ${operated.length > 0 ? "lg:grid-cols-4" : "lg:grid-cols-5"}`}
+      >
         <Tile label="Pended encounters" count={pends.count} tone="waiting" href="/pends">
           {formatDollars(pends.charge)} in charges
           {pends.overdue > 0 && `, ${formatCount(pends.overdue)} overdue`}
         </Tile>
+        <ResendTile actor={actor} />
+        <AwaitingTheState actor={actor} />
         <Tile label="Files with rejections" count={rejectedFiles.total} tone="bad" href="#rejections">
           In the last 30 days
         </Tile>
