@@ -116,6 +116,11 @@ describe("the list to resend", () => {
     expect(items).toHaveLength(3);
   });
 
+  test("a charge too large to be one counts for nothing", async () => {
+    const file = await submitter.send(unbalanced(fileOf([{}])).replace("9876.54", "9".repeat(18)));
+    expect(await ofFile(file)).toMatchObject([{ kind: "rejected", charge: 0 }]);
+  });
+
   test("a file that cannot be read is one item, until one of its name is processed", async () => {
     const file = await submitter.send("%PDF-1.7 not claims", "name=march.837");
     expect(await ofFile(file)).toMatchObject([{ kind: "file", claimId: null, charge: null }]);

@@ -115,8 +115,7 @@ export class RecordSet implements SetBody {
       if (faults) rejections.unshift(...faults);
     }
     this.release(judged?.claim.encounter.claimId);
-    if (this.summary.faulty || (this.claims && !judged))
-      return this.reject(loop, rejections[0], judged?.claim);
+    if (this.summary.faulty || (this.claims && !judged)) return this.reject(loop, rejections[0]);
 
     if (judged) {
       const { encounter } = judged.claim;
@@ -127,7 +126,7 @@ export class RecordSet implements SetBody {
     } else if (this.opening.transaction.type === "276") {
       this.reading.output.listener.note?.(inquiryNote(loop, rejections));
     }
-    if (rejections.length > 0) this.reject(loop, rejections[0], judged?.claim);
+    if (rejections.length > 0) this.reject(loop, rejections[0]);
     else this.count(judged?.outcome ?? "accepted", judged?.claim);
   }
 
@@ -163,7 +162,7 @@ export class RecordSet implements SetBody {
       this.reading.note(note);
   }
 
-  private reject(record: Loop, rejectedFor?: Finding, claim?: Claim): void {
+  private reject(record: Loop, rejectedFor?: Finding): void {
     const { tally, listener } = this.reading.output;
     tally.add("rejected");
     this.record = undefined;
@@ -171,7 +170,7 @@ export class RecordSet implements SetBody {
       number: tally.records,
       outcome: "rejected",
       claim: null,
-      rejected: this.sender && rejectedClaim(record, this.sender, claim?.encounter),
+      rejected: this.sender && rejectedClaim(record, this.sender),
       rejectedFor,
     });
   }

@@ -1,5 +1,5 @@
 import { shorten } from "../../edits/edit";
-import { type Encounter, VOID } from "../../encounter/encounter";
+import { VOID } from "../../encounter/encounter";
 import type { RejectedClaim } from "../../file-type";
 import type { Loop } from "../loop";
 import type { Sender } from "../transaction";
@@ -7,16 +7,17 @@ import type { Sender } from "../transaction";
 /** Twice what the guides allow. */
 const LONGEST_NUMBER = 100;
 
-/** What is known of a rejected claim. One whose syntax is faulty has no encounter, and is read as it was sent. */
-export function rejectedClaim(claim: Loop, sender: Sender, encounter: Encounter | undefined): RejectedClaim {
+/** A larger one is a fault, and would swamp every total. */
+const AMOUNT = /^-?(\d{1,9}(\.\d*)?|\.\d+)$/;
+
+/** What is known of a rejected claim. Its syntax may be faulty, so it is read as it was sent. */
+export function rejectedClaim(claim: Loop, sender: Sender): RejectedClaim {
   const clm = claim.find("CLM");
   const amount = clm?.raw(2).trim() ?? "";
   const number = (sender.claimIdFromPayerLoop && planNumber(claim, sender)) || clm?.raw(1).trimEnd() || "";
   return {
     claimId: shorten(number, LONGEST_NUMBER),
-    charge:
-      encounter?.charge ??
-      (/^-?\d{0,13}\.?\d$|^-?\d{1,13}\.\d*$/.test(amount) ? Math.round(+amount * 100) : 0),
+    charge: AMOUNT.test(amount) ? Math.round(Number(amount) * 100) : 0,
     voids: clm?.raw(5, 3) === VOID,
   };
 }
