@@ -4,9 +4,9 @@ import type { Finding } from "@/lib/core/edits/finding";
 import { holds } from "@/lib/core/encounter/outcome";
 import { DAYS_TO_DECIDE, FIRST_START, grants, titleOf } from "@/lib/core/reference/table-change/change";
 import { needOf, type Need } from "@/lib/core/reference/table-change/need";
-import { addDays } from "@/lib/core/values/day";
+import { addDays, type Day } from "@/lib/core/values/day";
 import { audit } from "../audit/audit";
-import { mustBeAble, scope, type Actor } from "../auth/actor";
+import { mustBeAble, type Actor } from "../auth/actor";
 import { db, transaction } from "../db/client";
 import type { Encounter as StoredEncounter } from "../db/generated/client";
 import { describeEncounter, type EncounterDetail } from "../ledger/encounter-detail";
@@ -15,8 +15,8 @@ import { currentProgram, dayIn } from "../partners/programs";
 import { parseInput, Refusal } from "../refusal";
 import { newId, shortText, storable } from "../text";
 import { reachOf, type Reach } from "./reach";
+import { isAboutProviders } from "./registration";
 import {
-  changeOf,
   close,
   findRequest,
   getRequest,
@@ -50,32 +50,21 @@ export const newRequest = source.extend({
 });
 
 /** The change to a table that would clear one of an encounter's findings, if there is one. */
-export function needFor(
-  { encounter, findings, evidence }: EncounterDetail,
-  finding: Finding,
-): Need | undefined {
-  if (!holds(finding)) return undefined;
-  const index = findings.findIndex(
-    ({ code, pointer }) => code === finding.code && pointer === finding.pointer,
-  );
-  return needOf(finding, encounter, evidence.grounds[index], (evidence.member ?? encounter.member).birthDate);
+export function needFor({ encounter, findings, evidence }: EncounterDetail, index: number): Need | undefined {
+  return needOf(findings[index]!, encounter, evidence.grounds[index], evidence.member ?? encounter.member);
 }
 
-/** The plan's own requests that ask for as much as this or more: the open ones, then the latest. */
-export async function requestsFor(
-  actor: Actor,
+/** The plan's own requests about these edits, unless withdrawn: the open ones first, then the latest. */
+export async function requestsAbout(
   { partnerId }: Pick<StoredEncounter, "partnerId">,
-  code: string,
-  { change }: Need,
+  codes: string[],
 ): Promise<RequestView[]> {
   const rows = await db().tableRequest.findMany({
-    where: { AND: [scope(actor), { partnerId, code, status: { not: "withdrawn" } }] },
+    where: { partnerId, code: { in: codes }, status: { not: "withdrawn" } },
+    orderBy: { serial: "desc" },
     ...WITHOUT_COVERED,
   });
-  const alike = rows.filter((row) => grants(changeOf(row), change));
-  return toViews(
-    alike.sort((a, b) => Number(b.status === "open") - Number(a.status === "open") || b.serial - a.serial),
-  );
+  return toViews(rows.sort((a, b) => Number(b.status === "open") - Number(a.status === "open")));
 }
 
 /** A request as the finding fills it in. */
@@ -89,7 +78,7 @@ export interface RequestDraft extends Need {
   first: RequestView | undefined;
   /** Among the plan's pends, with no limit on the start. */
   reach: Reach;
-  suggestedFrom: string;
+  suggestedFrom: Day;
   table: TableComparison;
 }
 
@@ -102,17 +91,15 @@ async function draftFor(
   const finding = detail.findings.filter((each) => each.code === code)[nth - 1];
   if (!finding || !holds(finding)) throw new Refusal(422, `${code} does not pend or deny this encounter.`);
   const program = await currentProgram(stored.program);
-  const need = needFor(detail, finding);
+  const need = needFor(detail, detail.findings.indexOf(finding));
   if (!need) {
-    const isProviders = program.encounterEdits.some(
-      (edit) => edit.code === code && edit.needs === "providers",
-    );
-    const way = isProviders ? " The provider must take it up with provider registration." : "";
+    const way = isAboutProviders(program, code)
+      ? " The provider must take it up with provider registration."
+      : "";
     throw new Refusal(422, `No update to a table of codes or procedures can clear this ${code}.${way}`);
   }
   const { change, day } = need;
-  if (!(await compareTable(program.id, change, day)).after)
-    throw new Refusal(409, "The table has changed since this finding, and now allows it.");
+  if (need.isMet) throw new Refusal(409, "The table has changed since this finding, and now allows it.");
   const reach = await reachOf({ program, code, change, start: FIRST_START }, stored);
   const suggestedFrom = reach.earliest && reach.earliest < day ? reach.earliest : day;
   return {
@@ -122,7 +109,9 @@ async function draftFor(
     code,
     finding: { message: finding.message, severity: finding.severity },
     title: titleOf(change),
-    first: (await requestsFor(actor, stored, code, need)).find(({ status }) => status === "open"),
+    first: (await requestsAbout(stored, [code])).find(
+      (each) => each.status === "open" && grants(each.change, change),
+    ),
     reach,
     suggestedFrom,
     table: await compareTable(program.id, change, suggestedFrom),

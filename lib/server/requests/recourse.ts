@@ -1,16 +1,15 @@
-import type { Finding } from "@/lib/core/edits/finding";
 import { holds } from "@/lib/core/encounter/outcome";
-import { titleOf } from "@/lib/core/reference/table-change/change";
+import { grants, titleOf } from "@/lib/core/reference/table-change/change";
 import type { Day } from "@/lib/core/values/day";
 import { can, type Actor } from "../auth/actor";
-import type { EncounterDetail } from "../ledger/encounter-detail";
+import type { EncounterDetail, EncounterFinding } from "../ledger/encounter-detail";
 import { findEncounter } from "../ledger/encounters";
 import { currentProgram } from "../partners/programs";
-import { needFor, requestsFor } from "./raise";
-import { registrationContact } from "./registration";
+import { pends } from "../pends/store";
+import { needFor, requestsAbout } from "./raise";
+import { isAboutProviders, registrationContact } from "./registration";
 import type { RequestView } from "./requests";
 import { upholdingOf, type Upholding } from "./settle";
-import { compareTable } from "./table";
 
 /** Where a plan turns with a finding that its own data cannot put right. */
 export type Recourse =
@@ -29,37 +28,35 @@ export type Recourse =
   | { kind: "registration"; contact: string }
   | { kind: "state"; upheld: Upholding | null; canDecide: boolean };
 
-export async function recourseFor(
-  actor: Actor,
-  detail: EncounterDetail,
-  finding: Finding,
-): Promise<Recourse | undefined> {
-  if (!holds(finding)) return undefined;
+/** One for each finding. What is the same for all of an edit's findings is given only with its first. */
+export async function recoursesFor(actor: Actor, detail: EncounterDetail): Promise<(Recourse | undefined)[]> {
+  const { findings } = detail;
   const program = await currentProgram(detail.program);
-  const edit = program.encounterEdits.find(({ code }) => code === finding.code);
-  const nth = detail.findings
-    .filter(({ code }) => code === finding.code)
-    .findIndex(({ pointer }) => pointer === finding.pointer);
-  if (edit?.needs === "providers")
-    return { kind: "registration", contact: await registrationContact(program.id) };
+  const needs = findings.map((finding, index) => (holds(finding) ? needFor(detail, index) : undefined));
+  const codes = findings.filter((_, index) => needs[index]).map(({ code }) => code);
+  const forState = (finding: EncounterFinding): boolean => finding.settledByState && pends(finding);
+  const stored =
+    codes.length > 0 || findings.some(forState)
+      ? await findEncounter(actor, detail.crn, program.id)
+      : undefined;
+  const requests = stored && codes.length > 0 ? await requestsAbout(stored, codes) : [];
 
-  const need = needFor(detail, finding);
-  if (!need && !(edit?.settledByState && finding.severity === "pend")) return undefined;
-  const stored = await findEncounter(actor, detail.crn, program.id);
-  if (!need)
-    return { kind: "state", upheld: await upholdingOf(stored), canDecide: can(actor, "operate", stored) };
-  const [[request], { after }] = await Promise.all([
-    requestsFor(actor, stored, finding.code, need),
-    compareTable(program.id, need.change, need.day),
-  ]);
-  const canAsk = can(actor, "correct", stored);
-  return {
-    kind: "table",
-    title: titleOf(need.change),
-    day: need.day,
-    nth: nth + 1,
-    request,
-    allowedNow: !after,
-    canAsk,
-  };
+  const counts = new Map<string, number>();
+  return Promise.all(
+    findings.map(async (finding, index): Promise<Recourse | undefined> => {
+      const [need, nth] = [needs[index], (counts.get(finding.code) ?? 0) + 1];
+      counts.set(finding.code, nth);
+      if (need) {
+        const { change, day, isMet } = need;
+        const request = requests.find((each) => grants(each.change, change));
+        const canAsk = can(actor, "correct", stored);
+        return { kind: "table", title: titleOf(change), day, nth, request, allowedNow: isMet, canAsk };
+      }
+      if (nth > 1 || !holds(finding)) return undefined;
+      if (stored && forState(finding))
+        return { kind: "state", upheld: await upholdingOf(stored), canDecide: can(actor, "operate", stored) };
+      if (!isAboutProviders(program, finding.code)) return undefined;
+      return { kind: "registration", contact: await registrationContact(program.id) };
+    }),
+  );
 }

@@ -1,5 +1,6 @@
 /** Where plans send a provider whose registration holds up a claim. It is one of a program's settings. */
 import { z } from "zod";
+import type { Program } from "@/lib/core/program";
 import { audit } from "../audit/audit";
 import { mustBeAble, type Actor } from "../auth/actor";
 import { transaction } from "../db/client";
@@ -8,6 +9,10 @@ import { parseInput } from "../refusal";
 import { shortText } from "../text";
 
 const SETTING = "registrationContact";
+
+export function isAboutProviders({ encounterEdits }: Program, code: string): boolean {
+  return encounterEdits.some((edit) => edit.code === code && edit.needs === "providers");
+}
 
 /** Empty until the operator gives one. */
 export async function registrationContact(program: string): Promise<string> {

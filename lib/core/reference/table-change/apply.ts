@@ -13,7 +13,7 @@ function alsoAllowing(allowed: string[] | undefined, code: string): string[] | u
 }
 
 /** Undefined where the rule already allows it. */
-function loosened(rule: ProcedureRule, { kind, value }: RuleChange): ProcedureRule | undefined {
+export function loosened(rule: ProcedureRule, { kind, value }: RuleChange): ProcedureRule | undefined {
   switch (kind) {
     case "place": {
       const places = alsoAllowing(rule.places, value);

@@ -6,16 +6,20 @@ import type { Encounter } from "../../encounter/encounter";
 import type { Grounds } from "../../encounter/grounds";
 import { ageOn, includes } from "../../encounter/periods";
 import { lineAt, valueAt } from "../../encounter/pointer";
-import type { ProcedureRule } from "../../encounter/reference";
-import { addDays, type Day } from "../../values/day";
+import type { Member, ProcedureRule } from "../../encounter/reference";
+import { addDays, covers, type Day } from "../../values/day";
+import { loosened } from "./apply";
 import type { RuleChange, TableChange } from "./change";
 
 /** The least change that would clear a finding, and the date of service that it must reach. */
 export interface Need {
   change: TableChange;
   day: Day;
+  /** The table has changed since the finding, and now allows it. */
+  isMet: boolean;
 }
 
+type Person = Pick<Member, "birthDate" | "sex">;
 type Flagged = Pick<Finding, "code" | "pointer">;
 
 /** The day as of which the tables are read for a finding's field. */
@@ -26,8 +30,8 @@ export function dayOf(encounter: Encounter, { pointer = "" }: Flagged): Day {
 function ruleChange(
   { code, pointer = "" }: Flagged,
   encounter: Encounter,
-  { procedure, minAge = 0, sex }: ProcedureRule,
-  birthDate: Day,
+  { procedure, minAge = 0 }: ProcedureRule,
+  { birthDate, sex }: Person,
 ): RuleChange | undefined {
   const line = encounter.lines[lineAt(pointer)!]!;
   switch (code) {
@@ -41,7 +45,7 @@ function ruleChange(
       return value >= 0 ? { kind: value < minAge ? "min-age" : "max-age", procedure, value } : undefined;
     }
     case "procedure-sex":
-      return sex && { kind: "sex", procedure, value: sex === "F" ? "M" : "F" };
+      return { kind: "sex", procedure, value: sex === "F" ? "F" : "M" };
     case "procedure-units": {
       const last = encounter.lines.findLast(
         (other) => other.procedure === procedure && other.from === line.from && other.to === line.to,
@@ -53,20 +57,21 @@ function ruleChange(
   return undefined;
 }
 
-/** Undefined for a finding that rests on no table of codes or procedures. `birthDate` is the one that the edits use. */
+/** Undefined for a finding that rests on no table of codes or procedures. `person` is the member as the edits see them. */
 export function needOf(
   finding: Flagged,
   encounter: Encounter,
   grounds: Grounds<unknown> | null | undefined,
-  birthDate: Day,
+  person: Person,
 ): Need | undefined {
   if (grounds?.kind === "code" && grounds.day !== "") {
     const { set, code, day, spans } = grounds;
     const next = spans.find(({ from }) => from > day);
-    return { change: { kind: "code", set, code, through: next ? addDays(next.from, -1) : null }, day };
+    const through = next ? addDays(next.from, -1) : null;
+    return { change: { kind: "code", set, code, through }, day, isMet: covers(spans, day, day) };
   }
   if (grounds?.kind !== "procedure") return undefined;
   const rule = grounds.rules.find((each) => includes(each, grounds.day));
-  const change = rule && ruleChange(finding, encounter, rule, birthDate);
-  return change && { change, day: grounds.day };
+  const change = rule && ruleChange(finding, encounter, rule, person);
+  return change && { change, day: grounds.day, isMet: !loosened(rule, change) };
 }
