@@ -31,6 +31,7 @@ export function AssignForm({ choices, current, action, onDone }: AssignFormProps
         mutate(String(new FormData(event.currentTarget).get("assignee")));
       }}
     >
+      {!onDone && <span className="w-full text-xs font-medium text-muted">Assign to</span>}
       <select
         name="assignee"
         aria-label="Assign to"

@@ -78,16 +78,22 @@ export function pendColumns(code: string | undefined, withPlan: boolean): Column
       heading: "Assigned to",
       cell: ({ assignee, notes }) => (
         <>
-          {assignee ? (
-            <span className="block min-w-28 wrap-anywhere">{assignee.email}</span>
-          ) : (
-            <span className="text-muted">Nobody</span>
-          )}
+          {assignee ? <Email address={assignee.email} /> : <span className="text-muted">Nobody</span>}
           {notes > 0 && <Aside>{countOf(notes, "note")}</Aside>}
         </>
       ),
     },
   ];
+}
+
+function Email({ address }: { address: string }): ReactNode {
+  const [name, domain] = address.split(/(?=@)/);
+  return (
+    <span title={address} className="block max-w-40 truncate">
+      {name}
+      <span className="text-xs text-muted">{domain}</span>
+    </span>
+  );
 }
 
 function Faults({ faults, code }: { faults: readonly PendFault[]; code?: string }): ReactNode {
@@ -96,15 +102,14 @@ function Faults({ faults, code }: { faults: readonly PendFault[]; code?: string 
   const others = faults.filter((fault) => fault !== main);
   return (
     <div className="min-w-64">
-      {main.value ? (
+      {code && main.value && main.fieldName ? main.fieldName : editLabel(main)}
+      {main.value && (
         <>
-          {main.fieldName}{" "}
+          :{" "}
           <span className="font-mono font-medium wrap-anywhere">
             {withFormDays(showControls(main.value))}
           </span>
         </>
-      ) : (
-        editLabel(main)
       )}
       {main.count > 1 && <span className="text-muted"> and {main.count - 1} more</span>}
       <Aside>{withFormDays(showControls(main.message))}</Aside>

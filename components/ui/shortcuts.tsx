@@ -7,10 +7,12 @@ import { type Shortcut, useShortcuts, useSingleKeys } from "./use-shortcuts";
 
 const KEY_NAMES: Partial<Record<string, string>> = {
   Mod: "Ctrl/⌘",
-  ArrowDown: "↓",
-  ArrowUp: "↑",
+
   Escape: "Esc",
 };
+
+/** The search box binds it, on every page. */
+const SEARCH = { keys: ["/"], does: "Search" };
 
 /** Binds a page's keys, and lists them on request. A page has one. */
 export function Shortcuts({ keys }: { keys: readonly Shortcut[] }): ReactNode {
@@ -31,7 +33,7 @@ export function Shortcuts({ keys }: { keys: readonly Shortcut[] }): ReactNode {
             Keyboard shortcuts
           </h2>
           <dl className="grid grid-cols-[auto_1fr] items-baseline gap-x-5 gap-y-1.5">
-            {[...keys, list].map((shortcut) => (
+            {[...keys, SEARCH, list].map((shortcut) => (
               <Fragment key={shortcut.does}>
                 <dt className="flex flex-wrap gap-1">
                   {shortcut.keys.map((key) => (

@@ -18,12 +18,12 @@ function choicesOf<Item>(items: readonly Item[], entry: (item: Item) => [string,
   return Object.fromEntries(items.map(entry).map(([value, label]) => [value, { label }]));
 }
 
-/** Each list of choices includes the one that is set, or applying the form would drop it. */
 export async function queueFilters(
   actor: Actor,
   filter: PendFilter,
   { program, groups, assignees }: Offered,
 ): Promise<Filter[]> {
+  // A chosen cause stays a choice once its last pend is cleared, or applying the form would drop it.
   const codes = [...groups.map(({ code }) => code), ...(filter.code ? [filter.code] : [])];
   const people = [
     ...(can(actor, "correct") ? [{ id: "me", email: "Me" }] : []),

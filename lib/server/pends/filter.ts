@@ -52,6 +52,20 @@ export function isTallied({ provider, member, serviceFrom, serviceTo }: PendFilt
   return !(provider || member || serviceFrom || serviceTo);
 }
 
+/** `pend`, to select from. A member or a provider has few, so their index goes first whatever the statistics say. */
+export function pendsFor({ member, provider }: PendFilter): Prisma.Sql {
+  const first = member ? ofMember(member) : provider && ofProvider(provider);
+  return first ? Prisma.sql`(SELECT * FROM pend WHERE ${first} OFFSET 0) AS pend` : Prisma.sql`pend`;
+}
+
+function ofMember(id: string): Prisma.Sql {
+  return Prisma.sql`member_id IN (${id}, ${id.toUpperCase()})`;
+}
+
+function ofProvider(key: string): Prisma.Sql {
+  return Prisma.sql`providers @> ARRAY[${key}::text]`;
+}
+
 /** Keeps to one row of `pend` for each encounter. */
 export function withCode({ code }: Pick<PendFilter, "code">): Prisma.Sql {
   return Prisma.sql`code = ${code ?? WHOLE}`;
@@ -104,8 +118,8 @@ function conditionsOf(actor: Actor, filter: PendFilter): Prisma.Sql[] {
     Prisma.sql`mode = ${mode}::mode`,
     submission && Prisma.sql`submission_id = ${submission}`,
     form && Prisma.sql`form = ${form}`,
-    provider && Prisma.sql`providers @> ARRAY[${provider}::text]`,
-    member && Prisma.sql`member_id IN (${member}, ${member.toUpperCase()})`,
+    provider && ofProvider(provider),
+    member && ofMember(member),
     serviceFrom && Prisma.sql`service_to >= ${serviceFrom}`,
     serviceTo && Prisma.sql`service_from <= ${serviceTo}`,
     pendedFrom && Prisma.sql`pended_on >= ${pendedFrom}`,

@@ -4,7 +4,15 @@ import { sum, type Cents } from "@/lib/core/values/money";
 import type { Actor } from "../auth/actor";
 import { db } from "../db/client";
 import { Prisma } from "../db/generated/client";
-import { isTallied, plansMatching, whenDue, withCode, type PendFilter, type PlanPends } from "./filter";
+import {
+  isTallied,
+  pendsFor,
+  plansMatching,
+  whenDue,
+  withCode,
+  type PendFilter,
+  type PlanPends,
+} from "./filter";
 import { WHOLE } from "./store";
 
 export interface PendTotals {
@@ -38,7 +46,9 @@ interface Counted extends Omit<PendTotals, "oldestDays"> {
 
 /** The tally, unless the filter names something that only `pend` has. */
 function countsOf(filter: PendFilter): Prisma.Sql {
-  return isTallied(filter) ? Prisma.sql`pend_tally` : Prisma.sql`(SELECT *, 1 AS count FROM pend) AS pend`;
+  return isTallied(filter)
+    ? Prisma.sql`pend_tally`
+    : Prisma.sql`(SELECT *, 1 AS count FROM ${pendsFor(filter)}) AS pend`;
 }
 
 async function fromEach<Row>(

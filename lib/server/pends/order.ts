@@ -7,7 +7,7 @@ import { joinVersion } from "../ledger/entries";
 import { summarize } from "../ledger/summary";
 import { direction } from "../paging";
 import { dayIn } from "../partners/programs";
-import { withCode, type PendFilter, type PlanPends } from "./filter";
+import { isTallied, pendsFor, withCode, type PendFilter, type PlanPends } from "./filter";
 
 export const pendOrder = z.object({
   sort: z.enum(["pendedOn", "charge", "serviceFrom", "memberId"]).default("pendedOn"),
@@ -62,9 +62,11 @@ export async function readInOrder(
   const beyond = after
     ? Prisma.sql`AND (${column}, encounter_id) ${Prisma.raw(direction === "asc" ? ">" : "<")} (${after[sort]}, ${after.id})`
     : Prisma.empty;
-  const each = plans.map(
-    ({ where }) => Prisma.sql`(SELECT * FROM pend WHERE ${where} AND ${withCode(filter)} ${beyond} ${first})`,
-  );
+  const each = plans.map(({ where }) => {
+    const matching = Prisma.sql`${where} AND ${withCode(filter)}`;
+    const bounds = isTallied(filter) ? boundsOf(matching, sort) : Prisma.empty;
+    return Prisma.sql`(SELECT * FROM ${pendsFor(filter)} WHERE ${matching} ${bounds} ${beyond} ${first})`;
+  });
   const query = Prisma.sql`
     SELECT encounter_id AS "encounterId", code, program, mode::text, partner_id AS "partnerId",
       submission_id AS "submissionId", crn, version, form, claim_id AS "claimId", member_id AS "memberId",
@@ -73,4 +75,12 @@ export async function readInOrder(
     FROM (${Prisma.join(each, " UNION ALL ")}) AS pend ${first}`;
   // The index on providers gives only bitmaps, which `queryByIndex` turns off.
   return filter.provider ? db().$queryRaw<Pend[]>(query) : queryByIndex<Pend>(query);
+}
+
+/** The tally knows whether any pend matches, and on which days, which spares a walk past all that do not. */
+function boundsOf(matching: Prisma.Sql, sort: PendOrder["sort"]): Prisma.Sql {
+  const tally = Prisma.sql`FROM pend_tally WHERE ${matching}`;
+  return sort === "pendedOn"
+    ? Prisma.sql`AND pended_on BETWEEN (SELECT min(pended_on) ${tally}) AND (SELECT max(pended_on) ${tally})`
+    : Prisma.sql`AND EXISTS (SELECT ${tally})`;
 }

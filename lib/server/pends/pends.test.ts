@@ -1,7 +1,8 @@
 import { afterEach, beforeAll, describe, expect, test, vi } from "vitest";
 import { addDays } from "@/lib/core/values/day";
-import { citing, sample, useDemoUsers } from "../api/testing/client";
-import { db } from "../db/client";
+import { citing, Client, sample, useDemoUsers } from "../api/testing/client";
+import { createUser, hashSecrets, newSecrets } from "../auth/users";
+import { db, transaction } from "../db/client";
 import { homeSummary } from "../home/summary";
 import { amend } from "../ledger/amend";
 import { findEncounter } from "../ledger/encounters";
@@ -331,6 +332,19 @@ describe("what is refused changes nothing", () => {
     await expect(neighbours(await otherPlan.actor(), { crn, program: "arizona" }, "")).rejects.toMatchObject({
       status: 404,
     });
+  });
+
+  test("a vendor's pends of two plans go to a submitter of both, or not at all", async () => {
+    const secrets = newSecrets();
+    const grants = [submitter, otherPlan].map(({ account }) => ({
+      program: "arizona",
+      partnerId: account.partner,
+      role: "submitter",
+    }));
+    const hashes = await hashSecrets(secrets);
+    await transaction((tx) => createUser(tx, { email: "vendor@example.test", grants, ...hashes }));
+    for (const client of [submitter, otherPlan])
+      await assign({ filter: {}, assignee: (await client.actor()).id }, new Client(secrets.token), 422);
   });
 
   test("a reader neither assigns nor leaves notes, and is no assignee", async () => {

@@ -106,6 +106,8 @@ CREATE INDEX "pend_assignee_id_code_pended_on_encounter_id_idx" ON "pend"("assig
 
 CREATE INDEX "pend_member_id_idx" ON "pend"("member_id");
 
+CREATE INDEX "pend_for_state_code_idx" ON "pend"("for_state", "code");
+
 CREATE INDEX "pend_providers_idx" ON "pend" USING GIN ("providers");
 
 CREATE INDEX "pend_tally_submission_id_idx" ON "pend_tally"("submission_id");
