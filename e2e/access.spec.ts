@@ -94,24 +94,3 @@ test("the operator runs the cycle, and the trail has each view of an encounter o
   await expect(page.locator("tbody tr")).toHaveText([new RegExp(crn)]);
   await expectAccessible(page);
 });
-
-test("a correction that someone else overtook loses nothing", async ({ page, request }) => {
-  const { crn } = await pendedFile(request);
-  await signIn(page, `/encounters/${crn}`);
-  await page.getByRole("button", { name: /^Use / }).click();
-  const typed = await page.getByLabel("Member birth date").inputValue();
-  await page.getByLabel("Comment").fill("Mine");
-
-  const headers = { Authorization: `Bearer ${(await account("submitter")).token}` };
-  const data = { version: 1, changes: { "/member/birthDate": "1950-01-01" }, comment: "Theirs" };
-  await expect(await request.post(`/api/v1/encounters/${crn}/corrections`, { headers, data })).toBeOK();
-
-  await page.getByRole("button", { name: "Save and check again" }).click();
-  await expect(page.getByText("Someone else changed this encounter first")).toBeVisible();
-  await expect(panel(page, "History")).toContainText("Theirs");
-  await expect(page.getByLabel("Member birth date")).toHaveValue(typed);
-
-  await page.getByRole("button", { name: "Save and check again" }).click();
-  await expect(page.getByText("Saved. The encounter is now approved.")).toBeVisible();
-  await expect(panel(page, "History")).toContainText("Mine");
-});

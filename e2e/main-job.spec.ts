@@ -125,27 +125,27 @@ test("an analyst sends a file, follows it to Final and clears a pend", async ({ 
     await expect(panel(page, "Pends by reason")).toBeVisible();
     await expectAccessible(page);
     await page.getByRole("link", { name: /birth date differs/ }).click();
-    await expect(page.getByRole("heading", { name: "Encounters" })).toBeVisible();
-    await expectAccessible(page);
-    await page
-      .getByRole("table", { name: "Encounters" })
-      .getByRole("rowheader")
-      .last()
-      .getByRole("link")
-      .click();
+    await expect(page.getByRole("table", { name: "Pends" })).toBeVisible();
+    await open(
+      page,
+      `${line.origin}/pends?code=birth-date-mismatch&submission=${filePage.split("/").at(-1)}`,
+    );
+    await page.getByRole("table", { name: "Pends" }).locator("[data-opens]").click();
 
     const sent = (await panel(page, "Professional claim").locator("mark").innerText()).slice(0, 10);
     const use = page.getByRole("button", { name: /^Use / });
-    const onFile = (await use.innerText()).slice(-10);
-    await expect(panel(page, "On file with the state")).toContainText(`Born ${onFile}`);
+    const onFile = /[\d/]{10}/.exec(await use.innerText())[0];
+    await expect(page.getByRole("figure").getByRole("row", { name: "Birth date" })).toContainText(
+      sent + onFile,
+    );
     await expectAccessible(page);
 
     await page.getByLabel("Member birth date").fill("2999-01-01");
-    await page.getByRole("button", { name: /check again/i }).click();
+    await page.getByLabel("Member birth date").press("Enter");
     await expect(page.getByLabel("Member birth date")).toHaveAccessibleDescription(/cannot be in the future/);
 
     await use.click();
-    await page.getByLabel("Comment").fill("Checked against the roster");
+    await page.getByLabel("Comment for the history").fill("Checked against the roster");
     await page.getByRole("button", { name: "Save and check again" }).click();
     await expect(page.getByText("Saved. The encounter is now approved.")).toBeVisible();
     const history = panel(page, "History");

@@ -29,7 +29,7 @@ export function Comparison({ label, other, rows }: ComparisonProps): ReactNode {
             const look = differs ? "font-semibold text-waiting" : undefined;
             return (
               <tr key={name}>
-                <th scope="row" className="text-muted">
+                <th scope="row" className="whitespace-nowrap text-muted">
                   {name}
                   {differs && <span className="sr-only"> (differs)</span>}
                 </th>

@@ -15,7 +15,7 @@ import { isCorrectableOnline } from "./failing-fields";
 import { CAUSES } from "./timeline";
 import { useCorrection } from "./use-correction";
 
-const UNTOUCHED = <span className="text-muted">Not changed</span>;
+const UNTOUCHED = <span className="font-normal text-muted">Not changed</span>;
 
 /**
  * What has happened to the encounter since the user began to type. It shows however the page came to be read

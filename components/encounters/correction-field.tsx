@@ -59,12 +59,15 @@ export function CorrectionField({ path, failsWith }: CorrectionFieldProps): Reac
             onClick={() => type(path, suggestion.value)}
           >
             Use {formatDay(suggestion.value)}
+            <kbd aria-hidden className="rounded border px-1 font-sans text-xs font-normal">
+              Ctrl .
+            </kbd>
           </Button>
         )}
       </div>
       {suggestion && (
         <p id={whyId} className="text-xs text-muted">
-          {suggestion.why} <kbd className="font-sans whitespace-nowrap">Ctrl + .</kbd> fills it in.
+          {suggestion.why}
         </p>
       )}
       <p

@@ -50,7 +50,7 @@ export function LastChange(): ReactNode {
     );
     return carriedTo === keyOf(detail) && <Notice role="status" tone={tone} title={title} />;
   }
-  if (detail.version > outcome.version) return null;
+  if (detail.version !== outcome.version) return null;
 
   const cleared = outcome.status !== "pended";
   return (

@@ -48,9 +48,14 @@ export function useCorrection(): Correction {
 /** The draft of one encounter's correction: checked as it is typed, and kept until it is saved or discarded. */
 export function useCorrectionState(props: CorrectionProps): Correction {
   const { detail, today, settings, neighbours, amend } = props;
-  const { encounter, history, version } = detail;
+  const { encounter, history } = detail;
   const key = keyOf(detail);
-  const draft = useStore(desk).drafts[key];
+  const { drafts, report } = useStore(desk);
+  const draft = drafts[key];
+  // A save is answered a moment before the page shows it, and a quick typist is already at work on top of it.
+  const own = report?.about === key && "outcome" in report.result ? report.result.outcome.version : 0;
+  const version = Math.max(detail.version, own);
+  const steps = history.length + version - detail.version;
   const formId = useId();
   const router = useRouter();
 
@@ -74,7 +79,7 @@ export function useCorrectionState(props: CorrectionProps): Correction {
   const [refusedFields, setRefusedFields] = useState<readonly CorrectionError[]>([]);
 
   function update(update: Partial<Draft>): void {
-    const blank = { changes: {}, comment: "", base: { encounter, steps: history.length } };
+    const blank = { changes: {}, comment: "", base: { encounter, steps } };
     desk.setDraft(key, { ...(desk.state.drafts[key] ?? blank), ...update });
     setRefusedFields([]);
   }
@@ -86,7 +91,9 @@ export function useCorrectionState(props: CorrectionProps): Correction {
         amend("correction", { version, changes: typed, comment: draft?.comment }),
       );
       if ("value" in result) {
-        desk.setDraft(key, undefined);
+        const latest = desk.state.drafts[key];
+        const typedSince = latest && latest !== draft && result.value.status === "pended";
+        desk.setDraft(key, typedSince ? { ...latest, base: { encounter, steps: steps + 1 } } : undefined);
         desk.setReport({ about: key, result: { outcome: result.value } });
         if (then === "next" && result.value.status !== "pended" && neighbours.next)
           router.push(neighbours.next);

@@ -63,8 +63,8 @@ export async function download(page, control) {
 }
 
 /** Sends a file as a script would, and waits until it has reached a stage. Returns its ID. */
-export async function submitByApi(request, { name, buffer }, until = "final") {
-  const headers = { Authorization: `Bearer ${(await account("submitter")).token}` };
+export async function submitByApi(request, { name, buffer }, until = "final", program = "arizona") {
+  const headers = { Authorization: `Bearer ${(await account("submitter", 0, program)).token}` };
   const sent = await request.post("/api/v1/submissions", { headers, params: { name }, data: buffer });
   const { id } = await sent.json();
   const stage = async () =>

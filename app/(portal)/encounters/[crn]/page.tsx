@@ -19,6 +19,7 @@ import { getEncounter } from "@/lib/server/ledger/encounter-detail";
 import { dayIn, programSettings } from "@/lib/server/partners/programs";
 import { neighbours } from "@/lib/server/pends/neighbours";
 import { Assignee, Notes } from "../../pends/on-encounter";
+import { AskTheState } from "../../pends/requests/ask-the-state";
 import { portalPage } from "../../portal-page";
 import { amend } from "../actions";
 
@@ -86,7 +87,10 @@ export default portalPage<"crn">("/encounters/[crn]", async ({ actor, params, qu
       <div className="grid grid-cols-1 items-start gap-5 lg:grid-cols-[minmax(0,1fr)_20rem]">
         <div className="space-y-5">
           <Conflict zone={zone} />
-          <EncounterFindings detail={detail} recourse={() => null} />
+          <EncounterFindings
+            detail={detail}
+            recourse={(finding) => <AskTheState actor={actor} encounter={detail} finding={finding} />}
+          />
           <ClaimForm detail={detail} />
         </div>
         <div className="space-y-5">
