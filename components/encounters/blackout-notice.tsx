@@ -28,7 +28,7 @@ export function BlackoutNotice({ program, now = new Date(), always }: BlackoutNo
           : `${program.name}’s online voids are closed until ${until}`
       }
     >
-      {blackout.reason} Corrections, overrides and voids sent in a file go on as usual.
+      {blackout.reason} You can still correct, override, and send a void in a file.
     </Notice>
   );
 }

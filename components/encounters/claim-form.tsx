@@ -58,6 +58,12 @@ const STOPS = [
   ["dropOff", "Drop-off"],
 ] as const;
 
+const NOT_SENT = <span className="text-muted">Not sent</span>;
+
+function nameOf({ lastName, firstName, middleName }: Encounter["member"]): string {
+  return [lastName, `${firstName} ${middleName}`.trim()].filter(Boolean).join(", ");
+}
+
 function addressLine(address: Address | null): string {
   return address ? [address.street, address.city, `${address.state} ${address.zip}`].join(", ") : "Not sent";
 }
@@ -78,10 +84,10 @@ export function ClaimForm({ detail }: { detail: EncounterDetail }): ReactNode {
   return (
     <Panel title={title} note={`${paper} · Version ${detail.version}`}>
       <Section title="Member">
-        <Fact label="Name">{`${member.lastName}, ${member.firstName} ${member.middleName}`}</Fact>
+        <Fact label="Name">{nameOf(member) || NOT_SENT}</Fact>
         <Fact label="Member ID">{mark("/member/id", member.id)}</Fact>
-        <Fact label="Birth date">{mark("/member/birthDate", formatDay(member.birthDate))}</Fact>
-        <Fact label="Sex">{mark("/member/sex", SEXES[member.sex] ?? member.sex)}</Fact>
+        <Fact label="Birth date">{mark("/member/birthDate", formatDay(member.birthDate) || NOT_SENT)}</Fact>
+        <Fact label="Sex">{mark("/member/sex", (SEXES[member.sex] ?? member.sex) || NOT_SENT)}</Fact>
       </Section>
       <Section title="Providers">
         {PROVIDERS.map(([key, label]) => {
@@ -117,10 +123,12 @@ export function ClaimForm({ detail }: { detail: EncounterDetail }): ReactNode {
             )}
           </Fact>
         )}
-        <Fact label="Patient account">{encounter.patientAccount}</Fact>
+        <Fact label="Patient account">{encounter.patientAccount || NOT_SENT}</Fact>
         {encounter.medicalRecord && <Fact label="Medical record">{encounter.medicalRecord}</Fact>}
         {!facility && (
-          <Fact label="Place of service">{mark("/placeOfService", encounter.placeOfService)}</Fact>
+          <Fact label="Place of service">
+            {mark("/placeOfService", encounter.placeOfService || NOT_SENT)}
+          </Fact>
         )}
         {described.map(({ label, value }) => (
           <Fact key={label} label={label}>

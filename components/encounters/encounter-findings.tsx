@@ -86,6 +86,8 @@ export function EncounterFindings({ detail, recourse }: EncounterFindingsProps):
 function Heading({ finding }: { finding: EncounterFinding }): ReactNode {
   const { severity, overridden, pointer = "" } = finding;
   const line = lineAt(pointer);
+  const { label, tone } = SEVERITY_STATUS[severity];
+  const effect = severity === "deny" && line !== undefined ? "Denies the line" : label;
   return (
     <h3 className="font-semibold">
       {line !== undefined && <span className="font-normal text-muted">Service line {line + 1} · </span>}
@@ -93,7 +95,7 @@ function Heading({ finding }: { finding: EncounterFinding }): ReactNode {
       {overridden ? (
         <Badge label="Overridden" tone="neutral" />
       ) : (
-        severity !== "pend" && <Badge {...SEVERITY_STATUS[severity]} />
+        severity !== "pend" && <Badge label={effect} tone={tone} />
       )}
     </h3>
   );

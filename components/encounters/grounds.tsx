@@ -125,7 +125,7 @@ function Enrollment({
   }));
   const spans = [
     ...labelled("Enrolled with the plan", enrollments),
-    ...(coverage ? others : labelled("Eligible", eligibility)),
+    ...(coverage ? others : labelled("Eligible while enrolled", eligibility)),
   ];
   return (
     <>
