@@ -115,7 +115,7 @@ test("the plan downloads its online changes, and the encounters that need a repl
   await expectAccessible(page);
   const changes = await download(page, page.getByRole("button", { name: "Download CSV" }));
   expect(changes.bytes.toString()).toContain(
-    `"${cured.crn}",2,"Correction","Member birth date","${path}","${value}","${expected}"`,
+    `"'${cured.crn}",2,"Correction","Member birth date","${path}","${value}","${expected}"`,
   );
   const needed = (await download(page, page.getByRole("link", { name: "Export CSV" }))).bytes.toString();
   expect(needed).toContain(stuck.crn);

@@ -44,7 +44,7 @@ export function ResendRows({
       heading: "Claim ID",
       sort: "claimId",
       cell: (row) => (
-        <span className="flex items-center gap-2 whitespace-nowrap">
+        <span className="flex items-baseline gap-2 whitespace-nowrap">
           {tick?.(row)}
           <Link href={hrefOf(row)} className={row.claimId ? "link font-mono" : "link"}>
             {row.claimId ? showControls(row.claimId) : "Not readable"}

@@ -95,7 +95,7 @@ export function ResendTable({ matching, close, reopen, ...rows }: ResendTablePro
           <input
             type="checkbox"
             aria-label={`Select ${row.claimId ?? row.submissionName}`}
-            className={`size-4 shrink-0 ${row.changeable ? "" : "invisible"}`}
+            className={`size-4 shrink-0 self-center ${row.changeable ? "" : "invisible"}`}
             checked={ticks.has(row.id)}
             onChange={() =>
               setTicks(

@@ -23,7 +23,12 @@ export function SearchBox(): ReactNode {
 
   // The field has no name, so that a form sent before the scripts have loaded puts nothing in the address.
   return (
-    <form role="search" aria-label="Portal" onSubmit={submit} className="relative w-28 shrink-0 sm:w-40">
+    <form
+      role="search"
+      aria-label="Portal"
+      onSubmit={submit}
+      className="relative w-28 shrink-0 sm:mr-2 sm:w-40"
+    >
       <input
         ref={input}
         type="search"

@@ -55,11 +55,11 @@ export function SearchResults(searching: Searching): ReactNode {
     sum(groups ?? [], ({ items }) => items.length),
     "result",
   );
-  const more = groups?.some(({ next }) => next) ? "The newest " : "";
+  const found = groups?.some(({ next }) => next) ? "The newest results" : count;
   return (
     <div ref={results} onKeyDown={step} className="space-y-5">
       <p role="status" className="wrap-anywhere text-muted">
-        {groups ? `${more}${count} for “${asked.text}”` : "Searching…"}
+        {groups ? `${found} for “${asked.text}”` : "Searching…"}
       </p>
       {groups?.length === 0 && (
         <div className={BOX}>
