@@ -107,6 +107,28 @@ describe("outside the demo", () => {
     await drainJobs();
     expect(await submitter.get(`/encounters/${crn}`)).toMatchObject({ status: "voided" });
   });
+
+  test("a cycle shows Failing while one plan's closing reports do, and the other plans get theirs", async () => {
+    const failing = failStore(/^reports\//);
+    const { id } = await runCycle();
+    await drainJobs({ allowFailures: true });
+    const listed = async (status) => (await operator.all(`/cycles?status=${status}`)).map(({ id }) => id);
+    expect([await listed("failing"), await listed("running")]).toEqual([[id], []]);
+
+    const [first, second] = await db().statusReport.findMany({
+      where: { cycleId: id },
+      orderBy: { id: "asc" },
+    });
+    failing.mockRestore();
+    const failingOne = failStore(new RegExp(`^reports/${first.id}/`));
+    await drainJobs({ allowFailures: true });
+    expect(await db().response.count({ where: { reportId: second.id } })).toBeGreaterThan(0);
+    expect(await operator.get(`/cycles/${id}`)).toMatchObject({ status: "failing" });
+
+    failingOne.mockRestore();
+    await drainJobs();
+    expect(await operator.get(`/cycles/${id}`)).toMatchObject({ status: "finished" });
+  });
 });
 
 describe("a job", () => {

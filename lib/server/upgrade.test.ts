@@ -15,7 +15,12 @@ import { readText } from "./streams";
 import { drainJobs } from "./testing/jobs";
 import { useTestPortal } from "./testing/portal";
 
-useTestPortal({ demo: false, released: "0001" });
+useTestPortal({
+  demo: false,
+  released: "0001",
+  altered: `UPDATE submission SET waiting_for = 'retry', failed_attempts = 5, failure = 'The disk was full.'
+    WHERE name = 'in-cycle.837'`,
+});
 
 const actorOf = async (email) => actorById((await db().user.findUniqueOrThrow({ where: { email } })).id);
 const submitter = () => actorOf("submitter@saltbush.example");
@@ -52,7 +57,7 @@ test("its pends are in the queue", async () => {
   expect(await expectPendsInStep()).toBeGreaterThan(0);
 });
 
-test("its cycle that was under way goes on, and reports the correction that was waiting", async () => {
+test("its cycle that was failing goes on, and reports the correction that was waiting", async () => {
   const { id } = await db().cycle.findFirstOrThrow({ orderBy: { startedAt: "desc" } });
   await enqueueCycle(db(), { id, program: "arizona" });
   await drainJobs();

@@ -66,6 +66,7 @@ export const submission = z
     sha256: z.string(),
     size: z.int(),
     skipped: z.array(z.string()).describe("The data that was not at hand, whose edits have not run."),
+    missingLists: z.array(z.string()).describe("Where `codes` was skipped for only some code sets, which."),
     times: z.object({
       uploaded: time,
       validated: time.nullable(),

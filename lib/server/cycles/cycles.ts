@@ -14,7 +14,7 @@ const CYCLE_STATUSES = ["running", "failing", "finished"] as const;
 export interface CycleView {
   id: string;
   program: string;
-  /** `failing` while any of its files is. */
+  /** `failing` while any of its files is, or the reports of its close are. */
   status: (typeof CYCLE_STATUSES)[number];
   /** Null for a cycle that a person started. */
   cutOff: string | null;
@@ -39,10 +39,11 @@ const WITH_FILES = {
 type CycleRow = Prisma.CycleGetPayload<{ include: typeof WITH_FILES }>;
 
 function toCycleView({ id, program, submissions: files, ...cycle }: CycleRow): CycleView {
+  const failing = cycle.reportsFailing || files.some(({ failure }) => failure);
   return {
     id,
     program,
-    status: cycle.finishedAt ? "finished" : files.some(({ failure }) => failure) ? "failing" : "running",
+    status: cycle.finishedAt ? "finished" : failing ? "failing" : "running",
     cutOff: cycle.cutOff?.toISOString() ?? null,
     startedAt: cycle.startedAt.toISOString(),
     startedBy: cycle.startedBy?.email ?? null,
@@ -75,10 +76,10 @@ export const cycleQuery = pageQuery.extend({
   direction: direction.default("desc").describe("By the time of its start."),
 });
 
-const FAILING = { failure: { not: null } };
+const FAILING = { OR: [{ reportsFailing: true }, { submissions: { some: { failure: { not: null } } } }] };
 const WITH_STATUS: Record<CycleView["status"], Prisma.CycleWhereInput> = {
-  running: { finishedAt: null, submissions: { none: FAILING } },
-  failing: { finishedAt: null, submissions: { some: FAILING } },
+  running: { finishedAt: null, NOT: FAILING },
+  failing: { finishedAt: null, ...FAILING },
   finished: { finishedAt: { not: null } },
 };
 

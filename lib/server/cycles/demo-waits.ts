@@ -1,4 +1,5 @@
 import { db, type Tx } from "../db/client";
+import type { Submission } from "../db/generated/client";
 import { settings } from "../settings";
 
 export const DEMO_WAITS_SETTING = "demoWaitsForCycle";
@@ -7,4 +8,12 @@ export const DEMO_WAITS_SETTING = "demoWaitsForCycle";
 export async function waitsForCycle(program: string, tx: Tx = db()): Promise<boolean> {
   if (!settings().demo) return true;
   return (await tx.programSetting.count({ where: { program, name: DEMO_WAITS_SETTING } })) > 0;
+}
+
+/** A cycle has nothing to do for a file without claims. */
+export async function needsCycle(
+  tx: Tx,
+  { mode, encounters, dryRun, program }: Submission,
+): Promise<boolean> {
+  return mode === "production" && encounters > 0 && !dryRun && (await waitsForCycle(program, tx));
 }

@@ -20,11 +20,16 @@ export async function finishIfDone(id: string): Promise<void> {
   const unfinished = await db().submission.count({ where: { cycleId: id, stage: { not: "final" } } });
   if (unfinished > 0) return advanceIfDue(cycle.program);
 
-  await reportOutstanding(await currentProgram(cycle.program), id);
+  try {
+    await reportOutstanding(await currentProgram(cycle.program), id);
+  } catch (error) {
+    await db().cycle.updateMany({ where: { id, finishedAt: null }, data: { reportsFailing: true } });
+    throw error;
+  }
   await transaction(async (tx) => {
     const { count } = await tx.cycle.updateMany({
       where: { id, finishedAt: null },
-      data: { finishedAt: new Date() },
+      data: { finishedAt: new Date(), reportsFailing: false },
     });
     if (count === 1) await takeInterimEvents(tx, cycle);
   });

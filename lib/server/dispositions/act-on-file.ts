@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { audit } from "../audit/audit";
 import { can, mustBeAble, type Actor } from "../auth/actor";
-import { waitsForCycle } from "../cycles/demo-waits";
+import { needsCycle } from "../cycles/demo-waits";
 import { transaction, type Tx } from "../db/client";
 import { Prisma, type Submission } from "../db/generated/client";
 import type { Disposition } from "../db/generated/enums";
@@ -80,11 +80,8 @@ async function changeBy(
       return ending(file, "excluded");
     case "hold":
       return { ...MOVING, waitingFor: "operator", heldAt: new Date() };
-    case "release": {
-      const waits =
-        file.mode === "production" && file.encounters > 0 && (await waitsForCycle(file.program, tx));
-      return { waitingFor: waits ? "cycle" : null, heldAt: null };
-    }
+    case "release":
+      return { waitingFor: (await needsCycle(tx, file)) ? "cycle" : null, heldAt: null };
   }
 }
 

@@ -75,11 +75,13 @@ export async function recordProgress(
   judged: readonly Judged[],
 ): Promise<void> {
   const skipped = new Set<DataSet>(judged.flatMap(({ result }) => result.skipped));
+  const missingLists = new Set(judged.flatMap(({ result }) => result.missingLists));
   // The first batch takes the place of what validation had to skip.
   await tx.$executeRaw`
     UPDATE submission SET records_processed = records_processed + ${judged.length}::int,
       skipped = ARRAY(
-        SELECT DISTINCT unnest(${[...skipped]}::text[] || CASE WHEN records_processed > 0 THEN skipped END) ORDER BY 1)
+        SELECT DISTINCT unnest(${[...skipped]}::text[] || CASE WHEN records_processed > 0 THEN skipped END) ORDER BY 1),
+      missing_lists = ARRAY(SELECT DISTINCT unnest(${[...missingLists]}::text[] || missing_lists) ORDER BY 1)
     WHERE id = ${id}`;
   const found = judged.flatMap(({ entry: { record, crn }, result }) =>
     result.portalFindings.map((finding) => ({ finding: { ...finding, record }, crn })),

@@ -8,10 +8,13 @@ import { sendOnce, storePendFile, storeStatusReport } from "./compose";
 
 /**
  * At a cycle's close, sends each plan a status report of the events that no report has covered, and its pend
- * file. It can be run again, or twice at once: each plan gets them once.
+ * file. It can be run again, or twice at once: each plan gets them once. One plan's failure does not stop the others'.
  */
 export async function reportOutstanding(program: Program, cycleId: string): Promise<void> {
-  for (const ledger of await ledgersOf(program, cycleId)) await reportTo(program, ledger, cycleId);
+  const failures: unknown[] = [];
+  for (const ledger of await ledgersOf(program, cycleId))
+    await reportTo(program, ledger, cycleId).catch((error: unknown) => failures.push(error));
+  if (failures.length > 0) throw failures[0];
 }
 
 /** Every plan that has encounters in production. Test takes no part in cycles, but its changes must be told too. */

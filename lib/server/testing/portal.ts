@@ -9,9 +9,9 @@ import { emptyDatabase, query, type TestDatabase } from "./database";
 
 /**
  * Call at the top of a test file to give it a migrated database and a store of its own. `released` is the number of
- * a release's last migration: the database then starts with what that release stored.
+ * a release's last migration: the database then starts with what that release stored, as the SQL of `altered` leaves it.
  */
-export function useTestPortal({ demo = true, released = "" } = {}): void {
+export function useTestPortal({ demo = true, released = "", altered = "" } = {}): void {
   let database: TestDatabase;
   let dataFolder: string;
 
@@ -22,6 +22,7 @@ export function useTestPortal({ demo = true, released = "" } = {}): void {
     if (released) {
       await migrate(database.url, readMigrations().slice(0, Number(released)));
       await query(database.url, await readFile(new URL(`released/${released}.sql`, import.meta.url), "utf8"));
+      if (altered) await query(database.url, altered);
     }
     await migrate(database.url);
   });

@@ -49,7 +49,12 @@ export default portalPage<"id">("/cycles/[id]", async ({ actor, params, zoneOf }
         }
       />
 
-      {status === "failing" && (
+      {status === "failing" && cycle.filesDone === cycle.files && (
+        <Notice tone="bad" title="The portal could not write the reports that close this cycle">
+          Nothing is lost, and it tries again every minute. The server’s log has the cause.
+        </Notice>
+      )}
+      {status === "failing" && cycle.filesDone < cycle.files && (
         <Notice tone="bad" title="The portal could not finish one of this cycle’s files">
           Nothing is lost. Open the file below to see why, and to try it again.
         </Notice>

@@ -110,7 +110,13 @@ export default portalPage<"id">("/files/[id]", async ({ actor, params, programs,
         }
       />
       {!dryRun && !disposition && <NextStep file={file} />}
-      {file.times.processed && <SkippedEdits skipped={file.skipped} edits={program.encounterEdits} />}
+      {file.times.processed && (
+        <SkippedEdits
+          skipped={file.skipped}
+          missingLists={file.missingLists}
+          edits={program.encounterEdits}
+        />
+      )}
 
       <div className="grid grid-cols-1 gap-5 lg:grid-cols-[23rem_minmax(0,1fr)]">
         <FileRecords file={file} />
