@@ -24,19 +24,33 @@ export async function takeTurns({ program }: { program: string }): Promise<void>
   for (const file of open) {
     if (file.stage === "processed" && file.waitingFor === null) await enqueueReport(db(), file);
   }
+  const stalled = stalledAmong(open);
+  const holdsUp = (earlier: Submission, file: Submission): boolean =>
+    goesBefore(earlier, file) && (earlier.partnerId === file.partnerId || !stalled.has(earlier));
   for (const mode of Object.values(Mode)) {
     const due = open.filter((file) => file.stage === "validated" && file.mode === mode);
     const active = due.filter((file) => file.failedAttempts <= PATIENCE);
     const next =
       active.find(({ startedAt }) => startedAt) ??
-      active.find((file) => !open.some((earlier) => goesBefore(earlier, file)));
+      active.find((file) => !open.some((earlier) => holdsUp(earlier, file)));
     if (next?.waitingFor === null) await start(next);
   }
 }
 
+/** The files that keep failing, and their plans' later files that wait for them. */
+function stalledAmong(open: readonly Submission[]): Set<Submission> {
+  const stalled: Submission[] = [];
+  for (const file of open) {
+    const waits = stalled.some(
+      (earlier) => earlier.partnerId === file.partnerId && goesBefore(earlier, file),
+    );
+    if (waits || file.failedAttempts > PATIENCE) stalled.push(file);
+  }
+  return new Set(stalled);
+}
+
 function goesBefore(earlier: Submission, file: Submission): boolean {
   if (earlier.serial >= file.serial || earlier.stage === "processed") return false;
-  if (earlier.failedAttempts > PATIENCE && earlier.partnerId !== file.partnerId) return false;
   if (earlier.stage === "validated") return earlier.mode === file.mode;
   // Its mode is not known until it has been read. A cycle waits only for its own files.
   return file.cycleId === null || earlier.cycleId !== null;
