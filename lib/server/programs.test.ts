@@ -2,11 +2,12 @@ import { beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
 import type { SampleOptions } from "@/lib/core/demo";
 import { clockIn } from "@/lib/core/values/day";
 import { DEMOS, SAMPLES } from "@/lib/programs/testing/samples";
-import { Client } from "./api/testing/client";
+import { Client, fileOf } from "./api/testing/client";
 import { db } from "./db/client";
 import { seedDemo, type DemoAccount } from "./demo/seed";
 import { getEarlierFiles } from "./intake/earlier-files";
 import { getEncounter } from "./ledger/encounter-detail";
+import { recheckPends } from "./ledger/recheck";
 import { applySettings, settings } from "./settings";
 import { Store } from "./storage/store";
 import { drainJobs } from "./testing/jobs";
@@ -71,8 +72,10 @@ test.each(SAMPLES.filter(({ id, type }) => id !== "hipaa" && type.startsWith("83
       verdict: "partial",
       counts: { records: 8, accepted: 5, pended: 2, denied: 0, rejected: 1 },
     });
-    // The demo has no licensed code lists, and not every state has benefit limits.
-    expect(["codes", "limits"]).toEqual(expect.arrayContaining(file.skipped));
+    // The demo has no licensed code lists, and only Arizona has benefit limits.
+    expect(file.skipped).toEqual(id === "arizona" ? ["codes"] : ["codes", "limits"]);
+    expect(file.missingLists).toContain({ "837p": "cpt", "837i": "revenue", "837d": "cdt" }[type]);
+    expect(file.missingLists).not.toContain("icd-10");
     expect(await codesOf(submitter, file)).toHaveLength(3);
     expect(await responsesTo(submitter, file)).toEqual(RESPONSES[id](sent.name));
 
@@ -107,6 +110,15 @@ test("a dental claim with no date of service and no diagnosis reaches Final", as
   const cured = await submitter.cure(crn);
   expect(cured).toMatchObject({ status: "approved", diagnoses: [] });
   expect(cured.lines[0]).toMatchObject({ from: "", to: "" });
+});
+
+test("in Tennessee, a void that found nothing never ends the claim that later took its number", async () => {
+  const submitter = user("tennessee");
+  const claims = [{ claimId: "REUSED", frequency: "8", cites: "REUSED" }, { claimId: "REUSED" }];
+  const file = await submitter.send(fileOf(claims, { program: "tennessee", seed: 7001 }));
+  await recheckPends(db(), "tennessee", ["original-not-found"]);
+  await drainJobs();
+  expect(await submitter.encountersOf(file)).toMatchObject([{ status: "pended" }, { status: "approved" }]);
 });
 
 test("a program with no status report keeps nothing waiting for one", async () => {

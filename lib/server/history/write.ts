@@ -2,7 +2,7 @@ import { outcomeOf } from "@/lib/core/encounter/encounter";
 import type { EarlierEncounter } from "@/lib/core/reference/kind";
 import { transaction } from "../db/client";
 import { Prisma } from "../db/generated/client";
-import { splitLinesOf } from "../ledger/entries";
+import { NO_ORIGINS, splitLinesOf } from "../ledger/entries";
 import { lineChanges } from "../ledger/events";
 import { lockMembers } from "../ledger/locks";
 import { summarize } from "../ledger/summary";
@@ -65,7 +65,7 @@ export function writeBatch(
       ), files AS MATERIALIZED (
         SELECT id AS file, partner_id, uploaded_at, records FROM submission WHERE id = ANY(${submissions}::text[])
       ), versions AS (
-        INSERT INTO encounter_version (encounter_id, version, json, origins) SELECT id, 1, json, '[]' FROM fresh
+        INSERT INTO encounter_version (encounter_id, version, json, origins) SELECT id, 1, json, ${NO_ORIGINS} FROM fresh
       ), encounters AS (
         INSERT INTO encounter (id, program, crn, partner_id, mode, submission_id, record, received_at, version,
           status, denied_by, status_since, codes, split_lines, outcome, form, claim_id, member_id, member_name,

@@ -34,6 +34,9 @@ export interface Entry extends Standing {
   origins: string;
 }
 
+/** The origins of an imported encounter, which came in no file. */
+export const NO_ORIGINS = "[]";
+
 /** Prisma takes far longer over a column than JSON does, so the small ones come as one. */
 type Head = [
   id: string,

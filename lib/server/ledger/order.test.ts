@@ -5,6 +5,7 @@ import { currentProgram } from "../partners/programs";
 import { loadRecords } from "../reference/load";
 import { tasks } from "../tasks";
 import { drainJobs } from "../testing/jobs";
+import { joinSpans } from "./past";
 import { codesNeeding, recheckPends } from "./recheck";
 import { groupLinked } from "./work-plan";
 
@@ -64,6 +65,11 @@ describe("the order of the ledger", () => {
     const links = ["dc", "ba", "xy", "cb", "ad"].map(([member, other]) => ({ member, other }));
     expect(groupLinked(links)).toEqual({ b: "a", c: "a", d: "a", y: "x" });
   });
+});
+
+test("a member's history is read once, however many claims ask for it", () => {
+  const spans = (...given: string[]) => given.map(([memberId, from, to]) => ({ memberId, from, to }));
+  expect(joinSpans(spans("a35", "b24", "a13", "a22", "a78", "b24"))).toEqual(spans("a15", "b24", "a78"));
 });
 
 describe("a pend is edited again", () => {

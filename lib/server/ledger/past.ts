@@ -1,11 +1,11 @@
-import { type Encounter, serviceDates } from "@/lib/core/encounter/encounter";
+import { serviceDates } from "@/lib/core/encounter/encounter";
 import type { History, PastEncounter } from "@/lib/core/encounter/history";
 import type { Program } from "@/lib/core/program";
 import type { Day } from "@/lib/core/values/day";
 import type { Tx } from "../db/client";
 import { Prisma } from "../db/generated/client";
 import { storable } from "../text";
-import { byId, readEntries, type Book, type Entry } from "./entries";
+import { byId, NO_ORIGINS, readEntries, type Book, type Entry } from "./entries";
 import { numberOf } from "./originals";
 
 export interface MemberSpan {
@@ -16,7 +16,7 @@ export interface MemberSpan {
 
 /** Every plan's encounters that count toward these members' duplicates and limits on these days. */
 export function readCounted(tx: Tx, { program, mode }: Book, spans: readonly MemberSpan[]): Promise<Entry[]> {
-  const wanted = spans.map(({ memberId, from, to }) => ({
+  const wanted = joinSpans(spans).map(({ memberId, from, to }) => ({
     member: storable(memberId),
     first: from,
     last: to,
@@ -35,15 +35,34 @@ export function readCounted(tx: Tx, { program, mode }: Book, spans: readonly Mem
   );
 }
 
+/** Each span is a look-up, so a member with many claims would have their history read as many times. */
+export function joinSpans(spans: readonly MemberSpan[]): MemberSpan[] {
+  const lastOf = new Map<string, MemberSpan>();
+  const joined: MemberSpan[] = [];
+  for (const span of spans.toSorted((a, b) => (a.from < b.from ? -1 : a.from > b.from ? 1 : 0))) {
+    const last = lastOf.get(span.memberId);
+    if (last && span.from <= last.to) {
+      if (span.to > last.to) last.to = span.to;
+    } else {
+      joined.push({ ...span });
+      lastOf.set(span.memberId, joined.at(-1)!);
+    }
+  }
+  return joined;
+}
+
 export interface PastEntry extends PastEncounter {
   entry: Entry;
 }
 
+type Received = Pick<Entry, "id" | "receivedAt">;
+
 /** The part of the ledger that some work can see. The work changes these same entries, so it is always current. */
 export class Past {
   private readonly entries = new Map<bigint, Entry>();
-  private readonly byMember = new Map<string, Entry[]>();
-  private readonly byNumber = new Map<string, Entry[]>();
+  /** Only those that have had an approved line, so that a member's thousands of pends cost nothing to pass. */
+  private readonly byMember = new Map<string, Set<Entry>>();
+  private readonly byNumber = new Map<string, Set<Entry>>();
 
   constructor(private readonly program: Pick<Program, "originalsBy">) {}
 
@@ -52,21 +71,25 @@ export class Past {
     for (const entry of entries) {
       if (this.entries.has(entry.id)) continue;
       this.entries.set(entry.id, entry);
-      file(this.byMember, entry.encounter.member.id, entry);
+      this.notice(entry);
       file(this.byNumber, numberOf(this.program, entry), entry);
     }
   }
 
-  /** Call before an entry takes a version that may be for another member. */
-  revise(entry: Entry, { member }: Encounter): void {
-    if (!this.byMember.get(member.id)?.includes(entry)) file(this.byMember, member.id, entry);
+  /** Call when an entry has changed, since it may now count, or be another member's. */
+  notice(entry: Entry): void {
+    if (hasApprovedLine(entry)) file(this.byMember, entry.encounter.member.id, entry);
   }
 
   /**
-   * The history as one plan may see it. `sees` leaves out, at the least, the encounter that is being judged. If that
-   * has already ended an original, `ended` is its CRN, and it is shown as standing so that it can be cited again.
+   * The history as the plan of the entry that is being judged may see it, which `sees` can narrow. An original that
+   * the entry has already ended is shown as standing, so that it can be cited again.
    */
-  historyFor(partnerId: string, sees: (entry: Entry) => boolean, ended: bigint | null = null): History {
+  historyFor(
+    judged: Received & Pick<Entry, "partnerId" | "supersedes">,
+    sees: (entry: Entry) => boolean = () => true,
+  ): History {
+    const { partnerId, supersedes: ended } = judged;
     let shown: Map<Entry, PastEntry> | undefined;
     const show = (entry: Entry): PastEntry => {
       const { deniedBy, encounter, lines } = entry;
@@ -77,27 +100,45 @@ export class Past {
       (shown ??= new Map()).set(entry, past);
       return past;
     };
-    const find = (among: Entry[] | undefined, wanted: (entry: Entry) => boolean): PastEntry[] =>
-      (among ?? [])
-        .filter((entry) => entry.status !== "received" && sees(entry) && wanted(entry))
+    // CRNs can be foreseen, so a claim can cite its own. It is neither its own original nor its own duplicate.
+    const find = (among: Set<Entry> | undefined, wanted: (entry: Entry) => boolean): PastEntry[] =>
+      [...(among ?? [])]
+        .filter(
+          (entry) => entry.id !== judged.id && entry.status !== "received" && sees(entry) && wanted(entry),
+        )
         .sort(byId)
         .map(show);
+    // A plan uses its numbers again. A void or replacement that pended must not, once cleared, end a newer claim.
+    const isCitable = (entry: Entry): boolean =>
+      entry.partnerId === partnerId && (this.program.originalsBy !== "claimId" || cameBefore(entry, judged));
     return {
-      cited: (number) => find(this.byNumber.get(storable(number)), (entry) => entry.partnerId === partnerId),
+      cited: (number) => find(this.byNumber.get(storable(number)), isCitable),
       counted: (memberId, from, to) =>
         find(this.byMember.get(memberId), (entry) => counts(entry, { memberId, from, to })),
     };
   }
 }
 
-function file(index: Map<string, Entry[]>, key: string, entry: Entry): void {
-  const entries = index.get(key);
-  if (entries) entries.push(entry);
-  else index.set(key, [entry]);
+function file(index: Map<string, Set<Entry>>, key: string, entry: Entry): void {
+  index.set(key, (index.get(key) ?? new Set<Entry>()).add(entry));
 }
 
-function counts({ encounter, lines }: Entry, span: MemberSpan): boolean {
-  const { from, to } = serviceDates(encounter);
-  if (from > span.to || to < span.from || encounter.member.id !== span.memberId) return false;
+/** Imported history is older than any file, whenever it was loaded. */
+function cameBefore(entry: Entry, other: Received): boolean {
+  const lead = other.receivedAt.getTime() - entry.receivedAt.getTime();
+  return entry.origins === NO_ORIGINS || lead > 0 || (lead === 0 && entry.id < other.id);
+}
+
+function hasApprovedLine({ lines }: Entry): boolean {
   return lines.some(({ status }) => status === "approved");
+}
+
+function counts(entry: Entry, span: MemberSpan): boolean {
+  const { from, to } = serviceDates(entry.encounter);
+  return (
+    from <= span.to &&
+    to >= span.from &&
+    entry.encounter.member.id === span.memberId &&
+    hasApprovedLine(entry)
+  );
 }

@@ -45,12 +45,7 @@ export class Posting {
   judge(entry: Entry, revision?: Revision, sees?: (other: Entry) => boolean): Adjudication {
     const { program, reference, senders } = this.rules;
     const { encounter, overrides } = revision ?? entry;
-    // CRNs can be foreseen, so a claim can cite its own. It is neither its own original nor its own duplicate.
-    const history = this.past.historyFor(
-      entry.partnerId,
-      (other) => other !== entry && (sees?.(other) ?? true),
-      entry.supersedes,
-    );
+    const history = this.past.historyFor(entry, sees);
     const { plan, asOf } = senders.get(entry.submissionId)!;
     return adjudicate(
       program,
@@ -77,7 +72,6 @@ export class Posting {
     const { status, deniedBy, findings = [], revision, byCrn = null } = change;
     const before = { ...entry };
     if (revision) {
-      this.past.revise(entry, revision.encounter);
       entry.encounter = revision.encounter;
       entry.overrides = revision.overrides;
       entry.version++;
@@ -86,6 +80,7 @@ export class Posting {
     entry.deniedBy = deniedBy;
     entry.lines = change.lines ?? linesOf(entry.encounter, { status, deniedBy });
     entry.outcome = outcomeOf(status);
+    this.past.notice(entry);
     const event = {
       cause,
       before,

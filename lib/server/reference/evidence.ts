@@ -86,7 +86,7 @@ async function historyAround(
   const span = historySpan(encounter, reference);
   const past = new Past(program);
   if (span) past.add(await readCounted(db(), stored, [{ memberId: encounter.member.id, ...span }]));
-  return past.historyFor(stored.partnerId, ({ id }) => id !== stored.id);
+  return past.historyFor(stored);
 }
 
 function shownTwin(

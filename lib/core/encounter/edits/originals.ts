@@ -13,7 +13,7 @@ const WORDS = {
   },
   claimId: {
     number: "claim number",
-    fix: "Cite your plan's number for the encounter as it stands now: after a replacement, the replacement's. If none stands, void this encounter by its own number.",
+    fix: "Cite your plan's number for the encounter as it stands now: after a replacement, the replacement's. It must have been sent before this one. If none stands, void this encounter by its own number.",
   },
 };
 
