@@ -3,6 +3,7 @@ import { db } from "../db/client";
 import type { Submission } from "../db/generated/client";
 import { MOVING } from "../intake/failures";
 import { folderKey } from "../intake/keys";
+import { removeSpools } from "../intake/spool";
 import { countsOf } from "../intake/submissions";
 import { deliverResponses, type StoredResponse } from "../mailbox/deliver";
 import { currentProgram } from "../partners/programs";
@@ -13,7 +14,13 @@ import { sendOnce, storePendFile, storeStatusReport } from "./compose";
 /** Takes a processed file to Final, with the program's status responses in the mailbox. */
 export async function reportStatus(id: string): Promise<void> {
   const file = await db().submission.findUniqueOrThrow({ where: { id } });
-  if (file.stage !== "processed") return;
+  if (file.stage === "processed") await sendReport(file);
+  else if (file.stage !== "final") return;
+  await removeSpools({ ...file, stage: "final" });
+}
+
+async function sendReport(file: Submission): Promise<void> {
+  const { id } = file;
   await sendOnce(
     folderKey(id),
     (key) => compose(file, key),

@@ -5,10 +5,13 @@ import { loadDemo } from "@/lib/programs";
 import { citing, Client, fileOf, sample } from "../api/testing/client";
 import { db } from "../db/client";
 import { seedDemo, type DemoAccount } from "../demo/seed";
+import { readingKey } from "../intake/keys";
 import { explainResponse } from "../mailbox/open-response";
 import { currentProgram } from "../partners/programs";
 import { applySettings, settings } from "../settings";
-import { Store } from "../storage/store";
+import { NotStored } from "../storage/backend";
+import { Store, store } from "../storage/store";
+import { tasks } from "../tasks";
 import { drainJobs } from "../testing/jobs";
 import { useTestPortal } from "../testing/portal";
 import { newId } from "../text";
@@ -201,6 +204,19 @@ describe("Ohio's 277", () => {
     const text = await ask(requests);
     expect(crnsFound(text)).toEqual(crns);
     expect(statusesIn(text).filter((status) => status === "P3:21")).toHaveLength(1);
+  });
+
+  test("answers what its validation accepted, whatever changes after it, and then keeps no notes", async () => {
+    const { requests, crns } = await sent({ records: 2 });
+    const client = user(program);
+    const file = await client.upload(renumbered(requests));
+    await tasks["take-in-file"](file, { attempt: 1, lastAttempt: false });
+    const where = { partnerId: client.account.partner };
+    const identifiers = await db().partnerIdentifier.findMany({ where });
+    await db().partnerIdentifier.deleteMany({ where });
+    await drainJobs().finally(() => db().partnerIdentifier.createMany({ data: identifiers }));
+    expect(crnsFound(await client.responseText(file, "277"))).toEqual(crns);
+    await expect(store().size(readingKey({ ...file, reading: 1 }, "notes"))).rejects.toThrow(NotStored);
   });
 
   test("finds nothing when one key is wrong, unless the CRN is given", async () => {
