@@ -55,9 +55,13 @@ async function readStored(program: string, crns: readonly string[]): Promise<Map
 function readReserved(program: string, crns: readonly string[]): Promise<{ first: bigint; count: number }[]> {
   const sorted = crns.toSorted();
   return db().$queryRaw`
-    SELECT first_crn AS first, encounters AS count FROM submission
+    SELECT first_crn AS first, count
+    FROM submission, LATERAL (
+      -- Clearing a withdrawn or excluded file leaves it no encounters, but the counts of its validation.
+      SELECT CASE WHEN disposition IS NULL THEN encounters ELSE greatest(encounters, records - rejected) END AS count
+    ) AS reserved
     WHERE program = ${program} AND first_crn <= ${sorted.at(-1)}::text::bigint
-      AND first_crn + encounters > ${sorted[0]}::text::bigint`;
+      AND first_crn + count > ${sorted[0]}::text::bigint`;
 }
 
 function isSame(stored: Stored, { encounter, lines }: EarlierEncounter, partnerId: string): boolean {

@@ -4,11 +4,14 @@ import { kindOf } from "@/lib/core/reference/kinds";
 import { formatCents } from "@/lib/core/values/money";
 import { citing, sample, useDemoUsers } from "../api/testing/client";
 import { db, transaction } from "../db/client";
+import { actOnSubmission } from "../dispositions/act-on-file";
 import { reserveCrns } from "../partners/counters";
 import { planOf } from "../partners/partners";
 import { currentProgram } from "../partners/programs";
 import { importAtOnce } from "../reference/imports/at-once";
 import { csvOf, read } from "../spreadsheets/testing/files";
+import { tasks } from "../tasks";
+import { drainJobs } from "../testing/jobs";
 import { loadEarlier } from "./import";
 
 const { submitter, otherPlan, operator } = useDemoUsers();
@@ -130,6 +133,16 @@ describe("an import of history", () => {
       ]);
     }
     expect(await stored()).toEqual(before);
+  });
+
+  test("refuses a CRN that was acknowledged for a file since withdrawn", async () => {
+    const file = await submitter.upload(sample({ records: 2 }));
+    await tasks["take-in-file"](file, { attempt: 1, lastAttempt: false });
+    const [, { crn }] = await submitter.encountersOf(file);
+    await actOnSubmission(await submitter.actor(), file.id, "withdraw");
+    await drainJobs();
+    const { errors } = await load([await rowFor(submitter, crn)]);
+    expect(errors).toMatchObject([{ message: expect.stringMatching(/already given/) }]);
   });
 
   test("refuses a CRN that the portal has given out, or has only reserved", async () => {
