@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { CODE_SET_NAMES } from "@/lib/core/encounter/code-lists";
+import { CODE_SET_NAMES, procedureSetOf } from "@/lib/core/encounter/code-lists";
 import type { CodePage, CodeRow } from "@/lib/server/look-up/codes";
 import { type Column, type Ordering, Rows } from "../lists/rows";
 import { Aside } from "../ui/aside";
@@ -8,7 +8,7 @@ import { Dated, Spans } from "./spans";
 import { limitWords, ruleWords } from "./words";
 
 export function CodeRows({
-  page: { items, on },
+  page: { items, on, sets },
   ordering,
 }: {
   page: CodePage;
@@ -28,9 +28,9 @@ export function CodeRows({
     {
       heading: "Description",
       sort: "description",
-      cell: ({ set, description }) => (
+      cell: ({ code, set, description }) => (
         <span className={`block min-w-48 ${set ? "" : "text-muted"}`}>
-          {set ? description : "In none of the code sets that are loaded"}
+          {set ? description : whyUnlisted(code, sets)}
         </span>
       ),
     },
@@ -69,4 +69,12 @@ export function CodeRows({
       ordering={ordering}
     />
   );
+}
+
+/** A code that its list lacks pends a claim. One whose list is not loaded does not. */
+function whyUnlisted(procedure: string, loaded: CodePage["sets"]): string {
+  const set = procedureSetOf(procedure);
+  return loaded.includes(set)
+    ? `Not in the ${CODE_SET_NAMES[set]} list`
+    : `No ${CODE_SET_NAMES[set]} list is loaded`;
 }

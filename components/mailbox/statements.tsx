@@ -23,7 +23,7 @@ export function Statements({
   const columns: Column<Statement>[] = [
     {
       heading: "About",
-      cell: ({ subject }) => <span className="block min-w-32 font-medium">{subject}</span>,
+      cell: ({ subject }) => <span className="block w-max max-w-80 font-medium">{subject}</span>,
     },
     { heading: "Outcome", cell: ({ tone }) => <Badge {...STATEMENT_STATUS[tone]} /> },
     { heading: "What it says", cell: ({ text }) => <span className="block min-w-64">{text}</span> },
@@ -37,7 +37,10 @@ export function Statements({
           </Link>
         ),
     },
-    { heading: "Codes", cell: ({ codes }) => <span className="font-mono text-xs text-muted">{codes}</span> },
+    {
+      heading: "Codes",
+      cell: ({ codes }) => <span className="block w-max max-w-56 font-mono text-xs text-muted">{codes}</span>,
+    },
   ];
   return (
     <Rows

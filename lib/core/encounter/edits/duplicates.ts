@@ -215,7 +215,7 @@ export const DUPLICATE_EDITS: readonly EncounterEdit[] = [
     // Exact and near share one code, since telling them apart would give away the other claim's amounts.
     code: ELSEWHERE,
     title: "The service duplicates one that another plan or the state has paid",
-    fix: "Check the date and the member with the provider. If your plan should not have paid, recoup and void. Otherwise ask the state to decide.",
+    fix: "Check the date and the member with the provider. If your plan should not have paid, recoup and void. Otherwise the decision is the state's, and you need do nothing.",
     settledByState: true,
     check(encounter, flag, context, progress) {
       const earlier = paidElsewhere(encounter, context, progress);
