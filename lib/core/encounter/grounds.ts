@@ -5,7 +5,7 @@ import { rounded, usageOf, usesOf, yearsOf } from "./benefits";
 import { codeAt } from "./code-lists";
 import type { EncounterContext, EncounterEdit } from "./edit";
 import { type Twinned, twinOf } from "./edits/duplicates";
-import { ownMember } from "./edits/shared";
+import { ownMember, sharesYear } from "./edits/shared";
 import { type Encounter, providerKey, serviceDates } from "./encounter";
 import { paidByState } from "./fee-for-service";
 import type { PastEncounter } from "./history";
@@ -88,6 +88,7 @@ function limitsOn(line: number | undefined, subject: Case): LimitGrounds[] {
     usesOf(limit, encounter, birthDate)
       .filter((use) => (limit.measure === "days" ? line === undefined : use.line === line))
       .flatMap((use) => yearsOf(limit, use))
+      .filter((year) => sharesYear(encounter, context, year))
       .map((year) => limitIn(year, limit, birthDate, subject)),
   );
 }

@@ -204,6 +204,18 @@ describe("benefit limits", () => {
   });
 
   test.each([
+    ["2026-09-30", []],
+    ["2026-10-01", ["benefit-limit /lines/0/units"]],
+  ])("tell a plan that lost the member on %s only of the years that it shared", (to, expected) => {
+    const left = members({ enrollments: [{ planId: "100001", from: "2020-01-01", to }] });
+    const reference = { limits: [THERAPY], members: left, ...after(past(USED, { own: false })) };
+    expect(faults(therapy(["2026-11-05", 2]), reference)).toEqual([
+      "member-not-enrolled /lines/0/from",
+      ...expected,
+    ]);
+  });
+
+  test.each([
     ["the year's last day", therapy(["2027-09-30", 2]), {}, "pended"],
     ["the next year's first", therapy(["2027-10-01", 2]), {}, "approved"],
     ["the day before the year", therapy(["2026-09-30", 2]), {}, "approved"],

@@ -7,7 +7,7 @@ import { paidByState } from "../fee-for-service";
 import { isSameEncounter } from "../original";
 import type { Period } from "../periods";
 import type { BenefitLimit } from "../reference";
-import { lacksOriginal, ownMember, sharesHistory, SOURCE } from "./shared";
+import { lacksOriginal, ownMember, sharesHistory, sharesYear, SOURCE } from "./shared";
 
 export type NamedLimit = Pick<Edit, "code" | "title" | "fix" | "source">;
 
@@ -36,7 +36,7 @@ function usedBefore({ limit, encounter, birthDate, context, progress }: Case, ye
 }
 
 function checkUses(subject: Case, uses: readonly Use[], flag: Flag<string>): void {
-  const { limit, progress } = subject;
+  const { limit, encounter, context, progress } = subject;
   const { name, most, measure } = limit;
   const usages = new Map<Day, Usage>();
   const usageIn = (year: Period): Usage => {
@@ -45,7 +45,7 @@ function checkUses(subject: Case, uses: readonly Use[], flag: Flag<string>): voi
   };
 
   for (const use of uses) {
-    const years = yearsOf(limit, use);
+    const years = yearsOf(limit, use).filter((year) => sharesYear(encounter, context, year));
     const over = years.find((year) => usageIn(year).costOf(use) > 0 && usageIn(year).totalWith(use) > most);
     if (over) {
       const usage = usageIn(over);

@@ -1,6 +1,7 @@
 import type { Plan } from "../../plan";
 import type { EncounterContext, Progress } from "../edit";
 import { type Encounter, REPLACEMENT } from "../encounter";
+import { overlaps, type Period } from "../periods";
 import type { Enrollment, Member } from "../reference";
 
 export const SOURCE = "Portico's edits against the state's records";
@@ -32,6 +33,13 @@ export function hasPseudoId({ member }: Encounter, { reference }: EncounterConte
 /** Whether other plans' and the state's claims may be held against this one. Until members are loaded, any may. */
 export function sharesHistory(encounter: Encounter, context: EncounterContext): boolean {
   return !context.reference.members || ownMember(encounter, context) !== undefined;
+}
+
+/** A contract year in which the member was never with the plan is made up of other payers' claims alone. */
+export function sharesYear(encounter: Encounter, context: EncounterContext, year: Period): boolean {
+  if (!context.reference.members) return true;
+  const enrollments = ownMember(encounter, context)?.enrollments ?? [];
+  return enrollments.some((enrollment) => isWith(context.plan, enrollment) && overlaps(enrollment, year));
 }
 
 /** Such a replacement is held already, and would seem to duplicate the very claim that it was meant to cite. */
