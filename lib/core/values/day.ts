@@ -53,10 +53,19 @@ export function daysBetween(from: Day, to: Day): number {
   return (Date.parse(to) - Date.parse(from)) / DAY_MS;
 }
 
+/** By zone. Making one takes far longer than using it. */
+const CLOCKS = new Map<string, Intl.DateTimeFormat>();
+
 /** The day and the time (`HHMM`) that a clock in the zone shows at an instant. */
 export function clockIn(timeZone: string, instant: Date): { day: Day; time: string } {
-  // Swedish writes dates in ISO order.
-  const text = instant.toLocaleString("sv-SE", { timeZone });
+  if (!CLOCKS.has(timeZone)) {
+    // Swedish writes dates in ISO order.
+    CLOCKS.set(
+      timeZone,
+      new Intl.DateTimeFormat("sv-SE", { timeZone, dateStyle: "short", timeStyle: "short" }),
+    );
+  }
+  const text = CLOCKS.get(timeZone)!.format(instant);
   return { day: text.slice(0, 10), time: text.slice(11, 13) + text.slice(14, 16) };
 }
 

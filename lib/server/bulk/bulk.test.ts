@@ -374,6 +374,7 @@ describe("the spreadsheet", () => {
       [`${crn},1,,,F,,`]: /which field/,
       [`${crn},1,other-coverage,,,11,`]: /no reason code/,
       [`${crn},1,,,,,maybe`]: /not yes or no/,
+      [`${crn},${crn},,,,,yes`]: /not a version/,
       [`2.6E+11,1,,,,,yes`]: /rounded/,
       [`42,1,,,,,yes`]: /no encounter with the CRN "42"/,
     };

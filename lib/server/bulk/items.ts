@@ -3,7 +3,6 @@ import { BATCH, batchesOf } from "../batches";
 import { db, type Tx } from "../db/client";
 import { Prisma } from "../db/generated/client";
 import type { BulkStage } from "../db/generated/enums";
-import { ofEncounters } from "../pends/store";
 import { storable } from "../text";
 import type { Verdict } from "./outcomes";
 
@@ -57,8 +56,10 @@ export function* batchesByMember(members: readonly string[][]): Iterable<string[
   if (batch.length > 0) yield batch;
 }
 
-function among(bulkId: string, stage: BulkStage, ids: readonly (bigint | string)[]): Prisma.Sql {
-  return Prisma.sql`bulk_id = ${bulkId} AND stage = ${stage}::bulk_stage AND ${ofEncounters(ids)}`;
+function among(bulkId: string, stage: BulkStage, ids: readonly string[]): Prisma.Sql {
+  // Cast from text, the list would be parsed again for each row wherever the planner makes a filter of it.
+  const list = Prisma.sql`${`{${ids.join()}}`}::bigint[]`;
+  return Prisma.sql`bulk_id = ${bulkId} AND stage = ${stage}::bulk_stage AND encounter_id = ANY(${list})`;
 }
 
 /** Those that are still at the stage, in order of receipt. */

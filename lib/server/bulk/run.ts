@@ -7,7 +7,7 @@ import type { EventCause } from "../ledger/events";
 import { Refusal } from "../refusal";
 import { batchesByMember, membersAt, moveItems, readItems, type Move } from "./items";
 import { CHANGED_SINCE, verdictOn } from "./outcomes";
-import { advance, authorOf } from "./steps";
+import { advance, authorOf, inPairs } from "./steps";
 import { summarize } from "./summary";
 
 /** An approved encounter can be voided too, but these were chosen as pends. A recheck approves with no new version. */
@@ -19,8 +19,8 @@ class ClearedMeanwhile extends Error {
 
 /** Each batch is marked in the transaction that changes it, so the work resumes where it was cut off. */
 export async function runBulkChange(bulk: BulkChange, program: Program): Promise<void> {
-  for (const ids of batchesByMember(await membersAt(bulk.id, "previewed")))
-    await runBatch(bulk, program, ids);
+  const batches = batchesByMember(await membersAt(bulk.id, "previewed"));
+  await inPairs(batches, (ids) => runBatch(bulk, program, ids));
   await advance(db(), bulk, { status: "done", result: await summarize(bulk.id), endedAt: new Date() });
 }
 

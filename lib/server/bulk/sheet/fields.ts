@@ -1,6 +1,6 @@
-import type { Field, Read } from "@/lib/core/reference/table/field";
+import { Fault, type Field, type Read } from "@/lib/core/reference/table/field";
 import { wholeNumber } from "@/lib/core/reference/table/numbers";
-import type { TypedCell } from "@/lib/core/reference/table/sheet";
+import { quoted, type TypedCell } from "@/lib/core/reference/table/sheet";
 import { identifier, words, yesOrNo } from "@/lib/core/reference/table/words";
 
 export interface RawCell {
@@ -10,6 +10,13 @@ export interface RawCell {
 
 /** How a new value is read depends on its row's field. */
 const raw: Read<RawCell> = (text, type) => ({ text, type });
+
+const version: Read<number> = (text, type, file) => {
+  const value = wholeNumber(text, type, file);
+  if (value < 1 || value >= 2 ** 31)
+    throw new Fault(`${quoted(text)} is not a version. Keep the one that was exported.`);
+  return value;
+};
 
 function shownOnly(heading: string): Field<null> {
   return { heading, meaning: "", read: () => null };
@@ -30,7 +37,7 @@ export const SHEET_FIELDS = {
     required: true,
     filled: true,
     meaning: "Leave it as it is. An encounter that has changed since the export is reported, and left alone.",
-    read: wholeNumber,
+    read: version,
   },
   claimId: shownOnly("Plan's claim number"),
   edit: { heading: "Edit", meaning: "", read: words },
