@@ -49,7 +49,7 @@ describe("a correction", () => {
     const pendsBefore = (await homeSummary(await submitter.actor())).pends.count;
     const cured = await submitter.cure(crn);
 
-    const [{ path, value, expected }] = encounter.findings;
+    const [{ code, message, path, value, expected }] = encounter.findings;
     expect(cured).toMatchObject({
       status: "approved",
       version: 2,
@@ -58,7 +58,7 @@ describe("a correction", () => {
     });
     expect(cured.history).toMatchObject([
       { cause: "received" },
-      { cause: "processed", status: "pended", findings: encounter.findings },
+      { cause: "processed", status: "pended", findings: [{ code, message, path, value, expected }] },
       {
         cause: "corrected",
         status: "approved",
