@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { actorById } from "./auth/actors";
+import { listChanges } from "./changes/changes";
 import { getCycle } from "./cycles/cycles";
 import { runCycle } from "./cycles/start";
 import { db } from "./db/client";
@@ -11,6 +12,7 @@ import { getEncounter } from "./ledger/encounter-detail";
 import { listEncounters } from "./ledger/encounters";
 import { listResponses } from "./mailbox/responses";
 import { expectPendsInStep } from "./pends/testing/recount";
+import { search } from "./search/search";
 import { readText } from "./streams";
 import { drainJobs } from "./testing/jobs";
 import { useTestPortal } from "./testing/portal";
@@ -55,6 +57,19 @@ test("what the first release stored opens whole", async () => {
 
 test("its pends are in the queue", async () => {
   expect(await expectPendsInStep()).toBeGreaterThan(0);
+});
+
+test("its encounters and files can be searched for, and its correction downloaded", async () => {
+  const actor = await submitter();
+  const found = async (kind, text) => (await search(actor, { kind, text })).groups[0].items;
+  for (const { crn } of await encounters()) {
+    const { npi, stateId } = (await getEncounter(actor, crn)).encounter.billingProvider;
+    expect((await found("provider", npi || stateId)).map((each) => each.crn)).toContain(crn);
+  }
+  expect(await found("file", "282475250")).toMatchObject([{ name: "first.837" }]);
+  expect((await listChanges(actor, { from: "2026-12-24", to: "2026-12-24" })).items).toMatchObject([
+    { kind: "correction", changes: [{ before: "2011-08-07", after: "2011-08-14" }] },
+  ]);
 });
 
 test("its cycle that was failing goes on, and reports the correction that was waiting", async () => {
