@@ -9,26 +9,25 @@ import { withPostgres } from "../../scripts/postgres.js";
 import { ROOT } from "../../scripts/run.js";
 import { benchCheck } from "./check.js";
 
-const USAGE = `npm run bench -- [check] [ledger] [options]
+const USAGE = `npm run bench -- [check] [ledger] [workbench] [options]
   --quick          One run, a tenth of the claims and of the stored encounters
   --claims N       The claims in each file, a multiple of 40 (100000)
   --runs N         How often each command is timed (5)
-  --database NAME  For the ledger: postgresql or embedded (both)
-  --stored N       For the ledger's second file: the encounters stored before it, or 0 to leave it out
-                   (ten times the claims on PostgreSQL, and 0 on the embedded database)`;
+  --database NAME  postgresql or embedded (both). The workbench is measured on PostgreSQL alone
+  --stored N       The encounters that the database grows to (ten times the claims on PostgreSQL, and 0 on the
+                   embedded database). With 0, the ledger's second file is left out`;
 
 const DATABASES = ["postgresql", "embedded"];
 
-const PARTS = {
-  check: benchCheck,
-  async ledger(options) {
-    // It invents a world larger than the demo's, for which it needs the TypeScript source.
-    const outdir = join(ROOT, ".cache", "bench");
-    await bundle([join(import.meta.dirname, "ledger", "index.ts")], outdir);
-    const { benchLedger } = await import(pathToFileURL(join(outdir, "index.js")));
-    return benchLedger({ ...options, withPostgres });
-  },
-};
+const PARTS = ["check", "ledger", "workbench"];
+
+async function benchServed(options) {
+  // It invents a world larger than the demo's, for which it needs the TypeScript source.
+  const outdir = join(ROOT, ".cache", "bench");
+  await bundle([join(import.meta.dirname, "served.ts")], outdir);
+  const served = await import(pathToFileURL(join(outdir, "served.js")));
+  return served.benchServed({ ...options, withPostgres });
+}
 
 function refuse() {
   console.error(USAGE);
@@ -47,22 +46,24 @@ function readArguments() {
 
 const { values, positionals } = readArguments();
 const whole = (name) => values[name] && (/^\d+$/.test(values[name]) ? Number(values[name]) : refuse());
-const names = positionals.length > 0 ? positionals : Object.keys(PARTS);
+const parts = positionals.length > 0 ? positionals : PARTS;
 const options = {
+  parts,
   claims: whole("claims") || (values.quick ? 10_000 : 100_000),
   runs: whole("runs") || (values.quick ? 1 : 5),
   stored: whole("stored"),
   databases: DATABASES.filter((name) => name === (values.database ?? name)),
 };
 if (options.claims % 40 > 0 || options.databases.length === 0) refuse();
-if (!names.every((name) => Object.hasOwn(PARTS, name))) refuse();
+if (!parts.every((name) => PARTS.includes(name))) refuse();
+if (positionals.includes("workbench") && (values.database === "embedded" || options.stored === 0)) refuse();
 
 console.log(`Node ${process.version}; ${cpus().length} x ${cpus()[0].model}`);
 const folder = mkdtempSync(join(tmpdir(), "portico-bench-"));
 try {
-  for (const name of names) {
-    if (!(await PARTS[name]({ ...options, folder }))) process.exitCode = 1;
-  }
+  if (parts.includes("check") && !(await benchCheck({ ...options, folder }))) process.exitCode = 1;
+  if (parts.some((name) => name !== "check") && !(await benchServed({ ...options, folder })))
+    process.exitCode = 1;
 } finally {
   rmSync(folder, { recursive: true });
 }

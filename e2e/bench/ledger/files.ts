@@ -1,5 +1,5 @@
 import { writeFile } from "node:fs/promises";
-import type { ClaimChoice, Demo, SampleOptions } from "@/lib/core/demo";
+import type { ClaimChoice, Demo, PendKind, SampleOptions } from "@/lib/core/demo";
 import { inventDemo } from "@/lib/core/synthetic/demo";
 import { clockIn } from "@/lib/core/values/day";
 import { DESIGN } from "@/lib/programs/arizona/demo";
@@ -9,6 +9,8 @@ export const MEMBERS = 20_000;
 /** Of this many claims, one pends and one voids or replaces. */
 export const ONE_IN = 20;
 
+export const CAUSES: PendKind[] = ["birth-date", "member-unknown", "provider", "diagnosis", "duplicate"];
+
 const HISTORY_SEED = 1;
 
 /** The demo's world, with more members. */
@@ -16,7 +18,10 @@ export const world: Demo = inventDemo({ ...DESIGN, members: MEMBERS });
 
 const asOf = clockIn("America/Phoenix", new Date()).day;
 
-function write(path: string, options: Pick<SampleOptions, "records" | "seed"> & Partial<SampleOptions>) {
+export function writeSample(
+  path: string,
+  options: Pick<SampleOptions, "records" | "seed"> & Partial<SampleOptions>,
+) {
   return writeFile(
     path,
     world.samples["837p"]({ pends: 0, rejects: 0, asOf, mode: "production", ...options }),
@@ -24,16 +29,16 @@ function write(path: string, options: Pick<SampleOptions, "records" | "seed"> & 
 }
 
 export function writeHistory(path: string, records: number): Promise<void> {
-  return write(path, { records, seed: HISTORY_SEED });
+  return writeSample(path, { records, seed: HISTORY_SEED });
 }
 
 /** `originals` are encounters of the history, which the file voids and replaces by turns. */
 export function writeClaims(path: string, seed: number, originals: { crn: string; record: number }[]) {
-  return write(path, {
+  return writeSample(path, {
     seed,
     records: originals.length * ONE_IN,
     pends: originals.length,
-    pendKinds: ["birth-date", "member-unknown", "provider", "diagnosis", "duplicate"],
+    pendKinds: CAUSES,
     choose(index): ClaimChoice | undefined {
       if (index % ONE_IN > 0) return undefined;
       const turn = index / ONE_IN;

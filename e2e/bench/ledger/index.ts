@@ -4,38 +4,21 @@ import { execFile } from "node:child_process";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { packageRoot } from "@/lib/server/package-root";
-import { MEMBERS, ONE_IN, writeClaims, writeHistory } from "./files";
-import { loadMembers } from "./members";
+import { rounded, step, type Database, type Options } from "../part";
+import { ONE_IN, writeClaims, writeHistory } from "./files";
 import { watchMemory } from "./memory";
-import { startPortal, type Portal } from "./portal";
-import { addEarlierYears, countStored } from "./years";
+import type { Portal } from "./portal";
+import { countStored } from "./years";
 
 /** In times that node-x12 takes. */
-const MOST_TIME = { postgresql: 12, embedded: 25 };
+const MOST_TIME: Record<Database, number> = { postgresql: 12, embedded: 25 };
 /** In times that the first file took. */
 const MOST_SLOWDOWN = 1.5;
 const MOST_MEGABYTES = 600;
 const RESPONSES = ["999", "277ca", "277u", "277u-supplemental", "pends"];
 
-type Database = keyof typeof MOST_TIME;
-
-interface Options {
-  claims: number;
-  runs: number;
-  stored?: number;
-  databases: Database[];
-  folder: string;
-  withPostgres<Result>(work: (url: string, pid: number) => Promise<Result>, options: object): Promise<Result>;
-}
-
-const rounded = (value: number) => +value.toFixed(1);
-
-async function step<Result>(name: string, work: () => Promise<Result>): Promise<Result> {
-  const start = performance.now();
-  const result = await work();
-  console.log(`  ${name}: ${rounded((performance.now() - start) / 1000)} s`);
-  return result;
-}
+/** By run, and then by measure. */
+export type LedgerRuns = Record<string, ReturnType<typeof rowOf>>;
 
 async function timePeer(path: string, { claims, runs }: Options): Promise<number> {
   const script = join(packageRoot(), "e2e", "bench", "node-x12.js");
@@ -60,9 +43,8 @@ async function timeFile(portal: Portal, roots: number[], historyId: string, turn
     2 + turn,
     await ofCited(`SELECT crn, record FROM encounter WHERE ${cited} ORDER BY record`),
   );
-  const stored = await countStored(portal);
-  // As a database stands between one day's files and the next.
-  await step("Vacuum", () => portal.sql("VACUUM ANALYZE").then(() => portal.sql("CHECKPOINT")));
+  const { encounters: stored } = await countStored(portal);
+  await step("Vacuum", portal.settle);
   const peer = await timePeer(path, options);
 
   const peaks = watchMemory(roots);
@@ -113,41 +95,29 @@ function rowOf({ stages, seconds, peer, megabytes }: Awaited<ReturnType<typeof t
   };
 }
 
-async function benchOn(database: Database, options: Options, url = "", ...others: number[]) {
-  const { claims, folder, stored = database === "postgresql" ? 10 * claims : 0 } = options;
-  console.log(`\nThe ledger on ${database}`);
-  const portal = await step("First start", () => startPortal(join(folder, database), url));
-  try {
-    const roots = [portal.pid, ...others];
-    await step(`${MEMBERS} members`, () => loadMembers(portal, folder));
-    const path = join(folder, "history.837");
-    await writeHistory(path, claims / 2);
-    const history = await step(`${claims / 2} claims of history`, () => portal.send(path));
-    assert.equal(history.counts.accepted, claims / 2);
+/** Times the first file. `finish` times the second, once the database has grown. `roots` are processes to watch. */
+export async function beginLedger(portal: Portal, database: Database, roots: number[], options: Options) {
+  const { claims, folder } = options;
+  const path = join(folder, "history.837");
+  await writeHistory(path, claims / 2);
+  const history = await step(`${claims / 2} claims of history`, () => portal.send(path));
+  assert.equal(history.counts.accepted, claims / 2);
 
-    const first = await timeFile(portal, roots, history.id, 0, options);
-    const rows = { [`${database}, ${first.stored} stored`]: rowOf(first, MOST_TIME[database] * first.peer) };
-    if (stored > 0) {
-      await step("Earlier years", () => addEarlierYears(portal, history.id, stored));
+  const first = await timeFile(portal, roots, history.id, 0, options);
+  const runs: LedgerRuns = {
+    [`${database}, ${first.stored} stored`]: rowOf(first, MOST_TIME[database] * first.peer),
+  };
+  return {
+    runs,
+    async finish(): Promise<void> {
       const second = await timeFile(portal, roots, history.id, 1, options);
-      assert(second.stored >= stored);
-      rows[`${database}, ${second.stored} stored`] = rowOf(second, MOST_SLOWDOWN * first.seconds);
-    }
-    return rows;
-  } finally {
-    await portal.stop();
-  }
+      runs[`${database}, ${second.stored} stored`] = rowOf(second, MOST_SLOWDOWN * first.seconds);
+    },
+  };
 }
 
 /** Says whether every target was met. */
-export async function benchLedger(options: Options): Promise<boolean> {
-  const runs: Awaited<ReturnType<typeof benchOn>> = {};
-  for (const database of options.databases) {
-    const rows = await (database === "embedded"
-      ? benchOn(database, options)
-      : options.withPostgres((url, pid) => benchOn(database, options, url, pid), { durable: true }));
-    Object.assign(runs, rows);
-  }
+export function reportLedger(runs: LedgerRuns): boolean {
   // A column for each run.
   const table: Record<string, Record<string, unknown>> = {};
   for (const [run, row] of Object.entries(runs)) {

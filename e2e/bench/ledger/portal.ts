@@ -3,7 +3,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { createReadStream, readFileSync } from "node:fs";
 import { createServer, type AddressInfo } from "node:net";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { createInterface } from "node:readline";
 import { text } from "node:stream/consumers";
 import { setTimeout as sleep } from "node:timers/promises";
@@ -12,7 +12,8 @@ import { lockHolder } from "@/lib/server/db/embedded/lock";
 import { socketUrl } from "@/lib/server/db/embedded/socket-server";
 import { packageRoot } from "@/lib/server/package-root";
 
-const POLL_MS = 250;
+export const POLL_MS = 250;
+const CONNECTIONS = 4;
 
 export type Portal = Awaited<ReturnType<typeof startPortal>>;
 
@@ -42,20 +43,35 @@ export async function startPortal(data: string, databaseUrl: string) {
   const { token } = JSON.parse(readFileSync(join(data, "demo-accounts.json"), "utf8")).find(
     ({ program, role }) => program === "arizona" && role === "submitter",
   );
-  const database = new pg.Client(databaseUrl || socketUrl((await lockHolder(data))!));
-  await database.connect();
+  const database = new pg.Pool({
+    connectionString: databaseUrl || socketUrl((await lockHolder(data))!),
+    max: databaseUrl ? CONNECTIONS : 1,
+  });
+  const sql = async (text: string, ...values: unknown[]) => (await database.query(text, values)).rows;
 
-  async function call(path: string, init = {}) {
-    const headers = { Authorization: `Bearer ${token}` };
+  async function call(path: string, init: RequestInit = {}) {
+    const headers = { Authorization: `Bearer ${token}`, ...init.headers };
     const response = await fetch(`http://127.0.0.1:${port}/api/v1${path}`, { ...init, headers });
-    assert(response.ok, `${path} answered ${response.status}.`);
+    if (!response.ok) assert.fail(`${path} answered ${response.status}: ${await response.text()}`);
     return response.json();
   }
 
   return {
     pid: server.pid!,
     call,
-    sql: async (text: string, ...values: unknown[]) => (await database.query(text, values)).rows,
+    post: (path: string, body: object) =>
+      call(path, {
+        method: "POST",
+        headers: { "Content-Type": "application/json" },
+        body: JSON.stringify(body),
+      }),
+    sql,
+
+    /** Leaves the database as it stands between one day's files and the next. */
+    async settle(): Promise<void> {
+      await sql("VACUUM ANALYZE");
+      await sql("CHECKPOINT");
+    },
 
     /** Runs a command on the same data. */
     async run(...args: string[]): Promise<void> {
@@ -66,8 +82,8 @@ export async function startPortal(data: string, databaseUrl: string) {
 
     /** Uploads a file, and gives its submission once that is Final. */
     async send(path: string) {
-      const body = createReadStream(path);
-      const { id } = await call("/submissions?name=claims.837", { method: "POST", body, duplex: "half" });
+      const upload: object = { method: "POST", body: createReadStream(path), duplex: "half" };
+      const { id } = await call(`/submissions?name=${basename(path)}`, upload);
       for (;;) {
         const submission = await call(`/submissions/${id}`);
         assert.equal(submission.failure, null);
