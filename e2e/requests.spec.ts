@@ -104,19 +104,20 @@ test("a plan asks for a table update, and the operator's approval clears its pen
     await page.getByRole("link", { name: "An earlier request" }).click();
     await expect(page.getByText("Not a covered setting.")).toBeVisible();
   });
+  await operator.context().close();
+});
 
-  await test.step("P353 points to provider registration instead", async () => {
-    await open(operator, "/pends/requests");
-    await operator.getByRole("button", { name: "Change the contact" }).click();
-    await operator.getByLabel("Contact", { exact: true }).fill("registration@state.example");
-    await operator.getByRole("button", { name: "Save" }).click();
-    await expect(operator.getByText("Contact: registration@state.example")).toBeVisible();
+test("P353 points to provider registration instead", async ({ page, request, browser }) => {
+  const operator = await operatorAt(browser, "/pends/requests");
+  await operator.getByRole("button", { name: "Change the contact" }).click();
+  await operator.getByLabel("Contact", { exact: true }).fill("registration@state.example");
+  await operator.getByRole("button", { name: "Save" }).click();
+  await expect(operator.getByText("Contact: registration@state.example")).toBeVisible();
 
-    const [p353] = await send(request, { records: 1, pends: 1, pendKinds: ["service-not-allowed"] });
-    await open(page, `/encounters/${p353}`);
-    await expect(page.getByText("provider registration: registration@state.example")).toBeVisible();
-    await expect(page.getByRole("link", { name: "request a table update" })).toHaveCount(0);
-  });
+  const [p353] = await send(request, { records: 1, pends: 1, pendKinds: ["service-not-allowed"] });
+  await signIn(page, `/encounters/${p353}`);
+  await expect(page.getByText("provider registration: registration@state.example")).toBeVisible();
+  await expect(page.getByRole("link", { name: "request a table update" })).toHaveCount(0);
   await operator.context().close();
 });
 
@@ -142,7 +143,7 @@ test("the operator settles duplicates across plans, both ways", async ({ page, r
 
   const operator = await operatorAt(browser, "/pends/state");
   async function save(comment) {
-    await operator.getByLabel("Comment").fill(comment);
+    await operator.getByRole("textbox", { name: "Comment" }).fill(comment);
     await operator.getByRole("button", { name: "Save the decision" }).click();
   }
   await expectAccessible(operator);

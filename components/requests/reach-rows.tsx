@@ -19,7 +19,7 @@ export function ReachRows({ plans }: { plans: readonly PlanReach[] }): ReactNode
         { heading: "Pends covered", align: "right", cell: ({ covered, partial }) => count(covered, partial) },
         { heading: "Would clear", align: "right", cell: ({ cleared, partial }) => count(cleared, partial) },
         {
-          heading: "Still held by a finding",
+          heading: "Would stay pended",
           align: "right",
           cell: ({ covered, cleared, partial }) => count(covered - cleared, partial),
         },

@@ -14,7 +14,7 @@ import { countStatePends, listStatePends } from "@/lib/server/requests/state-que
 import { planFilter } from "../../plan-filter";
 import { portalPage } from "../../portal-page";
 
-export const metadata: Metadata = { title: "With the state" };
+export const metadata: Metadata = { title: "State’s queue" };
 
 export default portalPage(path, async ({ actor, query }) => {
   const { sort = "pended", direction = "asc" } = query;
@@ -26,7 +26,7 @@ export default portalPage(path, async ({ actor, query }) => {
   ]);
   return (
     <>
-      <PageHeading title="With the state" actions={<ExportLink path={path} query={query} />}>
+      <PageHeading title="State’s queue" actions={<ExportLink path={path} query={query} />}>
         Pends that only the state can settle, such as a service that another plan has also paid. The state
         sets the edit aside, or upholds it, and then the plan voids the encounter.
       </PageHeading>

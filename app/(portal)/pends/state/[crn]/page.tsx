@@ -28,7 +28,7 @@ export default portalPage<"crn">(`${STATE_QUEUE}/[crn]`, async ({ actor, params,
     <>
       <PageHeading
         title={`Settle encounter ${crn}`}
-        parent={{ href: STATE_QUEUE, label: "With the state" }}
+        parent={{ href: STATE_QUEUE, label: "State’s queue" }}
         actions={
           <>
             <Link href={encounterHref(encounter)} className={buttonClass()}>
