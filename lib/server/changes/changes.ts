@@ -130,12 +130,10 @@ function toChangeRow(row: Stored, { name, program }: ReadablePlan, mode: Mode): 
   };
 }
 
-const LIST = "Online changes";
-
-/** For a script, whose reading is audited at its first page. */
+/** For a script, whose every page is audited: a cursor does not prove that it read the first. */
 export async function readChanges(actor: Actor, query: Query): Promise<Page<ChangeRow>> {
   const page = await listChanges(actor, query);
-  if (!query.cursor) await auditListExport(actor, LIST);
+  await auditListExport(actor, "Online changes");
   return page;
 }
 

@@ -7,8 +7,10 @@ import { loadDemo } from "@/lib/programs";
 import { Client, fileOf, sample, useDemoUsers } from "../api/testing/client";
 import { exportChanges } from "../changes/changes";
 import { db } from "../db/client";
+import { Prisma } from "../db/generated/client";
 import { seedDemo } from "../demo/seed";
 import { getEncounter } from "../ledger/encounter-detail";
+import { postProviders } from "../search/provider-claims";
 import { drainJobs } from "../testing/jobs";
 import { totalResends } from "./list";
 
@@ -265,6 +267,24 @@ describe("the search", () => {
     const changes = { "/billingProvider/npi": "1234567893" };
     expect((await post(submitter, `/encounters/${crn}/corrections`, { version: 1, changes })).http).toBe(200);
     expect(await found("provider", "1234567893")).toMatchObject([{ crn }]);
+  });
+
+  test("loses none when a later batch of corrections ends with the same encounter", async () => {
+    const [partnerId, submission_id] = [submitter.account.partner, file.id];
+    const stored = await db().encounter.findMany({
+      where: { submissionId: file.id },
+      orderBy: { id: "desc" },
+    });
+    for (const batch of [stored.slice(0, 1), stored]) {
+      await db().$executeRaw(
+        postProviders(Prisma.sql`
+          SELECT unnest(${batch.map(({ id }) => String(id))}::bigint[]) AS id, ${submission_id}::text AS submission_id,
+            ${partnerId}::text AS partner_id, '{}'::text[] AS providers, 'MOVED1'::text AS biller`),
+      );
+    }
+    expect((await found("provider", "MOVED1")).map(({ crn }) => BigInt(crn))).toEqual(
+      stored.map(({ crn }) => crn),
+    );
   });
 
   test("does not tell the name of another plan's member whose ID a claim bears", async () => {

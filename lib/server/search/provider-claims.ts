@@ -29,7 +29,8 @@ export function postProviders(claims: Prisma.Sql): Prisma.Sql {
     ) AS gathered,
       generate_series(1, cardinality(ids), ${BLOCK}::int) AS start,
       LATERAL (SELECT ids[start:start + ${BLOCK - 1}::int] AS block) AS cut
-    ON CONFLICT DO NOTHING`;
+    ON CONFLICT (provider, partner_id, newest) DO UPDATE
+    SET encounter_ids = ARRAY(SELECT DISTINCT unnest(provider_claims.encounter_ids || excluded.encounter_ids) ORDER BY 1)`;
 }
 
 /** A corrected encounter is found under its new providers, and still under those that it was sent with. */
