@@ -1,5 +1,4 @@
 /** Where plans send a provider whose registration holds up a claim. It is one of a program's settings. */
-import { z } from "zod";
 import type { Program } from "@/lib/core/program";
 import { audit } from "../audit/audit";
 import { mustBeAble, type Actor } from "../auth/actor";
