@@ -16,21 +16,31 @@ import { exportBulkItems, getBulkProgress } from "./view";
 vi.mock("../ledger/amend", { spy: true });
 // Small batches, so that a few claims make several.
 vi.mock("../batches", async (original) => ({ ...(await original()), BATCH: 4 }));
+// The blackout comes when a test says. Moving the clock would move the embedded database's too.
+const voids = vi.hoisted(() => ({ closed: false }));
+vi.mock("../partners/programs", async (original) => {
+  const programs = await original();
+  const voidBlackout = (now) => ({
+    from: new Date(+now + (voids.closed ? -60_000 : 60_000)),
+    until: new Date(+now + 120_000),
+    reason: "Reinsurance is being paid.",
+  });
+  return {
+    ...programs,
+    currentProgram: async (id) => ({ ...(await programs.currentProgram(id)), voidBlackout }),
+  };
+});
 
 const { submitter, certifier, otherPlan, operator } = useDemoUsers();
 
 const LIMITS = { ...BULK_LIMITS };
 afterEach(() => {
-  vi.useRealTimers();
+  setVoids("open");
   Object.assign(BULK_LIMITS, LIMITS);
 });
 
-/** Arizona's voids close from a month's first Wednesday to its second. */
 function setVoids(state: "open" | "closed") {
-  const today = new Date();
-  const first = new Date(Date.UTC(today.getUTCFullYear(), today.getUTCMonth() + 1, 1, 19));
-  const wednesday = 1 + ((10 - first.getUTCDay()) % 7);
-  vi.useFakeTimers({ toFake: ["Date"], now: first.setUTCDate(state === "open" ? 20 : wednesday + 2) });
+  voids.closed = state === "closed";
 }
 
 async function pendsOf(count: number, pendKinds = ["birth-date"], text = undefined) {
@@ -127,11 +137,9 @@ describe("a bulk correction", () => {
     const like = { seed: 900, record: 1 };
     let serial = 0;
     const twins = fileOf(Array.from({ length: 6 }, (_, index) => ({ like, claimId: `TWIN${index}` })));
-    const text = twins.replaceAll(member.id, () => `A9900000${serial++}`);
-    setVoids("open");
+    const text = twins.replaceAll(member.id, () => `A${99_000_000 + serial++}`);
     await submitter.post(`/encounters/${visit.crn}/void`, { version: 1, comment: "Sent again" });
     expect((await encounter(visit.crn)).status).toBe("voided");
-    vi.useRealTimers();
 
     const { pends } = await pendsOf(6, [], text);
     const change = { kind: "set", field: "/member/id", value: member.id.toLowerCase() };
@@ -301,7 +309,6 @@ describe("overrides and voids", () => {
     const [visit] = await submitter.encountersOf(await submitter.send(sample({ records: 1, seed: 901 })));
     const twin = fileOf([{ like: { seed: 901, record: 1 }, claimId: "AGAIN" }]);
     const { file, pends } = await pendsOf(1, [], twin);
-    setVoids("open");
     const bulk = await preview(pends, { kind: "void" });
     await submitter.post(`/encounters/${visit.crn}/void`, { version: 1, comment: "Sent twice" });
     await drainJobs();
@@ -333,7 +340,6 @@ describe("the spreadsheet", () => {
     const values = rows.map((row) => row.values);
     sheet.addRows([...values].reverse());
 
-    setVoids("open");
     const bulk = await settled(await importing(await workbook.xlsx.writeBuffer()));
     expect(counts(await confirm(bulk))).toEqual({ approved: 2, voided: 1 });
     await confirm(await undo(bulk));
