@@ -1,4 +1,4 @@
-import { afterEach, beforeAll, describe, expect, test, vi } from "vitest";
+import { afterEach, beforeAll, describe, expect, test } from "vitest";
 import { addDays } from "@/lib/core/values/day";
 import { citing, Client, sample, useDemoUsers } from "../api/testing/client";
 import { createUser, hashSecrets, newSecrets } from "../auth/users";
@@ -43,11 +43,19 @@ async function correct(crn, changes) {
   return post(submitter, `/encounters/${crn}/corrections`, { version, changes });
 }
 
-function travel(days) {
-  vi.useRealTimers();
-  vi.useFakeTimers({ toFake: ["Date"], now: Date.now() + days * 86_400_000, shouldAdvanceTime: true });
+let aged = 0;
+
+/** Makes all that is stored older, until the test ends. PGlite's timers spin if the clock itself is moved. */
+async function age(days) {
+  aged += days;
+  await db().$executeRaw`UPDATE ledger_event SET at = at - ${days}::int * interval '24 hours'`;
+  for (const table of ["pend", "pend_tally"])
+    await db().$executeRawUnsafe(
+      `UPDATE ${table} SET pended_on = to_char(pended_on::date - $1::int, 'YYYY-MM-DD')`,
+      days,
+    );
 }
-afterEach(() => vi.useRealTimers());
+afterEach(() => aged && age(-aged));
 
 let ours, theirs;
 beforeAll(async () => {
@@ -69,7 +77,7 @@ describe("the table and its tally equal a recount", () => {
     expect(await search(filter)).toEqual([]);
     await expectPendsInStep();
 
-    travel(3);
+    await age(3);
     const actor = await submitter.actor();
     const { id, version } = await findEncounter(actor, pends[0].crn);
     const undo = { id, version, amendment: { kind: "undo" } };
@@ -79,7 +87,7 @@ describe("the table and its tally equal a recount", () => {
 
   test("after a correction that adds a cause, which counts in both groups and once in all", async () => {
     const { filter, pends } = await pended(1);
-    travel(2);
+    await age(2);
     await correct(pends[0].crn, { "/billingProvider/npi": "1234567893" });
     const { total, groups: causes } = await groups(filter);
     const figures = { count: 1, charge: pends[0].charge, oldestDays: 2 };
@@ -88,7 +96,7 @@ describe("the table and its tally equal a recount", () => {
       { code: "birth-date-mismatch", ...figures },
       { code: "provider-not-registered", ...figures },
     ]);
-    expect(await search(filter)).toMatchObject([{ version: 2, pendedOn: pends[0].pendedOn }]);
+    expect(await search(filter)).toMatchObject([{ version: 2, ageDays: 2 }]);
   });
 
   test.each(["7", "8"])("after a file with frequency %s ends a pend", async (frequency) => {
@@ -176,7 +184,7 @@ describe("the queue", () => {
     [120, "soon"],
     [121, "overdue"],
   ])("after %i of Arizona's 120 days a pend is %s", async (days, due) => {
-    travel(days);
+    await age(days);
     const [first] = await search({ ...ours.filter, due });
     expect(first).toMatchObject({ due, ageDays: days, dueOn: addDays(first.pendedOn, 120) });
     expect((await groups(ours.filter)).total).toMatchObject({
@@ -190,7 +198,7 @@ describe("the queue", () => {
     const real = await search();
     expect(pends).toHaveLength(1);
     expect(crnsOf(real)).not.toContain(pends[0].crn);
-    travel(8);
+    await age(8);
     const { count, byAge } = (await homeSummary(await submitter.actor())).pends;
     expect([count, ...byAge.map((band) => band.count)]).toEqual([real.length, 0, real.length, 0, 0]);
     for (const { pendedFrom, pendedTo, count } of byAge)
