@@ -105,7 +105,7 @@ function Faults({ faults, code }: { faults: readonly PendFault[]; code?: string 
       {code && main.value && main.fieldName ? main.fieldName : editLabel(main)}
       {main.value && (
         <>
-          :{" "}
+          <span className="text-muted"> · sent </span>
           <span className="font-mono font-medium wrap-anywhere">
             {withFormDays(showControls(main.value))}
           </span>
