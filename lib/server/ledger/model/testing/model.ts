@@ -184,11 +184,11 @@ export class Model {
     return status === "pended" && codes.some((code) => clearing.includes(code));
   }
 
-  /** The plan's newest approved claim of that number, or else its newest pended one. */
+  /** The plan's newest approved claim of that number, or else its newest pended one. A plan's own number looks only back. */
   private originalOf(entry: Entry): Entry | undefined {
     if (entry.kind === "original") return undefined;
     const { citeBy } = this.rules;
-    const named = this.entries
+    const named = (citeBy === "crn" ? this.entries : this.entries.slice(0, this.entries.indexOf(entry)))
       .filter((other) => other[citeBy] === entry.cites && other.plan === entry.plan && other !== entry)
       .filter((other) => citeBy === "crn" || entry.kind === "void" || other.kind !== "void");
     return (
