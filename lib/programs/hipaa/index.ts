@@ -17,6 +17,7 @@ export default function hipaa(): Omit<Program, "id" | "name"> {
       transactions: TRANSACTIONS,
       ...answers,
     }),
+    overrideReasons: [],
     crnDigits: 12,
     responseKinds: kinds,
     reportStatus: () => [],
