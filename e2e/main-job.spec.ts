@@ -125,12 +125,12 @@ test("an analyst sends a file, follows it to Final and clears a pend", async ({ 
     await expect(panel(page, "Pends by reason")).toBeVisible();
     await expectAccessible(page);
     await page.getByRole("link", { name: /birth date differs/ }).click();
-    await expect(page.getByRole("table", { name: "Pends" })).toBeVisible();
+    await expect(page.getByRole("table", { name: "Pends", exact: true })).toBeVisible();
     await open(
       page,
       `${line.origin}/pends?code=birth-date-mismatch&submission=${filePage.split("/").at(-1)}`,
     );
-    await page.getByRole("table", { name: "Pends" }).locator("[data-opens]").click();
+    await page.getByRole("table", { name: "Pends", exact: true }).locator("[data-opens]").click();
 
     const sent = (await panel(page, "Professional claim").locator("mark").innerText()).slice(0, 10);
     const use = page.getByRole("button", { name: /^Use / });
