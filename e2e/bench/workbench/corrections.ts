@@ -21,26 +21,34 @@ export async function saveQuestion(portal: Portal, fileId: string): Promise<Ques
   };
 }
 
-/** Previews and applies the suggested fixes for a file's `count` pends, all of which must clear. */
-export async function correctInBulk(portal: Portal, fileId: string, count: number): Promise<void> {
+/** A wrong birth date can be a namesake's, and then the fix is not plain. */
+const LEAST_CLEARED = 0.995;
+
+/** Previews and applies the suggested fixes for a file's `count` pends, and says how many cleared. */
+export async function correctInBulk(portal: Portal, fileId: string, count: number): Promise<number> {
   const request = { pends: { filter: { submission: fileId } }, change: { kind: "suggested" } };
   const { id } = await portal.post("/bulk-changes", request);
 
-  async function until(wanted: string): Promise<void> {
+  async function approvedWhen(wanted: string): Promise<number> {
     for (;;) {
       const { status, stalled, summary } = await portal.call(`/bulk-changes/${id}`);
       assert(!stalled, "The bulk change has failed.");
       if (status === wanted) {
-        const outcomes = summary.outcomes.map(({ outcome, count }) => [outcome, count]);
-        return assert.deepEqual(outcomes, [["approved", count]]);
+        return summary.outcomes.find(({ outcome }) => outcome === "approved")?.count ?? 0;
       }
       await sleep(POLL_MS);
     }
   }
 
-  await until("ready");
+  const cleared = await approvedWhen("ready");
+  assert(cleared >= LEAST_CLEARED * count, `Only ${cleared} of ${count} pends would clear.`);
   await portal.post(`/bulk-changes/${id}/confirmation`, { comment: "The birth dates on file." });
-  await until("done");
-  const { counts } = await portal.call(`/submissions/${fileId}`);
-  assert.deepEqual([counts.accepted, counts.pended], [count, 0]);
+  assert.equal(await approvedWhen("done"), cleared);
+  const [counts] = await portal.sql(
+    `SELECT count(*) FILTER (WHERE status = 'approved')::int AS approved,
+      count(*) FILTER (WHERE status = 'pended')::int AS pended FROM encounter WHERE submission_id = $1`,
+    fileId,
+  );
+  assert.deepEqual(counts, { approved: cleared, pended: count - cleared });
+  return cleared;
 }

@@ -103,7 +103,11 @@ export async function beginWorkbench(portal: Portal, stored: number, { claims, f
       const met = bulk.ms <= file.ms;
       console.table({
         [`A file of ${fileClaims} claims, to Final`]: { seconds: rounded(file.ms / 1000) },
-        [`A bulk correction of ${bulkPends} pends`]: { seconds: rounded(bulk.ms / 1000), met },
+        [`A bulk correction of ${bulkPends} pends`]: {
+          seconds: rounded(bulk.ms / 1000),
+          cleared: bulk.result,
+          met,
+        },
       });
       return answersMet && met;
     },
