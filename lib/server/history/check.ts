@@ -45,7 +45,7 @@ async function readStored(program: string, crns: readonly string[]): Promise<Map
       (SELECT type = ${HISTORY_TYPE} FROM submission WHERE id = found.submission_id) AS imported,
       (SELECT lines FROM (SELECT id, lines FROM ledger_event WHERE encounter_id = found.id OFFSET 0) AS event
         ORDER BY event.id LIMIT 1)
-    FROM unnest(${`{${crns.join()}}`}::text::bigint[]) AS wanted (crn),
+    FROM unnest(${`{${crns.join()}}`}::bigint[]) AS wanted (crn),
       LATERAL (SELECT * FROM encounter WHERE program = ${program} AND crn = wanted.crn OFFSET 0) AS found,
       ${joinVersion(Prisma.sql`found.id`, Prisma.sql`1`)}`;
   return new Map(rows.map((row) => [row.crn, row]));

@@ -112,7 +112,7 @@ export function byId(a: Entry, b: Entry): number {
 }
 
 export function withIds(ids: readonly (bigint | string)[]): Prisma.Sql {
-  return Prisma.sql`id = ANY(${`{${ids.join()}}`}::text::bigint[])`;
+  return Prisma.sql`id = ANY(${`{${ids.join()}}`}::bigint[])`;
 }
 
 /** Joins `json` and `origins`. The LIMIT makes it a look-up for each row, never a scan of every claim stored. */

@@ -15,7 +15,7 @@ export function pends({ severity }: Finding): boolean {
 }
 
 export function ofEncounters(ids: readonly (bigint | string)[]): Prisma.Sql {
-  return Prisma.sql`encounter_id = ANY(${`{${ids.join()}}`}::text::bigint[])`;
+  return Prisma.sql`encounter_id = ANY(${`{${ids.join()}}`}::bigint[])`;
 }
 
 /** Brings `pend` and its tally into line with events that are written. The caller has locked their files' rows. */
