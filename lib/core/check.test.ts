@@ -233,7 +233,7 @@ describe("whatever the bytes", () => {
         expect(verdict === "accepted").toBe(!findings.some(({ severity }) => rejects(severity)));
         if (verdict === "accepted") expect(counts.rejected).toBe(0);
         expect(kinds.map((kind) => `${kind} `).join("")).toMatch(
-          /^(interchange (group (set ((segment|claim) )*set-end )*group-end )*interchange-end )*$/,
+          /^(interchange (group (set ((segment|claims) )*set-end )*group-end )*interchange-end )*$/,
         );
         for (const { code, severity, line, column, message, fix } of findings) {
           expect([edits.get(code)?.severity, line > 0, column > 0, !!fix]).toEqual([

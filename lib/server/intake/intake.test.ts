@@ -42,7 +42,8 @@ describe("a sound file", () => {
       mode: "production",
       stage: "final",
       verdict: "accepted",
-      skipped: [],
+      // The demo has no licensed code lists.
+      skipped: ["codes"],
     });
     expect([done.counts, done.currentCounts]).toEqual([counts, counts]);
     const times = Object.values(done.times);
@@ -52,7 +53,7 @@ describe("a sound file", () => {
     const encounters = await submitter.encountersOf(done);
     expect(encounters.map(({ crn }) => crn)).toEqual([1, 2, 3, 4, 5, 6].map((n) => `10000000000${n}`));
     expect(await submitter.encountersOf(done, "pended")).toHaveLength(2);
-    expect(await kindsOf(done)).toEqual(["277ca", "277u", "999", "ta1"]);
+    expect(await kindsOf(done)).toEqual(["277ca", "277u", "277u-supplemental", "999", "pends", "ta1"]);
     for (const kind of ["277ca", "277u"]) {
       const text = await submitter.responseText(done, kind);
       for (const { crn } of encounters) expect(text).toContain(crn);

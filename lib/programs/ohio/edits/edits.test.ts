@@ -106,7 +106,7 @@ test.each<[string, string[], TestOptions?]>([
   ["one that an earlier file used on another day", FILE, { earlierInterchanges: ["261206:000000001"] }],
   ["a test claim of just six months ago", servedOn("20260615")],
   ["one of a short month's last day", servedOn("20260630"), { asOf: "2026-12-31" }],
-  ["an old claim in production", withElement(servedOn("20250101"), "ISA", 15, "P")],
+  ["an older claim in production", withElement(servedOn("20260301"), "ISA", 15, "P")],
   ["a taxi with both addresses", claims(taxi([...PICK_UP, ...DROP_OFF]))],
   ["a taxi with them on its line", claims(insertAfter(taxi([]), "CN1", [...PICK_UP, ...DROP_OFF]))],
   ["a taxi in 4010, which has no loops for them", everywhere(OLDER_FILE, "99213:25", "A0100")],

@@ -2,6 +2,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { describe, expect, test } from "vitest";
 import { sum } from "@/lib/core/values/money";
 import { db } from "../../db/client";
+import { expectPendsInStep } from "../../pends/testing/recount";
 import { drainJobs } from "../../testing/jobs";
 import { useTestPortal } from "../../testing/portal";
 import type { Entry } from "./testing/model";
@@ -181,6 +182,7 @@ describe.each(["arizona", "tennessee"] as const)("%s's ledger", (program) => {
           );
       }
       await expectToBeShown(stage);
+      await expectPendsInStep();
       met.push(...stage.model.met);
     }
     const { limitCodes, unapproved } = PROGRAMS[program];
