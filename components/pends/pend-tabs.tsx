@@ -10,12 +10,12 @@ const SECTIONS = [
   { segment: "requests", label: "Requests" },
   { segment: "resend", label: "To resend" },
   { segment: "downloads", label: "Downloads" },
-  { segment: "state", label: "State’s queue", forOperator: true },
+  { segment: "state", label: "State’s queue" },
 ];
 
-export function PendTabs({ operates }: { operates: boolean }): ReactNode {
+export function PendTabs(): ReactNode {
   const open = useSelectedLayoutSegment();
-  const tabs = SECTIONS.filter(({ forOperator }) => operates || !forOperator).map(({ segment, label }) => ({
+  const tabs = SECTIONS.map(({ segment, label }) => ({
     href: segment ? `/pends/${segment}` : "/pends",
     label,
     current: segment === open,
