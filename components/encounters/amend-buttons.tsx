@@ -87,13 +87,13 @@ export function OverrideButton({ code, title }: { code: string; title: string })
 
 /** `children` says when online voids are closed. */
 export function VoidButton({ children }: { children: ReactNode }): ReactNode {
-  const { crn } = useCorrection().detail;
+  const { crn, status } = useCorrection().detail;
   return (
     <ConfirmButton
       label="Void"
       title={`Void encounter ${crn}?`}
       confirm="Void it"
-      action={useAmendment("void")}
+      action={useAmendment("void", { status })}
     >
       <p>
         It will count in no total, duplicate check or benefit limit. Void the claim in your own system too.

@@ -23,7 +23,7 @@ export const AMENDMENT_OPERATIONS = {
     body: voidRequest,
     refusals: {
       403: "You are not a submitter of this plan.",
-      409: "`version` is stale, it is neither approved nor pended, or online voids are closed. `detail` says until when.",
+      409: "`version` or `status` is stale, it is neither approved nor pended, or online voids are closed. `detail` says until when.",
       422: "The comment is missing.",
     },
   },

@@ -205,6 +205,10 @@ export const encounter = z
     lines: z.array(z.object({ status, deniedBy, ...lineFields })),
     findings: z.array(encounterFinding),
     overrideReasons: z.array(overrideReason).readonly().describe("An override gives one of these codes."),
+    voidBlackout: z
+      .object({ from: z.iso.datetime(), until: z.iso.datetime(), reason: z.string() })
+      .optional()
+      .describe("When online voids are closed now, or next will be."),
     history: z.array(historyItem),
     chain: z
       .array(chainLink)

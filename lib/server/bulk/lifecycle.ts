@@ -6,6 +6,7 @@ import { mustBeAble, scope, type Actor } from "../auth/actor";
 import { db, transaction, type Tx } from "../db/client";
 import type { BulkChange, Prisma } from "../db/generated/client";
 import { enqueue } from "../jobs/queue";
+import { requiredComment } from "../ledger/correct";
 import { notFound, parseInput, Refusal } from "../refusal";
 import { newId, storable } from "../text";
 import type { Instruction } from "./instruction";
@@ -75,13 +76,7 @@ function enqueueTidying(tx: Tx, id: string, runAt?: Date): Promise<void> {
 }
 
 export const confirmation = z.object({
-  comment: z
-    .string()
-    .trim()
-    .min(1, "Say why in a comment")
-    .max(2000)
-    .overwrite(storable)
-    .describe("Why. It goes into each encounter's history."),
+  comment: requiredComment.describe("Why. It goes into each encounter's history."),
 });
 
 const NOT_READY = {

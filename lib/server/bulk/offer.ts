@@ -1,6 +1,7 @@
 import type { OverrideReason } from "@/lib/core/encounter/override-reasons";
 import type { Program } from "@/lib/core/program";
 import { mustBeAble, type Actor } from "../auth/actor";
+import { comingBlackout, type ShownBlackout } from "../ledger/amendments";
 import { pendFilter, plansMatching } from "../pends/filter";
 import { parseInput, Refusal } from "../refusal";
 import { fieldTitle } from "./instruction";
@@ -10,8 +11,7 @@ export interface Offer extends Pick<Program, "name" | "timeZone"> {
   fields: { pattern: string; title: string }[];
   edits: { code: string; title: string; overridable: boolean; correctable: boolean }[];
   reasons: readonly OverrideReason[];
-  /** The one that is under way, or else the next. */
-  blackout?: { from: string; until: string; reason: string };
+  blackout?: ShownBlackout;
 }
 
 export async function offerFor(actor: Actor, filter: unknown): Promise<Offer> {
@@ -20,7 +20,6 @@ export async function offerFor(actor: Actor, filter: unknown): Promise<Offer> {
   const [program, another] = new Set(plans.map((plan) => plan.program));
   if (!program) throw new Refusal(403, "Only a submitter of this plan can change its encounters.");
   if (another) throw new Refusal(422, "You work in several programs. Filter by plan first.");
-  const blackout = program.voidBlackout?.(new Date());
   return {
     name: program.name,
     timeZone: program.timeZone,
@@ -32,10 +31,6 @@ export async function offerFor(actor: Actor, filter: unknown): Promise<Offer> {
       correctable: !replacementOnly,
     })),
     reasons: program.overrideReasons,
-    blackout: blackout && {
-      ...blackout,
-      from: blackout.from.toISOString(),
-      until: blackout.until.toISOString(),
-    },
+    blackout: comingBlackout(program),
   };
 }

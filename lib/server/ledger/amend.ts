@@ -1,3 +1,4 @@
+import type { Finding } from "@/lib/core/edits/finding";
 import type { Amendment } from "@/lib/core/encounter/amendment";
 import type { Encounter } from "@/lib/core/encounter/encounter";
 import type { Program } from "@/lib/core/program";
@@ -10,7 +11,7 @@ import { joinVersion, readEntries, withIds, type Entry } from "./entries";
 import type { NewEvent } from "./events";
 import { readLastEvents } from "./last-events";
 import { rehearsal, withPosting } from "./open-posting";
-import type { Posting } from "./posting";
+import type { Posting, Revision } from "./posting";
 import { rulesFor, type Subject } from "./rules";
 import { writePosting } from "./write-posting";
 
@@ -122,13 +123,21 @@ function carryOut(posting: Posting, plan: Plan): Amended {
   return { proposal, event };
 }
 
-async function readEarlierVersions(entries: readonly Entry[]): Promise<Map<bigint, Encounter>> {
+/** Their overrides are those that their findings show, since a correction drops what the state had set aside. */
+async function readEarlierVersions(entries: readonly Entry[]): Promise<Map<bigint, Revision>> {
   if (entries.length === 0) return new Map();
-  const rows = await db().$queryRaw<{ id: bigint; json: string }[]>`
-    SELECT id, json
+  const rows = await db().$queryRaw<{ id: bigint; json: string; findings: string | null }[]>`
+    SELECT id, json, (
+      SELECT findings FROM (SELECT id, version, findings FROM ledger_event WHERE encounter_id = wanted.id OFFSET 0) AS events
+      WHERE events.version = wanted.version - 1 ORDER BY events.id DESC LIMIT 1) AS findings
     FROM unnest(${entries.map(({ id }) => String(id))}::bigint[], ${entries.map(({ version }) => version)}::int[])
       AS wanted (id, version), ${joinVersion(Prisma.sql`wanted.id`, Prisma.sql`wanted.version - 1`)}`;
-  return new Map(rows.map(({ id, json }) => [id, JSON.parse(json) as Encounter]));
+  return new Map(
+    rows.map(({ id, json, findings }) => {
+      const setAside = (JSON.parse(findings ?? "[]") as Finding[]).filter(({ overridden }) => overridden);
+      return [id, { encounter: JSON.parse(json) as Encounter, overrides: setAside.map(({ code }) => code) }];
+    }),
+  );
 }
 
 /** By CRN. One that is among `known` is that same entry. */

@@ -1,14 +1,14 @@
 import { catalogue } from "@/lib/core/catalogue";
 import type { Finding } from "@/lib/core/edits/finding";
-import type { Amendment } from "@/lib/core/encounter/amendment";
+import type { Amendment, Blackout } from "@/lib/core/encounter/amendment";
 import { applyCorrection, correctableFields, type Change } from "@/lib/core/encounter/correction";
-import type { Encounter } from "@/lib/core/encounter/encounter";
 import { reasonProblem } from "@/lib/core/encounter/override-reasons";
 import { valueAt } from "@/lib/core/encounter/pointer";
 import type { Program } from "@/lib/core/program";
 import { clockIn } from "@/lib/core/values/day";
 import { can, type Actor } from "../auth/actor";
 import { dayIn } from "../partners/programs";
+import { pends } from "../pends/store";
 import { Refusal } from "../refusal";
 import type { Entry } from "./entries";
 import { codesOf, type EventCause } from "./events";
@@ -24,7 +24,7 @@ export interface Occasion {
   entry: Entry;
   last: LastEvent | undefined;
   /** For an undo: the version before the present one. */
-  earlier: Encounter | undefined;
+  earlier: Revision | undefined;
 }
 
 export interface Proposal {
@@ -55,6 +55,7 @@ export function propose(amendment: Amendment, occasion: Occasion): Proposal | Re
     case "override":
       return notPended(entry, "overridden") ?? override(amendment, occasion);
     case "void":
+      if (amendment.status && amendment.status !== entry.status) return stale();
       return inBlackout(occasion) ?? voiding(entry);
     case "undo":
       return undoing(occasion);
@@ -89,7 +90,8 @@ function override(
   { actor, program, entry, last }: Occasion,
 ): Proposal | Refusal {
   const owner = { program: program.id, partnerId: entry.partnerId };
-  const open = codesOf(JSON.parse(last?.findings ?? "[]") as Finding[]);
+  // A pended claim can have a denied line, and a denial is final.
+  const open = codesOf((JSON.parse(last?.findings ?? "[]") as Finding[]).filter(pends));
   if (codes.length === 0) return new Refusal(422, "Say which edit to override.");
   for (const code of codes) {
     const edit = catalogue(program).get(code);
@@ -112,6 +114,14 @@ function override(
     codes,
     reason,
   };
+}
+
+export type ShownBlackout = Record<keyof Blackout, string>;
+
+/** The one that is under way, or else the next. */
+export function comingBlackout(program: Program): ShownBlackout | undefined {
+  const blackout = program.voidBlackout?.(new Date());
+  return blackout && { ...blackout, from: blackout.from.toISOString(), until: blackout.until.toISOString() };
 }
 
 function inBlackout({ program, now }: Occasion): Refusal | undefined {
@@ -138,11 +148,9 @@ export const UNDOABLE: readonly string[] = ["corrected", "overridden", "voided"]
 function undoing(occasion: Occasion): Proposal | Refusal {
   const { program, entry, last, earlier } = occasion;
   if (!last || !earlier || !UNDOABLE.includes(last.cause)) return stale();
-  const revision = {
-    encounter: earlier,
-    overrides: entry.overrides.filter((code) => !last.codes.includes(code)),
-  };
-  const changes = correctableFields(program, earlier).flatMap(({ path, label, value: after }) => {
+  const kept = entry.overrides.filter((code) => !last.codes.includes(code));
+  const revision = { ...earlier, overrides: [...new Set([...kept, ...earlier.overrides])] };
+  const changes = correctableFields(program, earlier.encounter).flatMap(({ path, label, value: after }) => {
     const before = valueAt(entry.encounter, path) as string;
     return before === after ? [] : { path, label, before, after };
   });

@@ -4,6 +4,7 @@ import { segmentsOf } from "@/lib/core/x12/acks/testing/responses";
 import { Client, fileOf, sample, useDemoUsers } from "../api/testing/client";
 import { createUser, hashSecrets, newSecrets } from "../auth/users";
 import { db } from "../db/client";
+import { changeEdit } from "../edits/change";
 import { currentProgram } from "../partners/programs";
 import { suggestionsFor } from "../reference/suggestions";
 import { drainJobs } from "../testing/jobs";
@@ -135,6 +136,23 @@ describe("an override", () => {
     expect(await trail(crn)).toEqual(["override: Version 2: other-coverage, for reason 40"]);
   });
 
+  test("does not lift the denial of a line on a claim that pends for something else", async () => {
+    const schedule = [{ from: null, effect: "deny" }];
+    await changeEdit(await operator.actor(), { code: "duplicate-line", seen: null, schedule });
+    const lines = Array(2).fill({ procedure: "99213", units: 1, charge: 9000, paid: 5000 });
+    const crn = await sent(submitter, { lines, birthDate: "1950-01-01" });
+    const answer = await post(submitter, crn, "overrides", { codes: ["duplicate-line"], reason: "10" });
+    await db().programSetting.deleteMany();
+
+    expect(answer).toMatchObject({ http: 422, detail: "duplicate-line does not pend this encounter." });
+    const { status, findings } = await read(crn);
+    expect(status).toBe("pended");
+    expect(findings.find(({ code }) => code === "duplicate-line")).toMatchObject({
+      severity: "deny",
+      overridable: false,
+    });
+  });
+
   test("needs a listed reason, a comment, and an edit that pends and allows it", async () => {
     const crn = pend("other-coverage");
     for (const fault of [{ reason: "7" }, { comment: " " }, { codes: [] }, { codes: ["duplicate-near"] }]) {
@@ -153,7 +171,11 @@ describe("an online void", () => {
   test("ends a pend, once, and needs a comment", async () => {
     const crn = pend();
     expect((await post(submitter, crn, "void", { comment: "" })).http).toBe(422);
-    expect(await post(submitter, crn, "void")).toMatchObject({ status: "voided", version: 2, findings: [] });
+    expect(await post(submitter, crn, "void", { status: "pended" })).toMatchObject({
+      status: "voided",
+      version: 2,
+      findings: [],
+    });
     expect((await post(submitter, crn, "void", { version: 2 })).http).toBe(409);
     expect(await trail(crn)).toEqual(["void: Version 2: voided"]);
   });
@@ -165,6 +187,8 @@ describe("an online void", () => {
     await post(submitter, first, "void");
     await drainJobs();
     expect((await read(second)).status).toBe("approved");
+    // Someone who still sees it as the duplicate must not void the only one that is left.
+    expect((await post(submitter, second, "void", { status: "pended" })).http).toBe(409);
     const { findings } = await post(submitter, first, "undo", { version: 2 });
     expect(findings[0].code).toBe("duplicate-exact");
   });
@@ -173,7 +197,10 @@ describe("an online void", () => {
     const crn = pend();
     const refusal = { http: 409, detail: expect.stringContaining("2026-03-11 at 06:00, Arizona time") };
     expect(await post(submitter, crn, "void", {}, VOIDS_CLOSED)).toMatchObject(refusal);
-    expect((await post(submitter, crn, "void", {}, "2026-03-04T16:59-07:00")).status).toBe("voided");
+    expect(await post(submitter, crn, "void", {}, "2026-03-04T16:59-07:00")).toMatchObject({
+      status: "voided",
+      voidBlackout: { from: "2026-03-05T00:00:00.000Z", until: "2026-03-11T13:00:00.000Z" },
+    });
     expect(await post(submitter, crn, "undo", { version: 2 }, VOIDS_CLOSED)).toMatchObject(refusal);
     expect((await post(submitter, crn, "undo", { version: 2 }, "2026-03-11T06:00-07:00")).status).toBe(
       "pended",

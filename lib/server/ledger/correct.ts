@@ -17,7 +17,7 @@ import { readLastEvents } from "./last-events";
 
 const version = z.int().describe("The version that you read.");
 const comment = z.string().trim().max(2000).overwrite(storable);
-const requiredComment = comment.min(1, "Say why, in a comment.");
+export const requiredComment = comment.min(1, "Say why, in a comment.");
 
 export const correctionRequest = z.object({
   version,
@@ -34,7 +34,14 @@ export const overrideRequest = z.object({
   comment: requiredComment,
 });
 
-export const voidRequest = z.object({ version, comment: requiredComment });
+export const voidRequest = z.object({
+  version,
+  status: z
+    .enum(["pended", "approved"])
+    .optional()
+    .describe("The status that you read. Give it, since a pend can clear with no new version."),
+  comment: requiredComment,
+});
 
 export const undoRequest = z.object({ version, comment: comment.nullish() });
 
@@ -62,8 +69,10 @@ function readRequest(
       const { codes, reason, ...rest } = parseInput(overrideRequest, request, 422);
       return { ...rest, amendment: { kind, codes: [...new Set(codes)], reason: String(reason) } };
     }
-    case "void":
-      return { ...parseInput(voidRequest, request, 422), amendment: { kind } };
+    case "void": {
+      const { status, ...rest } = parseInput(voidRequest, request, 422);
+      return { ...rest, amendment: { kind, status } };
+    }
     case "undo":
       return { ...parseInput(undoRequest, request, 422), amendment: { kind } };
     default:

@@ -13,7 +13,7 @@ import { findSubmission } from "../intake/submissions";
 import { currentProgram } from "../partners/programs";
 import { evidenceFor, type Evidence } from "../reference/evidence";
 import { suggestionsFor } from "../reference/suggestions";
-import { UNDOABLE } from "./amendments";
+import { comingBlackout, UNDOABLE, type ShownBlackout } from "./amendments";
 import { chainOf, type ChainLink } from "./chain";
 import { findEncounter, splitStandings, toEncounterRows, type EncounterRow } from "./encounters";
 import { historyOf, type HistoryItem } from "./history";
@@ -48,6 +48,7 @@ export interface EncounterDetail extends EncounterRow {
   canCorrect: boolean;
   /** It is approved or pended, and this user may void it, though perhaps not at this hour. */
   canVoid: boolean;
+  voidBlackout?: ShownBlackout;
   /** The last thing that happened to it is an online change of this user's. */
   canUndo: boolean;
   overrideReasons: readonly OverrideReason[];
@@ -100,7 +101,7 @@ export async function describeEncounter(actor: Actor, stored: StoredEncounter): 
       ...finding,
       title: edit?.title ?? finding.code,
       replacementOnly: edit?.replacementOnly ?? false,
-      overridable: edit?.overridable ?? false,
+      overridable: finding.severity !== "deny" && (edit?.overridable ?? false),
       settledByState: edit?.settledByState ?? false,
       suggestion: suggestions?.find(({ answers }) => finding.path && answers.includes(finding.path)),
     };
@@ -120,6 +121,7 @@ export async function describeEncounter(actor: Actor, stored: StoredEncounter): 
     correctableFields: correctableFields(program, encounter),
     canCorrect: mayChange && status === "pended",
     canVoid: mayChange && (status === "pended" || status === "approved"),
+    voidBlackout: comingBlackout(program),
     canUndo: mayChange && UNDOABLE.includes(last?.cause ?? "") && history.at(-1)?.by === actor.email,
     overrideReasons: program.overrideReasons,
     described: program.describe?.(encounter, { status, deniedBy, lines }) ?? [],

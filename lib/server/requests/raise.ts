@@ -15,7 +15,7 @@ import { currentProgram, dayIn } from "../partners/programs";
 import { parseInput, Refusal } from "../refusal";
 import { newId, shortText, storable } from "../text";
 import { reachOf, type Reach } from "./reach";
-import { isAboutProviders } from "./registration";
+import { isAboutProviders, registrationContact } from "./registration";
 import {
   close,
   findRequest,
@@ -82,6 +82,11 @@ export interface RequestDraft extends Need {
   table: TableComparison;
 }
 
+async function wayToRegistration(program: string): Promise<string> {
+  const contact = await registrationContact(program);
+  return ` The provider must take it up with provider registration.${contact && ` Contact: ${contact}`}`;
+}
+
 async function draftFor(
   actor: Actor,
   stored: StoredEncounter,
@@ -93,9 +98,7 @@ async function draftFor(
   const program = await currentProgram(stored.program);
   const need = needFor(detail, detail.findings.indexOf(finding));
   if (!need) {
-    const way = isAboutProviders(program, code)
-      ? " The provider must take it up with provider registration."
-      : "";
+    const way = isAboutProviders(program, code) ? await wayToRegistration(program.id) : "";
     throw new Refusal(422, `No update to a table of codes or procedures can clear this ${code}.${way}`);
   }
   const { change, day } = need;

@@ -252,7 +252,11 @@ describe("a table request", () => {
     for (const { crn } of await submitter.encountersOf(file)) {
       const [{ code }] = (await submitter.get(`/encounters/${crn}`)).findings;
       const { http, detail } = await ask(crn, { code });
-      offered[code] = [http, detail.includes("provider registration"), await recourse(submitter, crn)];
+      offered[code] = [
+        http,
+        detail.endsWith(`provider registration. Contact: ${contact}`),
+        await recourse(submitter, crn),
+      ];
     }
     expect(offered).toEqual({
       P353: [422, true, { kind: "registration", contact }],
@@ -284,7 +288,7 @@ describe("a duplicate across plans", () => {
   let lastDay = 100;
 
   /** The state moves a member to the first plan, back to a day for which the second has paid. */
-  async function duplicate() {
+  async function duplicate(ownFaults = {}) {
     const { plans, members } = await loadDemo("arizona");
     const [ours, theirs] = [...new Set([...members()].map(({ enrollments }) => enrollments[0].planId))];
     const member = [...members()].filter(({ enrollments }) => enrollments[0].planId === theirs)[++lastDay];
@@ -293,7 +297,7 @@ describe("a duplicate across plans", () => {
     await loadRecords("arizona", "members", [
       { ...member, enrollments: [{ ...member.enrollments[0], planId: ours }] },
     ]);
-    const [crn] = await send(submitter, [claim]);
+    const [crn] = await send(submitter, [{ ...claim, ...ownFaults }]);
     return { crn, other: { crn: twin, claimId: `THEIRS${lastDay}`, partnerName: plans[1].name } };
   }
 
@@ -333,6 +337,34 @@ describe("a duplicate across plans", () => {
     expect(await settle(crn, setAside)).toMatchObject({ status: "approved", version: 2 });
     expect(await queue(operator)).not.toContain(crn);
     expect((await settle(crn, { decision: "uphold", version: 2 })).http).toBe(409);
+  });
+
+  test("stays upheld through versions that leave the claim as it was", async () => {
+    const { crn } = await duplicate();
+    await settle(crn, { decision: "uphold" });
+    const isUpheldAfter = async (call, body) => {
+      expect((await post(submitter, `/encounters/${crn}/${call}`, body)).http).toBe(200);
+      return (await queue(submitter, "&standing=upheld")).includes(crn);
+    };
+    expect(await isUpheldAfter("corrections", { version: 1, changes: {} })).toBe(true);
+    expect(await isUpheldAfter("corrections", { version: 2, changes: { "/placeOfService": "22" } })).toBe(
+      false,
+    );
+    expect(await isUpheldAfter("undo", { version: 3 })).toBe(true);
+    await settle(crn, { decision: "set-aside", reason: "60", version: 4 });
+  });
+
+  test("is set aside until a field changes, and again once that is undone", async () => {
+    const { crn } = await duplicate({ birthDate: "1950-01-01" });
+    await settle(crn, { decision: "set-aside", reason: "60" });
+    const severityAfter = async (call, body) => {
+      const { findings } = await post(submitter, `/encounters/${crn}/${call}`, body);
+      return findings.find(({ code }) => code === "duplicate-elsewhere").severity;
+    };
+    expect(await severityAfter("corrections", { version: 2, changes: { "/placeOfService": "22" } })).toBe(
+      "pend",
+    );
+    expect(await severityAfter("undo", { version: 3 })).toBe("warning");
   });
 
   test("is upheld once, which lasts until the encounter changes", async () => {

@@ -5,14 +5,14 @@ import { mustBeAble, type Actor } from "../auth/actor";
 import { db, transaction } from "../db/client";
 import type { Encounter as StoredEncounter } from "../db/generated/client";
 import { stale } from "../ledger/amendments";
-import { amendEncounter } from "../ledger/correct";
+import { amendEncounter, requiredComment } from "../ledger/correct";
 import { describeEncounter, type EncounterDetail, type EncounterFinding } from "../ledger/encounter-detail";
 import { findEncounter, toEncounterRows } from "../ledger/encounters";
 import { lockMembers } from "../ledger/locks";
 import { pends } from "../pends/store";
 import type { ShownTwin } from "../reference/evidence";
 import { parseInput, Refusal } from "../refusal";
-import { shortText, storable } from "../text";
+import { shortText } from "../text";
 
 export interface Upholding {
   at: string;
@@ -81,13 +81,7 @@ export const stateDecision = z.object({
   version: z.int().describe("The version that you read."),
   decision: z.enum(["set-aside", "uphold"]),
   reason: z.union([shortText, z.int()]).optional().describe("To set aside: an override's reason code."),
-  comment: z
-    .string()
-    .trim()
-    .min(1, "Say why, in a comment.")
-    .max(2000)
-    .overwrite(storable)
-    .describe("The plan reads it, so it must say nothing of the other claim."),
+  comment: requiredComment.describe("The plan reads it, so it must say nothing of the other claim."),
 });
 
 /** A shorter number would be found in dates and amounts. */

@@ -2,6 +2,7 @@ import type { Program } from "@/lib/core/program";
 import { writeUncorrectable } from "../changes/uncorrectable";
 import type { Tx } from "../db/client";
 import type { NewEvent } from "../ledger/events";
+import { keepUpheld } from "../requests/keep-upheld";
 import { postCorrectedProviders } from "../search/provider-claims";
 import { listDenials } from "./denials";
 
@@ -10,4 +11,5 @@ export async function followUp(tx: Tx, program: Program, events: readonly NewEve
   await listDenials(tx, program, events);
   await writeUncorrectable(tx, program.id, events);
   await postCorrectedProviders(tx, events);
+  await keepUpheld(tx, program, events);
 }
