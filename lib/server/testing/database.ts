@@ -44,7 +44,24 @@ async function onPostgres(serverUrl: string): Promise<TestDatabase> {
   };
 }
 
+const RealDate = Date;
+
+/** PGlite runs in the test's own thread, and its timers can spin for ever under a clock that a test has faked. */
+function keepRealTime(database: PGlite): void {
+  const execute = database.execProtocolRawSync.bind(database);
+  database.execProtocolRawSync = (message) => {
+    const testsDate = Date;
+    globalThis.Date = RealDate;
+    try {
+      return execute(message);
+    } finally {
+      globalThis.Date = testsDate;
+    }
+  };
+}
+
 async function onPglite(database: PGlite): Promise<TestDatabase> {
+  keepRealTime(database);
   const folder = await mkdtemp(join(tmpdir(), "portico-"));
   const server = new SocketServer();
   await server.listen(folder);
