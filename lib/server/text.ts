@@ -1,5 +1,6 @@
 import { createHash, randomBytes } from "node:crypto";
 import { z } from "zod";
+import { isDay } from "@/lib/core/values/day";
 
 /** PostgreSQL's text holds neither NUL nor half of a surrogate pair, and files and users send both. */
 export function storable(text: string): string {
@@ -8,6 +9,8 @@ export function storable(text: string): string {
 
 /** A user's text on its way into a query. */
 export const shortText = z.string().max(300).overwrite(storable);
+
+export const day = z.string().refine(isDay, "Give a date as YYYY-MM-DD");
 
 /** For Prisma's `contains`, which passes the wildcards of LIKE through. */
 export function containing(text: string): { contains: string; mode: "insensitive" } {

@@ -71,10 +71,18 @@ export async function audit(tx: Tx, who: Who, { action, owner, subject, detail =
   });
 }
 
-/** A list spans everything that the actor can see, so each of those owners is told. */
-export async function auditListExport(actor: Actor, list: string, ability: Ability = "read"): Promise<void> {
+/** A list or a search spans everything that the actor can see, so each of those owners is told. */
+export async function auditEachOwner(
+  actor: Actor,
+  entry: Omit<Entry, "owner">,
+  ability: Ability = "read",
+): Promise<void> {
   const owners = new Map(
     grantsFor(actor, ability).map((each) => [`${each.program} ${each.partnerId}`, each]),
   );
-  for (const owner of owners.values()) await audit(db(), actor, { action: "export", owner, detail: list });
+  for (const owner of owners.values()) await audit(db(), actor, { ...entry, owner });
+}
+
+export function auditListExport(actor: Actor, list: string, ability?: Ability): Promise<void> {
+  return auditEachOwner(actor, { action: "export", detail: list }, ability);
 }

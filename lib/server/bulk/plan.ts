@@ -48,7 +48,8 @@ function planFor(
       return codes.length > 0 ? { ...instruction, codes } : NOT_ITS_EDIT;
     }
     case "void":
-      return instruction;
+      // It was chosen as a pend, and may clear before the run with no new version.
+      return { kind: "void", status: "pended" };
     default:
       return asGiven(program, pend);
   }

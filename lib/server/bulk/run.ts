@@ -1,21 +1,14 @@
 import type { Program } from "@/lib/core/program";
 import type { AuditAction } from "../audit/audit";
-import { db, transaction, type Tx } from "../db/client";
+import { db, type Tx } from "../db/client";
 import type { BulkChange } from "../db/generated/client";
 import { amend, type Amended, type AmendRequest } from "../ledger/amend";
 import type { EventCause } from "../ledger/events";
 import { Refusal } from "../refusal";
 import { batchesByMember, membersAt, moveItems, readItems, type Move } from "./items";
-import { CHANGED_SINCE, verdictOn } from "./outcomes";
+import { verdictOn } from "./outcomes";
 import { advance, authorOf, inPairs } from "./steps";
 import { summarize } from "./summary";
-
-/** An approved encounter can be voided too, but these were chosen as pends. A recheck approves with no new version. */
-class ClearedMeanwhile extends Error {
-  constructor(readonly ids: bigint[]) {
-    super();
-  }
-}
 
 /** Each batch is marked in the transaction that changes it, so the work resumes where it was cut off. */
 export async function runBulkChange(bulk: BulkChange, program: Program): Promise<void> {
@@ -27,28 +20,16 @@ export async function runBulkChange(bulk: BulkChange, program: Program): Promise
 async function runBatch(bulk: BulkChange, program: Program, ids: readonly string[]): Promise<void> {
   const requests = (await readItems(bulk.id, "previewed", ids)) as AmendRequest[];
   const author = { actor: await authorOf(bulk), comment: bulk.comment, bulkId: bulk.id };
-  try {
-    await amend(author, program, requests, async (tx, results) => {
-      const made = results.flatMap((result) => (result instanceof Refusal ? [] : result));
-      const cleared = made.filter(
-        ({ event }) => event.cause === "voided" && event.before.status !== "pended",
-      );
-      if (cleared.length > 0) throw new ClearedMeanwhile(cleared.map(({ event }) => event.before.id));
-      await auditEach(tx, bulk, made);
-      const verdicts = requests.map(({ id }, index) => ({ id, ...verdictOn(program, results[index]!) }));
-      await settle(tx, bulk, verdicts);
-    });
-  } catch (error) {
-    if (!(error instanceof ClearedMeanwhile)) throw error;
-    const verdicts = error.ids.map((id) => ({ id, ...CHANGED_SINCE }));
-    await transaction((tx) => settle(tx, bulk, verdicts));
-    await runBatch(bulk, program, ids);
-  }
-}
-
-async function settle(tx: Tx, bulk: BulkChange, verdicts: readonly Omit<Move, "stage">[]): Promise<void> {
-  const moves = verdicts.map((verdict): Move => ({ ...verdict, stage: "settled" }));
-  await advance(tx, bulk, { done: { increment: await moveItems(tx, bulk.id, "previewed", moves) } });
+  await amend(author, program, requests, async (tx, results) => {
+    const made = results.flatMap((result) => (result instanceof Refusal ? [] : result));
+    await auditEach(tx, bulk, made);
+    const moves = requests.map(({ id }, index): Move => ({
+      id,
+      ...verdictOn(program, results[index]!),
+      stage: "settled",
+    }));
+    await advance(tx, bulk, { done: { increment: await moveItems(tx, bulk.id, "previewed", moves) } });
+  });
 }
 
 const ACTION_OF: Partial<Record<EventCause, AuditAction>> = {

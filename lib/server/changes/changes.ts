@@ -10,12 +10,11 @@ import type { Actor } from "../auth/actor";
 import { db } from "../db/client";
 import { Mode } from "../db/generated/enums";
 import { codesOf } from "../ledger/events";
-import { day } from "../look-up/search";
 import { decodeCursor, encodeCursor, pageQuery, parseQuery, walk, type Page, type Query } from "../paging";
 import { dayIn } from "../partners/programs";
 import { Refusal } from "../refusal";
 import { readablePlans, type ReadablePlan } from "../search/plans";
-import { shortText } from "../text";
+import { day, shortText } from "../text";
 
 const KINDS = { corrected: "correction", overridden: "override", voided: "void", undone: "undo" } as const;
 export const CHANGE_KINDS = Object.values(KINDS);

@@ -149,7 +149,7 @@ describe("a change to the calendar", () => {
   test.each([
     [{ ...MONDAYS, cutOff: "24:00" }, "Give the cut-off as HH:MM"],
     [{ ...MONDAYS, rule: { kind: "monthly", weekday: "Monday", weeks: [] } }, "Choose at least one week"],
-    [{ change: "add-day", day: "2041-02-30" }, "Give the day as YYYY-MM-DD"],
+    [{ change: "add-day", day: "2041-02-30" }, "Give a date as YYYY-MM-DD"],
     [{ change: "add-holiday", day: "2040-08-01", name: " " }, "Give the holiday a name"],
     [{ change: "add-day", day: "2040-07-01" }, "has passed"],
   ])("is refused with its cause: %j", async (change, cause) => {

@@ -3,7 +3,6 @@ import { HOLIDAY_EFFECTS, WEEKDAYS, WEEKS_OF_MONTH } from "@/lib/core/calendar/c
 import { changeCalendar, type CalendarChange } from "@/lib/core/calendar/changes";
 import { nextCutOffs } from "@/lib/core/calendar/cut-offs";
 import { calendarInWords, dayInWords, hourInWords, NTH_WORDS } from "@/lib/core/calendar/words";
-import { isDay } from "@/lib/core/values/day";
 import { audit } from "../audit/audit";
 import type { Actor } from "../auth/actor";
 import { transaction, type Tx } from "../db/client";
@@ -12,14 +11,13 @@ import { postNotice } from "../notices/post";
 import { currentProgram } from "../partners/programs";
 import { notFound, parseInput, Refusal } from "../refusal";
 import { settings } from "../settings";
-import { storable } from "../text";
+import { day, storable } from "../text";
 import { DEMO_WAITS_SETTING } from "./demo-waits";
 import { operatedProgram } from "./operator";
 import { currentCalendar, hasCalendar, startOwedCycle } from "./schedule";
 import { startCycle } from "./start";
 
 const weekday = z.enum(WEEKDAYS);
-const day = z.string().refine(isDay, "Give the day as YYYY-MM-DD");
 
 const calendarChange: z.ZodType<CalendarChange> = z.discriminatedUnion("change", [
   z.object({

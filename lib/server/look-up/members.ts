@@ -8,10 +8,10 @@ import { Prisma } from "../db/generated/client";
 import type { Page } from "../paging";
 import { memberAlias } from "../reference/lists";
 import { parseInput } from "../refusal";
-import { shortText } from "../text";
+import { day, shortText } from "../text";
 import { partsWithin } from "./parts-within";
 import { type LimitUse, limitUses } from "./limit-use";
-import { beginsWith, day, hasWords, lookUpFields, openShelf, searchRecords } from "./search";
+import { beginsWith, hasWords, lookUpFields, openShelf, searchRecords } from "./search";
 
 /** Each comes with a year of history read. */
 const PAGE = 10;

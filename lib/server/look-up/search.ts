@@ -1,7 +1,7 @@
 import { z } from "zod";
 import type { ListName } from "@/lib/core/encounter/reference";
 import type { Records } from "@/lib/core/reference/kind";
-import { type Day, isDay } from "@/lib/core/values/day";
+import type { Day } from "@/lib/core/values/day";
 import type { Actor } from "../auth/actor";
 import { db } from "../db/client";
 import { Prisma } from "../db/generated/client";
@@ -9,9 +9,7 @@ import { decodeCursor, encodeCursor, type Page } from "../paging";
 import { chosenProgram, dayIn } from "../partners/programs";
 import { currentEdition, inEdition, loadedLists } from "../reference/editions";
 import { searchText } from "../reference/lists";
-import { shortText } from "../text";
-
-export const day = z.string().refine(isDay, "Give a date as YYYY-MM-DD");
+import { day, shortText } from "../text";
 
 /** What every look-up takes. */
 export const lookUpFields = {

@@ -1,17 +1,16 @@
 import { z } from "zod";
 import { DUE, pendedIfDueSoon, type Due } from "@/lib/core/encounter/pend-deadline";
 import type { Program } from "@/lib/core/program";
-import { isDay, type Day } from "@/lib/core/values/day";
+import type { Day } from "@/lib/core/values/day";
 import { can, grantsFor, type Ability, type Actor } from "../auth/actor";
 import { db } from "../db/client";
 import { Prisma } from "../db/generated/client";
 import { Mode } from "../db/generated/enums";
 import { currentPrograms, dayIn } from "../partners/programs";
 import { notFound } from "../refusal";
-import { shortText } from "../text";
+import { day, shortText } from "../text";
 import { NOBODY, WHOLE } from "./store";
 
-const day = z.string().refine(isDay, "Give a date as YYYY-MM-DD");
 const name = shortText.trim().min(1);
 
 /** Strict, and with no empty values, since a filter that was dropped would widen a bulk change. */

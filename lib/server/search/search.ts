@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { audit } from "../audit/audit";
-import { grantsFor, mustBeAble, scope, type Actor } from "../auth/actor";
+import { auditEachOwner } from "../audit/audit";
+import { mustBeAble, scope, type Actor } from "../auth/actor";
 import { db } from "../db/client";
 import { SENT, toSubmissionView, WITH_NAMES, type SubmissionView } from "../intake/submissions";
 import type { EncounterRow } from "../ledger/encounters";
@@ -50,8 +50,7 @@ export async function search(actor: Actor, request: unknown): Promise<SearchResu
 
   const detail =
     groups.map((group) => `${group.items.length} by ${group.kind}`).join(", ") || "Nothing found";
-  const owners = new Map(grantsFor(actor, "read").map((each) => [`${each.program} ${each.partnerId}`, each]));
-  for (const owner of owners.values()) await audit(db(), actor, { action: "search", owner, detail });
+  await auditEachOwner(actor, { action: "search", detail });
   return { groups };
 }
 

@@ -80,7 +80,7 @@ class RowReader {
       throw new Fault("Fill in only one of New value, Override reason and Void.");
     }
     if (value) return { kind: "correction", changes: this.change(field, value) };
-    return reason ? this.override(edit, reason) : { kind: "void" };
+    return reason ? this.override(edit, reason) : { kind: "void", status: "pended" };
   }
 
   private override(edit: string | undefined, given: string): Amendment {

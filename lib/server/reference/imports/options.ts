@@ -1,23 +1,21 @@
 import { z } from "zod";
 import { DATE_ORDERS, type ImportKind, type ImportOptions } from "@/lib/core/reference/kind";
 import { findKind } from "@/lib/core/reference/kinds";
-import { isDay } from "@/lib/core/values/day";
 import { parseQuery, type Query } from "../../paging";
 import { Refusal } from "../../refusal";
-import { shortText } from "../../text";
+import { day, shortText } from "../../text";
 
 export interface Options extends ImportOptions {
   /** The file takes the place of the whole list. Without this it adds and updates. */
   replace?: boolean;
 }
 
-const day = z.string().refine(isDay, "Give a date as YYYY-MM-DD").optional();
 const yes = z.union([z.boolean(), z.stringbool()]).optional();
 
 const request = z.object({
   kind: z.string({ error: "Say which list the file holds" }),
-  from: day,
-  to: day,
+  from: day.optional(),
+  to: day.optional(),
   complete: yes,
   dateOrder: z.enum(DATE_ORDERS).optional(),
   sheet: shortText.optional(),
