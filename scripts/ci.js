@@ -1,21 +1,26 @@
 import { withPostgres } from "./postgres.js";
+import { attempt } from "./run.js";
 import { installIfNeeded } from "./set-up.js";
 import { runTests } from "./suites.js";
 import { Tally } from "./tally.js";
 
+/** Every browser test runs on the embedded database too. All the server tests would not fit twice. */
+const ALSO_EMBEDDED = ["lib/server/db/", "lib/server/jobs/", "lib/server/upgrade", "lib/server/ledger/order"];
+
 installIfNeeded();
 const tally = new Tally();
 
-// The tests come first because their build generates the types that the checks read.
-await runTests(tally);
+// The build generates the types that the checks read.
+if (!attempt("node", ["scripts/prepare.js"])) tally.fail("Build");
+await tally.checks({
+  Prettier: ["prettier", "--check", "."],
+  ESLint: ["eslint", "--max-warnings=0"],
+  Types: ["tsc"],
+  "Schema drift": ["node", "scripts/db-drift.js"],
+});
 
-const ON_POSTGRES = "Server tests on PostgreSQL";
-await withPostgres((url) => tally.vitest(ON_POSTGRES, ["lib/server/", "app/"], { DATABASE_URL: url })).catch(
-  (error) => tally.fail(`${ON_POSTGRES}: ${error.message}`),
+await withPostgres((url) => runTests(tally, { DATABASE_URL: url })).catch((error) =>
+  tally.fail(`Tests on PostgreSQL: ${error.message}`),
 );
-
-tally.check("Prettier", "prettier", ["--check", "."]);
-tally.check("ESLint", "eslint", ["--max-warnings=0"]);
-tally.check("Types", "tsc", []);
-tally.check("Schema drift", "node", ["scripts/db-drift.js"]);
+tally.vitest("Server tests on the embedded database", ALSO_EMBEDDED);
 tally.finish();

@@ -1,4 +1,4 @@
-import { spawnSync } from "node:child_process";
+import { execFile, spawnSync } from "node:child_process";
 import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -15,6 +15,15 @@ export const TOOL_ENV = {
 /** Runs a command in the project's root, and says whether it succeeded. */
 export function attempt(command, args, env = {}) {
   return spawnSync(command, args, { cwd: ROOT, stdio: "inherit", env: { ...TOOL_ENV, ...env } }).status === 0;
+}
+
+/** The same in the background, keeping what it prints. */
+export function attemptQuietly(command, args) {
+  return new Promise((resolve) => {
+    execFile(command, args, { cwd: ROOT, env: TOOL_ENV, maxBuffer: Infinity }, (error, stdout, stderr) =>
+      resolve({ succeeded: !error, output: stdout + stderr }),
+    );
+  });
 }
 
 /** Runs a command that the rest of the script depends on. */

@@ -2,9 +2,9 @@ import { findOrInstallChromium, INSTALL_CHROMIUM } from "./chromium.js";
 import { attempt } from "./run.js";
 
 /** What `npm test` runs, once the dependencies are installed. */
-export async function runTests(tally) {
+export async function runTests(tally, env = {}) {
   if (!attempt("node", ["scripts/prepare.js"])) return tally.fail("Build");
-  tally.vitest("Unit and server tests");
+  tally.vitest("Unit and server tests", [], env);
 
   const chromium = await findOrInstallChromium();
   if (!chromium) return tally.fail(`Browser tests, which need Chromium. Run: ${INSTALL_CHROMIUM}`);

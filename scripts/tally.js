@@ -1,7 +1,7 @@
 import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { attempt } from "./run.js";
+import { attempt, attemptQuietly } from "./run.js";
 
 /** Runs checks and test suites, each whatever became of the last, and counts what passed and failed. */
 export class Tally {
@@ -9,11 +9,15 @@ export class Tally {
   #failed = 0;
   #failures = [];
 
-  /** A command that counts as one check. */
-  check(name, command, args) {
-    console.log(`\n== ${name}`);
-    if (attempt(command, args)) this.#passed += 1;
-    else this.fail(name);
+  /** Commands that each count as one check, by name. They run side by side, since each uses one core. */
+  async checks(commands) {
+    const running = Object.entries(commands).map(async ([name, [command, ...args]]) => {
+      const { succeeded, output } = await attemptQuietly(command, args);
+      console.log(`\n== ${name}\n${output}`.trimEnd());
+      if (succeeded) this.#passed += 1;
+      else this.fail(name);
+    });
+    await Promise.all(running);
   }
 
   vitest(name, filters = [], env = {}) {
