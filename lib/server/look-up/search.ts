@@ -1,4 +1,3 @@
-import { z } from "zod";
 import type { ListName } from "@/lib/core/encounter/reference";
 import type { Records } from "@/lib/core/reference/kind";
 import type { Day } from "@/lib/core/values/day";
