@@ -76,15 +76,18 @@ export async function submitByApi(request, { name, buffer }, until = "final", pr
 /** Nothing for axe to find in either theme, and no sideways scrolling at 400% zoom. */
 export async function expectAccessible(page) {
   await expect(page).toHaveTitle(/Portico/);
-  const faults = async (axe) =>
-    (await axe.options({ rules: { "target-size": { enabled: true } } }).analyze()).violations.flatMap(
-      ({ id, nodes }) => nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`),
-    );
-  for (const colorScheme of ["dark", "light"]) {
+  // The themes differ only in their colours.
+  const checks = {
+    dark: { runOnly: ["color-contrast", "link-in-text-block"] },
+    light: { rules: { "target-size": { enabled: true } } },
+  };
+  for (const [colorScheme, options] of Object.entries(checks)) {
     await page.emulateMedia({ colorScheme });
-    expect(await faults(new AxeBuilder({ page }).setLegacyMode()), `${page.url()}, ${colorScheme}`).toEqual(
-      [],
+    const axe = new AxeBuilder({ page }).setLegacyMode().options({ ...options, resultTypes: ["violations"] });
+    const faults = (await axe.analyze()).violations.flatMap(({ id, nodes }) =>
+      nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`),
     );
+    expect(faults, `${page.url()}, ${colorScheme}`).toEqual([]);
   }
 
   const size = page.viewportSize();

@@ -16,7 +16,7 @@ beforeAll(async () => {
 
 const ORDERS = [
   ...["uploaded", "name", "records"].map((sort) => [sort, listSubmissions, 5]),
-  ...["created", "name"].map((sort) => [sort, listResponses, 20]),
+  ...["created", "name"].map((sort) => [sort, listResponses, 30]),
   ...["crn", "claimId", "serviceFrom", "charge"].map((sort) => [sort, listEncounters, 40]),
 ];
 

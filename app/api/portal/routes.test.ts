@@ -88,7 +88,7 @@ describe("a list's export", () => {
   it.each([
     ["files", 1],
     ["encounters", 4],
-    ["mailbox", 4],
+    ["mailbox", 6],
   ])("of %s holds the plan's own rows and no other's", async (list, count) => {
     const rows = await rowsOf(owner, list);
     expect(rows).toHaveLength(count);
