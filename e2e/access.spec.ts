@@ -62,6 +62,7 @@ test("a certifier can read a pend, and is offered neither upload nor correction"
   await expect(page.getByRole("navigation", { name: "Main" }).getByRole("link")).toHaveText([
     "Home",
     "Files",
+    "Pends",
     "Encounters",
     "Mailbox",
     "Look up",
