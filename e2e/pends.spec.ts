@@ -42,7 +42,7 @@ test("a submitter filters the queue, saves a view, assigns and leaves a note", a
 
   await test.step("filters by member, who stays out of the address and is kept in a view", async () => {
     const [member] = (await table(page).innerText()).match(/\bA\d{8}\b/);
-    await page.getByLabel("Member ID").fill(member);
+    await page.getByRole("textbox", { name: "Member ID" }).fill(member);
     await page.keyboard.press("Enter");
     await expect(page).toHaveURL(/memberKey=/);
     await expect(links(page)).toHaveCount(1);
@@ -53,9 +53,9 @@ test("a submitter filters the queue, saves a view, assigns and leaves a note", a
     await page.keyboard.press("Enter");
     await expect(view(page, "One member")).toHaveAttribute("aria-current");
     await view(page, "All").click();
-    await expect(page.getByLabel("Member ID")).toHaveValue("");
+    await expect(page.getByRole("textbox", { name: "Member ID" })).toHaveValue("");
     await view(page, "One member").click();
-    await expect(page.getByLabel("Member ID")).toHaveValue(member);
+    await expect(page.getByRole("textbox", { name: "Member ID" })).toHaveValue(member);
     await page.getByRole("button", { name: "Remove this view" }).click();
     await page.getByRole("dialog").getByRole("button", { name: "Remove" }).click();
     await expect(view(page, "One member")).toHaveCount(0);
