@@ -48,9 +48,15 @@ async function compose(
   // A report under the name of a file without claims would be taken for the answer to its own records.
   if (file.encounters === 0) return { responses };
 
-  const reportId = program.reportStatus && (await chooseEvents(file, { submissionId: file.id }));
-  if (reportId) responses.push(...(await storeStatusReport(attempt, reportId)));
-  // In a cycle, the plan gets one pend file at the close.
-  if (!file.cycleId) responses.push(...(await storePendFile(attempt)));
-  return { responses, reportId };
+  // In a cycle, the plan gets one pend file at the close. It mostly waits for the database, so it goes alongside.
+  const pendFile = file.cycleId ? Promise.resolve([]) : storePendFile(attempt);
+  const pendFileEnded = pendFile.catch(() => {});
+  try {
+    const reportId = program.reportStatus && (await chooseEvents(file, { submissionId: file.id }));
+    if (reportId) responses.push(...(await storeStatusReport(attempt, reportId)));
+    return { responses: [...responses, ...(await pendFile)], reportId };
+  } finally {
+    // A failed attempt's folder is removed, so nothing may still be writing to it.
+    await pendFileEnded;
+  }
 }
