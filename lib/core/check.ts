@@ -131,7 +131,7 @@ export class FileCheck {
       tally: this.tally,
       report: (edit, finding) => this.report(edit, finding),
     });
-    Object.assign(this.index, { encoding, start: markLength });
+    Object.assign(this.index, fileType.source, { encoding, start: markLength });
     this.reading = { fileType, reader, decoder };
     this.read(blocks);
     return decoder;

@@ -6,7 +6,8 @@ import type { EncounterRules } from "./encounter/adjudicate";
 import type { Encounter } from "./encounter/encounter";
 import type { Mode, Plan } from "./plan";
 import type { ResponseFile, ValidatedFile } from "./responses/response";
-import type { Checkpoint } from "./source";
+import type { Resumption, SourceFormat } from "./source";
+import type { TrackedRecord, Tracking } from "./tracking/tracking";
 import type { Day } from "./values/day";
 import type { Cents } from "./values/money";
 
@@ -31,6 +32,8 @@ export interface CheckedRecord {
   outcome: Outcome;
   /** Null for a rejected record, and for one that is no claim. */
   claim: { encounter: Encounter; origins: string } | null;
+  /** For every record of a file type that has `tracking`. */
+  tracked?: TrackedRecord;
   /** For a rejected claim, where anything of it could be read. */
   rejected?: RejectedClaim;
   /** The first finding that rejects it, unless it is rejected only with its batch. */
@@ -69,7 +72,7 @@ export interface Reader {
   /** Those read so far, as `earlierInterchanges` takes them, in a format that has them. */
   readonly interchanges?: readonly string[];
   /** Returns where the first row that starts in this text begins, if one does. */
-  push(text: string): Omit<Checkpoint, "offset"> | undefined;
+  push(text: string): Resumption | undefined;
   /** Returns the number of rows. */
   finish(): number;
 }
@@ -81,7 +84,9 @@ export interface FileType {
   title: string;
   /** How like this type the file that begins with this text is. */
   resembles(head: string): "this-type" | "this-format" | "no";
-  /** Every edit that reading can raise. */
+  /** How a viewer is to show it. */
+  source: SourceFormat;
+  /** Every edit that reading, or its `tracking`, can raise. */
   edits: readonly Edit[];
   /** `rules` are the program's as the operator has set them, so a file type keeps no copy of its own. */
   read(rules: EncounterRules, context: CheckContext, output: ReaderOutput): Reader;
@@ -89,4 +94,6 @@ export interface FileType {
   firstResponses: readonly string[];
   /** The responses to validation, in the order in which they are sent. */
   acknowledge(file: ValidatedFile): Promise<ResponseFile[]>;
+  /** For a type whose records are about members and are no claims. */
+  tracking?: Tracking;
 }

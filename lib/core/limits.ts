@@ -3,6 +3,8 @@ export const LIMITS = {
   fileBytes: 2 * 1024 ** 3,
   /** In characters. The longest segment that a guide allows is under a thousand. */
   segmentLength: 8192,
+  /** In characters: a line of a fixed-width file, or a record of a labelled one. */
+  lineLength: 8192,
   /** In one X12 claim, or one level above it. Fifty lines with all that a guide allows have fewer. */
   claimSegments: 20_000,
   /** Interchanges of one file that are remembered, so that a later file cannot use their numbers. */

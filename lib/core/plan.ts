@@ -1,8 +1,11 @@
 export type Mode = "test" | "production";
 
 export interface Identifier {
-  /** A submitter number is the suffix by which a state tells a plan's sending systems apart. */
-  kind: "tax-id" | "plan-id" | "submitter-number";
+  /**
+   * A submitter number is how a state tells a plan's sending systems apart. A partner that is a provider, such as a
+   * Health Home, has a provider ID and no plan ID.
+   */
+  kind: "tax-id" | "plan-id" | "submitter-number" | "provider-id";
   value: string;
 }
 

@@ -15,6 +15,7 @@ import type {
   ResponseWriter,
   StatusReport,
 } from "./responses/response";
+import type { TimelineQuestion, TimelineSection } from "./tracking/timeline";
 
 /** An agency's own identifiers and thresholds, by name. One that is left out has its default. */
 export type Settings = Readonly<Record<string, string>>;
@@ -49,6 +50,8 @@ export interface Program {
   reportStatus?(report: StatusReport): ResponseWriter<ReportedClaim>[];
   /** The response to a file of status requests. Absent where the program takes none. */
   answerInquiries?(file: InquiryFile): ResponseFile[];
+  /** What its tracking files have said of one member. Absent where it takes none. */
+  timeline?(question: TimelineQuestion): TimelineSection[];
 }
 
 /** How a program answers, beyond its acknowledgments. */

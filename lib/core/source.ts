@@ -1,20 +1,35 @@
 import type { Place } from "./edits/finding";
 import { Decoder, type Encoding } from "./input/decoder";
+import type { Outline } from "./flat/layout";
 import { readSegments } from "./x12/read-segments";
-import type { Resumption } from "./x12/tokenizer";
+import type { Resumption as SegmentResumption } from "./x12/tokenizer";
+
+/** What a row of a file is, and what its parts are called. It is plain JSON. */
+export type SourceFormat =
+  /** A row is a segment, however the file's lines are broken. */
+  | { format: "x12" }
+  /** A row is a line, of the first layout whose sign it bears. */
+  | { format: "fixed"; layouts: readonly Outline[] }
+  /** A row is a record, however the file's lines are broken. `names` are by label, in the layout's order. */
+  | { format: "labelled"; names: Readonly<Record<string, string>> };
+
+/** Where a row begins: `skip` units into some text. A format adds what else it needs to begin there. */
+export interface Resumption {
+  skip: number;
+  row: number;
+}
 
 /** A place from which the file can be read without reading what comes before. `offset` is in bytes. */
 export type Checkpoint = Resumption & { offset: number };
 
 /** Lets a viewer show any part of a file of any size. It is plain JSON. */
-export interface SourceIndex {
-  format: "x12";
+export type SourceIndex = SourceFormat & {
   encoding: Encoding;
   /** Where the text starts, past any byte order mark. */
   start: number;
   rows: number;
   checkpoints: Checkpoint[];
-}
+};
 
 /** In X12 a row is a segment, however the file's lines are broken. */
 export interface SourceRow {
@@ -39,7 +54,10 @@ export async function readSource(
 
   const from = index.checkpoints.findLast(({ row }) => row <= firstRow);
   const offset = from?.offset ?? index.start;
-  for await (const segment of readSegments(textOf(open(offset), index.encoding, from?.skip ?? 0), from)) {
+  for await (const segment of readSegments(
+    textOf(open(offset), index.encoding, from?.skip ?? 0),
+    from as SegmentResumption | undefined,
+  )) {
     if (segment.number < firstRow) continue;
     const { element, component, terminator: declared } = segment.delimiters;
     const unterminated =

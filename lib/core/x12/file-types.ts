@@ -28,6 +28,7 @@ export function x12FileTypes(rules: X12Rules): FileType[] {
     return {
       id: type,
       title: TYPE_TITLES[type],
+      source: { format: "x12" },
       edits: [...shared, ...own.flatMap((transaction) => transaction.edits)],
       resembles(head) {
         const found = recognize(head, transactions);

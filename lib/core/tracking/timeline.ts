@@ -1,0 +1,23 @@
+import type { Member } from "../encounter/reference";
+import type { Day, Span } from "../values/day";
+import type { Entry } from "./tracking";
+
+/** One subject of a member's page, such as segments or primary care. */
+export interface TimelineSection {
+  title: string;
+  /** The answer to what a reader most wants to know of the chosen month, in a sentence. */
+  answer?: string;
+  columns: readonly string[];
+  /** In order of time. A row with a span is drawn on the chart too. */
+  rows: { cells: string[]; span?: Span & { label: string } }[];
+}
+
+export interface TimelineQuestion {
+  /** With only the enrollments that the reader may see. */
+  member: Member | undefined;
+  /** Only those that the reader may see. */
+  entries: readonly Entry[];
+  /** `YYYY-MM`. */
+  month: string;
+  today: Day;
+}
