@@ -7,6 +7,7 @@ import type {
   RegisteredProvider,
 } from "./encounter/reference";
 import type { Mode, Plan } from "./plan";
+import type { Assignment } from "./tracking/assignment";
 import type { Day } from "./values/day";
 import type { Cents } from "./values/money";
 
@@ -89,6 +90,8 @@ export interface Demo {
   benefitLimits(): Iterable<BenefitLimit>;
   /** The claims that the state paid itself. */
   feeForService(): Iterable<Encounter>;
+  /** Absent where the state assigns no members. */
+  assignments?(): Iterable<Assignment>;
   /** By file type. Each gives the file in pieces, or throws a `SampleRefusal` at once. */
   samples: Readonly<Record<string, (options: SampleOptions) => Iterable<string>>>;
   /** A name for that file, which follows the state's convention where it has one. */

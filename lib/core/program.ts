@@ -6,6 +6,8 @@ import type { Encounter } from "./encounter/encounter";
 import type { PendDeadline } from "./encounter/pend-deadline";
 import type { OverrideReason } from "./encounter/override-reasons";
 import type { FileType } from "./file-type";
+import type { Mailing } from "./mailing";
+import type { KindId } from "./reference/kind";
 import type { InquiryFile } from "./responses/inquiry";
 import type {
   ClaimStanding,
@@ -50,6 +52,10 @@ export interface Program {
   reportStatus?(report: StatusReport): ResponseWriter<ReportedClaim>[];
   /** The response to a file of status requests. Absent where the program takes none. */
   answerInquiries?(file: InquiryFile): ResponseFile[];
+  /** What its operator can import. By default, all that the edits of claims read. */
+  referenceKinds?: readonly KindId[];
+  /** The files that the state sends each partner apart from its cycles. */
+  mailings?: readonly Mailing[];
   /** What its tracking files have said of one member. Absent where it takes none. */
   timeline?(question: TimelineQuestion): TimelineSection[];
 }

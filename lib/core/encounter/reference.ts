@@ -1,4 +1,5 @@
 import type { DataSet } from "../edits/edit";
+import type { Assignment } from "../tracking/assignment";
 import type { Day, Span } from "../values/day";
 import type { Encounter } from "./encounter";
 import type { History } from "./history";
@@ -113,7 +114,13 @@ export interface ListedCode extends Span {
 }
 
 export type ListName =
-  "members" | "providers" | "procedure-rules" | "benefit-limits" | "fee-for-service" | CodeSet;
+  | "members"
+  | "providers"
+  | "procedure-rules"
+  | "benefit-limits"
+  | "fee-for-service"
+  | "assignments"
+  | CodeSet;
 
 /** What the edits that read a list give as their `needs`. */
 export function dataSetOf(list: ListName): DataSet {
@@ -121,6 +128,8 @@ export function dataSetOf(list: ListName): DataSet {
     case "members":
     case "providers":
       return list;
+    case "assignments":
+      return "members";
     case "procedure-rules":
       return "procedures";
     case "benefit-limits":
@@ -148,5 +157,7 @@ export interface Reference {
   limits?: readonly BenefitLimit[];
   /** The claims that the state paid itself, by member ID. */
   feeForService?: ReadonlyMap<string, readonly Encounter[]>;
+  /** By member ID. */
+  assignments?: ReadonlyMap<string, Assignment>;
   history?: History;
 }

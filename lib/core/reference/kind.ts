@@ -8,6 +8,7 @@ import type {
   ProcedureRule,
   RegisteredProvider,
 } from "../encounter/reference";
+import type { Assignment } from "../tracking/assignment";
 import type { Day, Span } from "../values/day";
 
 /** What an operator can import. Earlier encounters go to the ledger, and the rest to the list of that name. */
@@ -35,6 +36,8 @@ export interface Records extends Record<CodeSet, ListedCode[]> {
   "benefit-limits": BenefitLimit[];
   /** By claim number. */
   "fee-for-service": Encounter;
+  /** By member ID. */
+  assignments: Assignment;
   /** By CRN. */
   "earlier-encounters": EarlierEncounter;
 }

@@ -55,6 +55,7 @@ export async function fetchReference(
 
   const reference: Reference = {};
   if (loaded.has("members")) reference.members = read("members", only);
+  if (loaded.has("assignments")) reference.assignments = read("assignments", only);
   if (loaded.has("providers")) reference.providers = read("providers", distinctAsOne);
   if (loaded.has("procedure-rules")) reference.procedures = read("procedure-rules", only);
   if (loaded.has("fee-for-service")) reference.feeForService = read("fee-for-service", inClaimOrder);
@@ -80,7 +81,7 @@ function inClaimOrder(claims: Encounter[]): Encounter[] {
 }
 
 function searchOf(list: ListName, keys: ReferenceKeys): { values: Set<string>; by: Wanted["by"][] } {
-  if (list === "members") return { values: keys.members, by: ["key"] };
+  if (list === "members" || list === "assignments") return { values: keys.members, by: ["key"] };
   if (list === "fee-for-service") return { values: keys.members, by: ["alias"] };
   if (list === "providers") return { values: keys.providers, by: ["key", "alias"] };
   return { values: keys.codes, by: list === "benefit-limits" ? [] : ["key"] };
