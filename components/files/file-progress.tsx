@@ -6,7 +6,7 @@ import { countOf } from "@/lib/core/values/words";
 import type { SubmissionView } from "@/lib/server/intake/submissions";
 import { Notice } from "../ui/notice";
 import { Time } from "../ui/time";
-import { STAGE_STATUS, waitOf } from "./file-status";
+import { stagesOf, waitOf } from "./file-status";
 import { useLiveFile } from "./use-live-file";
 
 type Stage = SubmissionView["stage"];
@@ -30,6 +30,7 @@ export function FileProgress({ file: rendered, zone, retry }: FileProgressProps)
   const { file, error } = useLiveFile(rendered);
   const reached = STEPS.findIndex(({ stage }) => stage === file.stage);
   const wait = waitOf(file);
+  const stages = stagesOf(file.program);
   return (
     <div className="flex flex-col gap-3 rounded-lg border bg-surface p-4">
       <ol aria-label="Stages" className="grid grid-cols-1 gap-x-2 gap-y-3 sm:grid-cols-2 lg:grid-cols-4">
@@ -40,12 +41,12 @@ export function FileProgress({ file: rendered, zone, retry }: FileProgressProps)
           return (
             <li key={stage} aria-current={place === reached ? "step" : undefined} className="text-sm">
               {isNext && !wait ? (
-                <progress aria-label={`Toward ${STAGE_STATUS[stage].label}`} value={shareDone(file)} />
+                <progress aria-label={`Toward ${stages[stage].label}`} value={shareDone(file)} />
               ) : (
                 <div className={`h-1.5 rounded-full ${rule}`} />
               )}
               <p className={`mt-2 text-base font-semibold ${time ? "" : "text-muted"}`}>
-                {STAGE_STATUS[stage].label}
+                {stages[stage].label}
               </p>
               <p className="text-muted">
                 {((file.dryRun || file.disposition) && unrecorded) ||
@@ -75,7 +76,7 @@ export function FileProgress({ file: rendered, zone, retry }: FileProgressProps)
         })}
       </ol>
       <p role="status" className="sr-only">
-        The file is {STAGE_STATUS[file.stage].label}.
+        The file is {stages[file.stage].label}.
       </p>
       {file.failure && (
         <Notice tone="bad" role="alert" title="The work on this file is failing" action={retry}>

@@ -1,13 +1,26 @@
+import { stageNames } from "@/lib/programs";
 import type { SubmissionView } from "@/lib/server/intake/submissions";
 import { VERDICT_STATUS } from "../ui/statuses";
 import type { Status } from "../ui/tone";
 
-export const STAGE_STATUS: Record<SubmissionView["stage"], Status> = {
+type Stages = Record<SubmissionView["stage"], Status>;
+
+const STAGE_STATUS: Stages = {
   uploaded: { label: "Uploaded", tone: "active" },
   validated: { label: "Validated", tone: "active" },
   processed: { label: "Processed", tone: "active" },
   final: { label: "Final", tone: "neutral" },
 };
+
+/** By the names that the program's state uses, where there is one program. */
+export function stagesOf(program: string | undefined): Stages {
+  const names = program ? stageNames(program) : {};
+  const stages = Object.entries(STAGE_STATUS).map(([stage, { label, tone }]) => [
+    stage,
+    { label: names[stage] ?? label, tone },
+  ]);
+  return Object.fromEntries(stages) as Stages;
+}
 
 const WAITING_FOR: Record<NonNullable<SubmissionView["waitingFor"]>, string> = {
   cycle: "Waiting for the state’s next cycle",

@@ -4,7 +4,7 @@ import type { ReactNode } from "react";
 import type { SubmissionView } from "@/lib/server/intake/submissions";
 import { Aside } from "../ui/aside";
 import { Badge } from "../ui/badge";
-import { STAGE_STATUS, waitOf } from "./file-status";
+import { stagesOf, waitOf } from "./file-status";
 import { useLiveFile } from "./use-live-file";
 
 /** A file's stage in a table's cell. */
@@ -14,7 +14,7 @@ export function LiveStage({ file: rendered }: { file: SubmissionView }): ReactNo
   const wait = waitOf(file);
   return (
     <>
-      {failure ? <Badge label="Failing" tone="bad" /> : <Badge {...STAGE_STATUS[stage]} />}
+      {failure ? <Badge label="Failing" tone="bad" /> : <Badge {...stagesOf(file.program)[stage]} />}
       {wait && <Aside>{wait}</Aside>}
     </>
   );

@@ -25,6 +25,7 @@ function localFile(id: number, file: File, { report, index }: CheckResult): Chec
     source: {
       key,
       rows: index.rows,
+      format: async () => index,
       read: (firstRow, count) => readSource(index, (offset) => readBlob(file, offset), firstRow, count),
     },
     async findingsOf(cause, offset, limit) {

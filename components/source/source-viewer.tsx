@@ -1,9 +1,13 @@
 "use client";
 
+import { useQuery } from "@tanstack/react-query";
 import { type FormEvent, type ReactNode, useRef, useState } from "react";
 import type { Finding } from "@/lib/core/edits/finding";
+import { ROW_NOUNS, rowOf, type SourceFormat } from "@/lib/core/source";
 import { countOf } from "@/lib/core/values/words";
 import { Button } from "../ui/button";
+import { FieldList } from "./field-list";
+import { Ruler } from "./ruler";
 import type { Source } from "./source";
 import { MissingLine, SourceLine } from "./source-line";
 import { ROW_HEIGHT, useRowScroll } from "./use-row-scroll";
@@ -21,10 +25,28 @@ interface SourceViewerProps {
   height?: number;
 }
 
-export function SourceViewer({ source, finding, startRow = 1, height = 15 }: SourceViewerProps): ReactNode {
-  const findingRow = finding && (finding.segment ?? finding.line);
+export function SourceViewer(props: SourceViewerProps): ReactNode {
+  const { key, format } = props.source;
+  const { data, error } = useQuery({
+    queryKey: ["source-format", key],
+    queryFn: format,
+    staleTime: Infinity,
+  });
+  if (data) return <Rows {...props} format={data} />;
+  return (
+    <p role="status" className={`border-t px-4 py-2 text-sm ${error ? "text-bad" : "text-muted"}`}>
+      {error ? `The text could not be read. ${error.message}` : "Opening the file’s text…"}
+    </p>
+  );
+}
+
+function Rows(props: SourceViewerProps & { format: SourceFormat }): ReactNode {
+  const { source, format, finding, startRow = 1, height = 15 } = props;
+  const noun = ROW_NOUNS[format.format];
+  const findingRow = finding && rowOf(format, finding);
   // A missing segment takes a place of its own, just before the row that its finding names.
-  const gap = finding?.missing && findingRow ? Math.min(findingRow, source.rows + 1) : Infinity;
+  const isGap = finding?.missing && format.format !== "labelled";
+  const gap = isGap && findingRow ? Math.min(findingRow, source.rows + 1) : Infinity;
   const places = source.rows + (gap === Infinity ? 0 : 1);
   const inView = Math.min(height, places);
   const topFor = (row: number): number => row - 1 - Math.floor(inView / 3);
@@ -35,6 +57,9 @@ export function SourceViewer({ source, finding, startRow = 1, height = 15 }: Sou
   const { top, moveTo } = scroll;
   const { rowAt, error } = useRows(source, top, top + inView);
 
+  const openRow = soughtRow ?? (gap === Infinity ? findingRow : undefined);
+  const opened = useRows(source, openRow ?? top, openRow ?? top).rowAt(openRow ?? 0);
+
   const [shown, setShown] = useState(finding);
   if (shown !== finding) {
     setShown(finding);
@@ -42,9 +67,14 @@ export function SourceViewer({ source, finding, startRow = 1, height = 15 }: Sou
     if (findingRow) moveTo(topFor(findingRow));
   }
 
+  function backTo(row: number): void {
+    setSoughtRow(undefined);
+    moveTo(topFor(row));
+  }
+
   function seek(event: FormEvent<HTMLFormElement>): void {
     event.preventDefault();
-    const row = Number(new FormData(event.currentTarget).get("segment"));
+    const row = Number(new FormData(event.currentTarget).get("row"));
     setSoughtRow(row);
     moveTo(topFor(row));
     box.current?.focus();
@@ -72,24 +102,28 @@ export function SourceViewer({ source, finding, startRow = 1, height = 15 }: Sou
             <thead className="bg-sunken font-sans text-muted">
               <tr aria-rowindex={1} className="*:px-3 *:py-0 *:font-medium">
                 <th className="min-w-16 text-right">Line</th>
-                <th className="text-right">Segment</th>
-                <th className="w-full text-left">Text</th>
+                {format.format !== "fixed" && <th className="text-right capitalize">{noun}</th>}
+                <th className="w-full text-left">
+                  {format.format === "fixed" ? <Ruler layouts={format.layouts} /> : "Text"}
+                </th>
               </tr>
             </thead>
             <tbody>
               {Array.from({ length: inView }, (_, offset) => {
                 const place = top + offset + 1;
                 if (finding && place === gap)
-                  return <MissingLine key="gap" place={place} finding={finding} />;
+                  return <MissingLine key="gap" format={format} place={place} finding={finding} />;
                 const number = place > gap ? place - 1 : place;
                 return (
                   <SourceLine
                     key={number}
+                    format={format}
                     place={place}
                     number={number}
                     row={rowAt(number)}
                     finding={number === findingRow && gap === Infinity ? finding : undefined}
                     sought={number === soughtRow}
+                    onOpen={() => setSoughtRow(number)}
                   />
                 );
               })}
@@ -99,19 +133,22 @@ export function SourceViewer({ source, finding, startRow = 1, height = 15 }: Sou
       </div>
       <form onSubmit={seek} className="flex flex-wrap items-center gap-2 border-t px-4 py-2 text-sm">
         <span role="status" className={`mr-auto ${error ? "text-bad" : "text-muted"}`}>
-          {error ? `The text could not be read. ${error.message}` : countOf(source.rows, "segment")}
+          {error ? `The text could not be read. ${error.message}` : countOf(source.rows, noun)}
         </span>
         {findingRow !== undefined && (
-          <Button variant="quiet" onClick={() => moveTo(topFor(findingRow))}>
+          <Button variant="quiet" onClick={() => backTo(findingRow)}>
             Back to the finding
           </Button>
         )}
         <label className="flex items-center gap-2 text-muted">
-          Go to segment
-          <input name="segment" type="number" required min={1} max={source.rows} className="control w-28" />
+          Go to {noun}
+          <input name="row" type="number" required min={1} max={source.rows} className="control w-28" />
         </label>
         <Button type="submit">Go</Button>
       </form>
+      {format.format !== "x12" && opened && (
+        <FieldList format={format} row={opened} finding={openRow === findingRow ? finding : undefined} />
+      )}
     </div>
   );
 }

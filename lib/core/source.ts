@@ -1,6 +1,7 @@
 import type { Place } from "./edits/finding";
 import { Decoder, type Encoding } from "./input/decoder";
 import type { Outline } from "./flat/layout";
+import { flatRows } from "./flat/rows";
 import { readSegments } from "./x12/read-segments";
 import type { Resumption as SegmentResumption } from "./x12/tokenizer";
 
@@ -31,14 +32,28 @@ export type SourceIndex = SourceFormat & {
   checkpoints: Checkpoint[];
 };
 
-/** In X12 a row is a segment, however the file's lines are broken. */
 export interface SourceRow {
   row: number;
   line: number;
   column: number;
-  /** With its terminator, unless that is a line break. */
+  /** A segment has its terminator, unless that is a line break. */
   text: string;
-  separators: { element: string; component: string; terminator: string };
+  /** Only in X12. */
+  separators?: { element: string; component: string; terminator: string };
+}
+
+export const ROW_NOUNS: Readonly<Record<SourceFormat["format"], string>> = {
+  x12: "segment",
+  fixed: "line",
+  labelled: "record",
+};
+
+/** The row that a finding is on. */
+export function rowOf(
+  { format }: SourceFormat,
+  { line, segment, record }: Place & { record?: number },
+): number {
+  return format === "labelled" ? (record ?? 1) : (segment ?? line);
 }
 
 /** `open` gives the file's bytes from an offset on; only as many are read as the rows need. */
@@ -53,27 +68,46 @@ export async function readSource(
   if (lastRow < firstRow) return rows;
 
   const from = index.checkpoints.findLast(({ row }) => row <= firstRow);
-  const offset = from?.offset ?? index.start;
-  for await (const segment of readSegments(
-    textOf(open(offset), index.encoding, from?.skip ?? 0),
-    from as SegmentResumption | undefined,
-  )) {
+  const text = textOf(open(from?.offset ?? index.start), index.encoding, from?.skip ?? 0);
+  const found =
+    index.format === "x12" ? segmentRows(text, from, firstRow) : flatRows(index, text, from, firstRow);
+  for await (const row of found) {
+    if (row.row > lastRow) break;
+    fillTo(row.row - 1);
+    rows.push(row);
+    if (row.row === lastRow) break;
+  }
+  fillTo(lastRow);
+  return rows;
+
+  /** A blank line is a row, though no reader gives it. */
+  function fillTo(last: number): void {
+    if (index.format !== "fixed") return;
+    for (let row = firstRow + rows.length; row <= last; row++)
+      rows.push({ row, line: row, column: 1, text: "" });
+  }
+}
+
+async function* segmentRows(
+  text: AsyncIterable<string>,
+  from: Resumption | undefined,
+  firstRow: number,
+): AsyncGenerator<SourceRow> {
+  for await (const segment of readSegments(text, from as SegmentResumption | undefined)) {
     if (segment.number < firstRow) continue;
     const { element, component, terminator: declared } = segment.delimiters;
     const unterminated =
       declared === "\n" || segment.flaw === "no-terminator" || segment.flaw === "cut-short";
     const terminator = unterminated ? "" : declared;
     const { number: row, line, column } = segment;
-    rows.push({
+    yield {
       row,
       line,
       column,
       text: `${segment}${terminator}`,
       separators: { element, component, terminator },
-    });
-    if (row >= lastRow) break;
+    };
   }
-  return rows;
 }
 
 async function* textOf(
@@ -93,14 +127,14 @@ async function* textOf(
 }
 
 /**
- * The characters of a row that a finding is about. An element that was not sent gives an empty mark where it
+ * The characters of a segment that a finding is about. An element that was not sent gives an empty mark where it
  * belongs. A missing segment gives none: it belongs just before this row.
  */
 export function markIn(
   row: SourceRow,
   { field = "", missing }: Place,
 ): { start: number; end: number } | null {
-  if (missing) return null;
+  if (missing || !row.separators) return null;
   const { element, component, terminator } = row.separators;
   const whole = { start: 0, end: row.text.length - terminator.length };
   const id = row.text.slice(0, whole.end).split(element, 1)[0]!;

@@ -6,6 +6,8 @@ interface Entry {
   name: string;
   /** False for a rule book that no agency stands behind. */
   hasPortal: boolean;
+  /** By stage, where the state has a name of its own for it. They are here so that a list of files loads no rule book. */
+  stageNames?: Readonly<Record<string, string>>;
   /** Each is loaded on demand, so that a page or a command pays only for the one that it uses. */
   rules(): Promise<{ default: (settings: Settings) => Omit<Program, "id" | "name"> }>;
   demo(): Promise<{ default: Demo }>;
@@ -54,6 +56,10 @@ export function isProgramId(text: string): boolean {
 
 export function programName(id: string): string {
   return entry(id).name;
+}
+
+export function stageNames(id: string): Readonly<Record<string, string>> {
+  return PROGRAMS[id]?.stageNames ?? {};
 }
 
 /** Every request and every batch asks for its program, and settings seldom change. */

@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import { FileRows } from "@/components/files/file-rows";
-import { DISPOSITION_STATUS, STAGE_STATUS } from "@/components/files/file-status";
+import { DISPOSITION_STATUS, stagesOf } from "@/components/files/file-status";
 import { PAGE_SIZE } from "@/components/lists/address";
 import { MODE_FILTER } from "@/components/lists/filters";
 import { ExportLink, List } from "@/components/lists/list";
@@ -32,7 +32,7 @@ const STOPS = [
   { name: "disposition", label: "Taken out", choices: { withdrawn, excluded } },
 ];
 
-export default portalPage(path, async ({ actor, query, zoneOf }) => {
+export default portalPage(path, async ({ actor, query, programs, zoneOf }) => {
   const { sort = "uploaded", direction = "desc" } = query;
   const page = await listSubmissions(actor, { ...query, sort, direction, limit: PAGE_SIZE });
   const plans = await planFilter(actor);
@@ -59,7 +59,7 @@ export default portalPage(path, async ({ actor, query, zoneOf }) => {
         filters={[
           { name: "name", label: "File name" },
           ...plans,
-          { name: "stage", label: "Stage", choices: STAGE_STATUS },
+          { name: "stage", label: "Stage", choices: stagesOf(programs.length === 1 ? programs[0]!.id : undefined) },
           { name: "verdict", label: "Result", choices: VERDICT_STATUS },
           ...(dryRuns ? [] : STOPS),
           MODE_FILTER,

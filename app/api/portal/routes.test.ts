@@ -13,6 +13,7 @@ import { GET as allFindings } from "./files/[id]/findings/all/route";
 import { GET as findings } from "./files/[id]/findings/route";
 import { GET as original } from "./files/[id]/original/route";
 import { GET as file } from "./files/[id]/route";
+import { GET as sourceFormat } from "./files/[id]/source/format/route";
 import { GET as source } from "./files/[id]/source/route";
 import { GET as response } from "./responses/[id]/route";
 
@@ -60,6 +61,7 @@ describe.each([
   { name: "a file", route: file, holds: '"stage":"final"' },
   { name: "a cause's findings", route: findings, query: "cause=1", holds: "reject-record" },
   { name: "all findings", route: allFindings, holds: "reject-record" },
+  { name: "the source's format", route: sourceFormat, holds: '{"format":"x12"}' },
   { name: "the source", route: source, query: "first=2&count=1", holds: '"text":"GS*' },
   { name: "the original", route: original, holds: "ST*837" },
   { name: "a response", route: response, subject: "response", holds: "ST*999" },

@@ -1,9 +1,10 @@
 import { json } from "node:stream/consumers";
 import { z } from "zod";
-import { readSource, type SourceIndex, type SourceRow } from "@/lib/core/source";
+import { readSource, type SourceFormat, type SourceIndex, type SourceRow } from "@/lib/core/source";
 import { audit } from "../audit/audit";
 import type { Actor } from "../auth/actor";
 import { db } from "../db/client";
+import type { Submission } from "../db/generated/client";
 import type { Download } from "../http/responses";
 import { LARGEST_PAGE } from "../paging";
 import { parseInput, Refusal } from "../refusal";
@@ -35,8 +36,7 @@ export async function sourceRows(
   count: number,
 ): Promise<SourceRow[]> {
   parseInput(rowRange, { firstRow, count });
-  const file = await findSubmission(actor, id);
-  if (file.sourceRows === null) throw new Refusal(409, "The file can be viewed once it has been validated.");
+  const file = await findViewable(actor, id);
   const since = new Date(Date.now() - VIEWING_MINUTES * 60_000);
   const viewing = { subject: file.id, action: "view-source", userId: actor.id, at: { gt: since } };
   if (!(await db().auditEvent.findFirst({ where: viewing }))) {
@@ -47,6 +47,24 @@ export async function sourceRows(
       detail: file.name,
     });
   }
-  const index = (await json(store().read(readingKey(file, "index")))) as SourceIndex;
-  return readSource(index, (offset) => store().read(file.storeKey, offset), firstRow, count);
+  return readSource(await indexOf(file), (offset) => store().read(file.storeKey, offset), firstRow, count);
+}
+
+/** It holds nothing of the file's text, so reading it is not audited. */
+export async function sourceFormat(actor: Actor, id: string): Promise<SourceFormat> {
+  const index = await indexOf(await findViewable(actor, id));
+  if (index.format === "fixed") return { format: index.format, layouts: index.layouts };
+  return index.format === "labelled"
+    ? { format: index.format, names: index.names }
+    : { format: index.format };
+}
+
+async function findViewable(actor: Actor, id: string): Promise<Submission> {
+  const file = await findSubmission(actor, id);
+  if (file.sourceRows === null) throw new Refusal(409, "The file can be viewed once it has been validated.");
+  return file;
+}
+
+async function indexOf(file: Submission): Promise<SourceIndex> {
+  return (await json(store().read(readingKey(file, "index")))) as SourceIndex;
 }

@@ -9,11 +9,11 @@ export const metadata: Metadata = { title: "The file’s text" };
 
 export default portalPage<"id">("/files/[id]/source", async ({ actor, params, query }) => {
   const { id, name, sourceRows } = await getSubmission(actor, params.id);
-  const startRow = Math.max(1, Math.trunc(Number(query.segment)) || 1);
+  const startRow = Math.max(1, Math.trunc(Number(query.row ?? query.segment)) || 1);
   return (
     <>
       <PageHeading parent={{ href: `/files/${id}`, label: name }} title="The file’s text">
-        As it was sent, one segment to a row. Corrections made online do not change it.
+        As it was sent. Corrections made online do not change it.
       </PageHeading>
       <div className="overflow-clip rounded-lg border bg-surface *:border-t-0">
         {sourceRows ? (
