@@ -71,11 +71,33 @@ export interface Statement {
   crn?: string;
 }
 
+/** One section of a response that is made of tables. */
+export interface ResponseTable {
+  /** Unique within the response, and fit for an address. */
+  id: string;
+  title: string;
+  columns: readonly string[];
+  /** What its rows are, in a sentence. */
+  note?: string;
+  /** Its rows are a label and a value each, so their number says nothing. */
+  facts?: true;
+}
+
+/** Some of a table's rows. A table comes in one part or more, so one with no rows has a part too. */
+export interface TablePart {
+  table: ResponseTable;
+  count: number;
+  /** Called only for a part that is shown, so that counting the rest costs little. */
+  rows(): string[][];
+}
+
+/** A kind is read back either as statements or as tables. */
 export interface ResponseKind {
   kind: string;
   title: string;
   /** What this kind of response is for, in a sentence. */
   purpose: string;
   /** Reads a response back, in its own order. Stopping early stops the reading. */
-  explain(text: AsyncIterable<string>): AsyncIterable<Statement>;
+  explain?(text: AsyncIterable<string>): AsyncIterable<Statement>;
+  tables?(text: AsyncIterable<string>): AsyncIterable<TablePart>;
 }

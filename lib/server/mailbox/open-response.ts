@@ -1,5 +1,5 @@
 import { z } from "zod";
-import type { Statement } from "@/lib/core/responses/response";
+import type { ResponseKind, ResponseTable, Statement } from "@/lib/core/responses/response";
 import { audit } from "../audit/audit";
 import type { Actor } from "../auth/actor";
 import { transaction } from "../db/client";
@@ -7,8 +7,10 @@ import type { Response } from "../db/generated/client";
 import type { Download } from "../http/responses";
 import { decodeCursor, encodeCursor, pageQuery, parseQuery, type Page, type Query } from "../paging";
 import { currentProgram } from "../partners/programs";
+import { notFound } from "../refusal";
 import { store } from "../storage/store";
 import { readText } from "../streams";
+import { shortText } from "../text";
 import { findResponse } from "./responses";
 
 async function open(actor: Actor, id: string, action: "download" | "view-response"): Promise<Response> {
@@ -36,22 +38,58 @@ export async function downloadResponse(actor: Actor, id: string): Promise<Downlo
   return { name, bytes: store().read(storeKey) };
 }
 
+async function view(actor: Actor, id: string): Promise<{ kind?: ResponseKind; text: AsyncIterable<string> }> {
+  const response = await open(actor, id, "view-response");
+  const { responseKinds } = await currentProgram(response.program);
+  return {
+    kind: responseKinds.find(({ kind }) => kind === response.kind),
+    text: readText(response.storeKey),
+  };
+}
+
 const statementQuery = pageQuery.extend({ tone: z.enum(["good", "bad", "waiting", "neutral"]).optional() });
 
 /** The response in plain words. It is read from its start, and only as far as the page needs. */
 export async function explainResponse(actor: Actor, id: string, query: Query = {}): Promise<Page<Statement>> {
   const { cursor, limit, tone } = parseQuery(statementQuery, query);
   const first = cursor ? Number(decodeCursor(cursor, "statement", ["int"])[0]) : 0;
-  const response = await open(actor, id, "view-response");
-  const { responseKinds } = await currentProgram(response.program);
-  const kind = responseKinds.find((each) => each.kind === response.kind);
+  const { kind, text } = await view(actor, id);
 
   const items: Statement[] = [];
   let position = -1;
-  for await (const statement of kind?.explain(readText(response.storeKey)) ?? []) {
+  for await (const statement of kind?.explain?.(text) ?? []) {
     if (++position < first || (tone && statement.tone !== tone)) continue;
     if (items.length === limit) return { items, next: encodeCursor(["statement", String(position)]) };
     items.push(statement);
   }
   return { items, next: null };
+}
+
+export interface TableView extends ResponseTable, Page<string[]> {
+  count: number;
+}
+
+const tableQuery = pageQuery.extend({ table: shortText.optional() });
+
+/** Every table with its count. Each has its first rows, or, where one is chosen, that one alone has a page of them. */
+export async function tabulateResponse(actor: Actor, id: string, query: Query = {}): Promise<TableView[]> {
+  const { cursor, limit, table: chosen } = parseQuery(tableQuery, query);
+  const first = cursor && chosen ? Number(decodeCursor(cursor, "row", ["int"])[0]) : 0;
+  const end = first + limit;
+  const { kind, text } = await view(actor, id);
+
+  const views = new Map<string, TableView>();
+  for await (const { table, count, rows } of kind?.tables?.(text) ?? []) {
+    const seen = views.get(table.id) ?? { ...table, count: 0, items: [], next: null };
+    views.set(table.id, seen);
+    const before = seen.count;
+    seen.count += count;
+    if (chosen && chosen !== table.id) continue;
+    if (before < end && seen.count > first) {
+      seen.items.push(...rows().slice(Math.max(0, first - before), end - before));
+    }
+    if (seen.count > end) seen.next = encodeCursor(["row", String(end)]);
+  }
+  if (chosen && !views.has(chosen)) throw notFound("section");
+  return [...views.values()];
 }

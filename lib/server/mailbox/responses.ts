@@ -27,6 +27,8 @@ export interface ResponseView {
   /** The kind's name, and what it is for. */
   title: string;
   purpose: string;
+  /** It is read back as tables, and not as statements. */
+  tabular: boolean;
   program: string;
   partnerName: string;
   mode: Mode;
@@ -50,6 +52,7 @@ function toResponseView(row: NamedResponse, program: Program | undefined): Respo
     kind: row.kind,
     title: kind?.title ?? row.kind,
     purpose: kind?.purpose ?? "",
+    tabular: kind?.tables !== undefined,
     program: row.program,
     partnerName: row.partner.name,
     mode: row.mode,

@@ -1,6 +1,8 @@
 import type { Metadata } from "next";
+import type { ReactNode } from "react";
 import { PAGE_SIZE } from "@/components/lists/address";
 import { List } from "@/components/lists/list";
+import { FIRST_ROWS, ResponseTables } from "@/components/mailbox/response-tables";
 import { STATEMENT_STATUS, Statements } from "@/components/mailbox/statements";
 import { Badge } from "@/components/ui/badge";
 import { buttonClass } from "@/components/ui/button";
@@ -11,7 +13,7 @@ import { Link } from "@/components/ui/link";
 import { PageHeading } from "@/components/ui/page-heading";
 import { MODE_STATUS } from "@/components/ui/statuses";
 import { Time } from "@/components/ui/time";
-import { explainResponse } from "@/lib/server/mailbox/open-response";
+import { explainResponse, tabulateResponse } from "@/lib/server/mailbox/open-response";
 import { getResponse } from "@/lib/server/mailbox/responses";
 import { portalPage } from "../../portal-page";
 
@@ -19,7 +21,29 @@ export const metadata: Metadata = { title: "Response" };
 
 export default portalPage<"id">("/mailbox/[id]", async ({ actor, params, query, zoneOf }) => {
   const response = await getResponse(actor, params.id);
-  const page = await explainResponse(actor, response.id, { ...query, limit: PAGE_SIZE });
+  const path = `/mailbox/${response.id}`;
+
+  async function tables(): Promise<ReactNode> {
+    const limit = query.table ? PAGE_SIZE : FIRST_ROWS;
+    const views = await tabulateResponse(actor, response.id, { ...query, limit });
+    return <ResponseTables path={path} query={query} tables={views} />;
+  }
+
+  async function statements(): Promise<ReactNode> {
+    const page = await explainResponse(actor, response.id, { ...query, limit: PAGE_SIZE });
+    return (
+      <List
+        path={path}
+        query={query}
+        page={page}
+        filters={[{ name: "tone", label: "Outcome", choices: STATEMENT_STATUS }]}
+        empty={<Empty title="This response reports on nothing">Download it to see its text.</Empty>}
+      >
+        <Statements statements={page.items} program={response.program} />
+      </List>
+    );
+  }
+
   return (
     <>
       <PageHeading
@@ -50,15 +74,7 @@ export default portalPage<"id">("/mailbox/[id]", async ({ actor, params, query, 
           {response.name} ({formatSize(response.size)})
         </Fact>
       </Facts>
-      <List
-        path={`/mailbox/${response.id}`}
-        query={query}
-        page={page}
-        filters={[{ name: "tone", label: "Outcome", choices: STATEMENT_STATUS }]}
-        empty={<Empty title="This response reports on nothing">Download it to see its text.</Empty>}
-      >
-        <Statements statements={page.items} program={response.program} />
-      </List>
+      {response.tabular ? await tables() : await statements()}
     </>
   );
 });

@@ -80,7 +80,7 @@ export function kindOf(kind: string): ResponseKind {
 }
 
 export function explain(kind: ResponseKind, text = ""): Promise<Statement[]> {
-  return collect(kind.explain(stream(text.match(/[^]{1,997}/g) ?? [])));
+  return collect(kind.explain!(stream(text.match(/[^]{1,997}/g) ?? [])));
 }
 
 /** The segments with any of these IDs, or all of them, without their terminators. */
