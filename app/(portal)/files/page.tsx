@@ -59,7 +59,11 @@ export default portalPage(path, async ({ actor, query, programs, zoneOf }) => {
         filters={[
           { name: "name", label: "File name" },
           ...plans,
-          { name: "stage", label: "Stage", choices: stagesOf(programs.length === 1 ? programs[0]!.id : undefined) },
+          {
+            name: "stage",
+            label: "Stage",
+            choices: stagesOf(programs.length === 1 ? programs[0]!.id : undefined),
+          },
           { name: "verdict", label: "Result", choices: VERDICT_STATUS },
           ...(dryRuns ? [] : STOPS),
           MODE_FILTER,
