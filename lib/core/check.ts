@@ -64,6 +64,7 @@ export class FileCheck {
   private bytes = 0;
   private type: string | null = null;
   private unreadable = false;
+  private ended = false;
   private reading: { fileType: FileType; reader: Reader; decoder: Decoder } | undefined;
 
   constructor(
@@ -76,6 +77,11 @@ export class FileCheck {
   /** True once reading on is pointless. */
   get refused(): boolean {
     return this.unreadable || (this.reading?.reader.stopped ?? false);
+  }
+
+  /** What is reading the file, once its head has told. */
+  get fileType(): FileType | undefined {
+    return this.reading?.fileType;
   }
 
   push(chunk: Uint8Array): void {
@@ -96,12 +102,28 @@ export class FileCheck {
     return { type, ...heading, bytes, records: this.tally.records, findings: this.findings.total };
   }
 
-  finish(): CheckResult {
+  /** Reads the last of the file, for a caller that has findings of its own to add before `finish`. */
+  end(): void {
+    if (this.ended) return;
+    this.ended = true;
     if (!this.reading && !this.unreadable) this.begin();
-    if (this.reading) {
-      this.read(this.reading.decoder.finish());
-      this.index.rows = this.reading.reader.finish();
+    if (!this.reading) return;
+    this.read(this.reading.decoder.finish());
+    this.index.rows = this.reading.reader.finish();
+  }
+
+  /** What the portal's own data shows of one record that has been read, and was accepted if this rejects it. */
+  addFindings(findings: readonly Finding[], rejectsRecord: boolean): void {
+    for (const finding of findings) {
+      const edit = catalogue(this.program).get(finding.code);
+      if (!edit) throw new Error(`${finding.code} is not in the catalogue`);
+      this.report(edit, finding);
     }
+    if (rejectsRecord) this.tally.rejectAccepted();
+  }
+
+  finish(): CheckResult {
+    this.end();
     const { type, heading, index } = this;
     const report = {
       type,
@@ -189,7 +211,8 @@ export class FileCheck {
   }
 
   private skipped(): DataSet[] {
-    const needed = new Set([...catalogue(this.program).values()].flatMap(({ needs }) => needs ?? []));
+    const edits = this.fileType?.tracking ? this.fileType.edits : [...catalogue(this.program).values()];
+    const needed = new Set(edits.flatMap(({ needs }) => needs ?? []));
     if (this.options.plan) needed.delete("partners");
     return [...needed];
   }

@@ -15,6 +15,12 @@ export class Tally {
     this.counted[outcome]++;
   }
 
+  /** For a record that was counted as accepted. */
+  rejectAccepted(): void {
+    this.counted.accepted--;
+    this.counted.rejected++;
+  }
+
   /** The counts at a batch's start, for `rejectSince`. */
   mark(): Counts {
     return { ...this.counted };

@@ -8,7 +8,8 @@ import type { Assignment } from "./assignment";
 
 /**
  * A record that is about a member and is no claim. It is plain JSON. A reader gives each one, rejected or not, to
- * its listener twice: as `CheckedRecord.tracked`, and as the note from which the file is acknowledged.
+ * its listener twice: as `CheckedRecord.tracked`, and as the note from which the file is acknowledged. The two are
+ * one object, so that what `screen` adds to it reaches the acknowledgment.
  */
 export interface TrackedRecord<Data = unknown> {
   /** From 1, through the whole file. */
@@ -46,9 +47,9 @@ export interface Entry<Value = unknown> {
 /** To one of the record's own member's entries. A null value removes it. */
 export type Change = Pick<Entry, "kind" | "key" | "alias" | "value">;
 
-/** As the records before this one have left it. */
+/** For `apply`, as the records before this one have left it. For `screen`, as it was before the file. */
 export interface TrackedState {
-  /** The member's, of every kind and from every partner. */
+  /** The member's, of every kind and from every partner, by kind and then key. */
   entries: readonly Entry[];
   /** The sender's own entries, about any member, that have one of the aliases that the record needs. */
   aliased: readonly Entry[];

@@ -1,0 +1,79 @@
+import type { Mode } from "@/lib/core/plan";
+import type { Entry } from "@/lib/core/tracking/tracking";
+import { db, type Tx } from "../db/client";
+import { storable } from "../text";
+
+/** Test and production have entries of their own. */
+export interface EntryBook {
+  program: string;
+  mode: Mode;
+}
+
+/** A null value is a removal. */
+export interface VersionedEntry extends Entry {
+  version: number;
+}
+
+export interface EntryVersion extends VersionedEntry {
+  /** The file and the line that wrote it. */
+  submissionId: string;
+  line: number;
+  writtenAt: Date;
+}
+
+export interface EntryRow extends Omit<Entry, "alias" | "value"> {
+  alias: string | null;
+  value: string | null;
+}
+
+export function toEntry<Row extends EntryRow>({
+  alias,
+  value,
+  ...rest
+}: Row): Omit<Row, "alias" | "value"> & Pick<Entry, "alias" | "value"> {
+  return { ...rest, ...(alias === null ? {} : { alias }), value: value === null ? null : JSON.parse(value) };
+}
+
+/** A list for `json_array_elements_text`, which takes whatever a file may hold. */
+export function textList(texts: Iterable<string>): string {
+  return JSON.stringify([...new Set([...texts].map(storable))]);
+}
+
+/** The last version of each of these members' entries, removals too. */
+export async function lastVersions(
+  tx: Tx,
+  { program, mode }: EntryBook,
+  memberIds: Iterable<string>,
+): Promise<VersionedEntry[]> {
+  const rows = await tx.$queryRaw<(EntryRow & { version: number })[]>`
+    SELECT last.* FROM json_array_elements_text(${textList(memberIds)}::text::json) AS wanted (id), LATERAL (
+      SELECT DISTINCT ON (kind, key) kind, member_id AS "memberId", key, partner_id AS partner, alias, value, version
+      FROM tracked_entry WHERE program = ${program} AND mode = ${mode}::mode AND member_id = wanted.id
+      ORDER BY kind DESC, key DESC, version DESC
+    ) AS last`;
+  return rows.reverse().map(toEntry);
+}
+
+/** Every partner's, by member ID, each member's by kind and key. A member with none is left out. It checks no access. */
+export async function currentEntries(
+  book: EntryBook,
+  memberIds: Iterable<string>,
+): Promise<Map<string, VersionedEntry[]>> {
+  const byMember = new Map<string, VersionedEntry[]>();
+  for (const entry of await lastVersions(db(), book, memberIds)) {
+    if (entry.value === null) continue;
+    if (!byMember.has(entry.memberId)) byMember.set(entry.memberId, []);
+    byMember.get(entry.memberId)!.push(entry);
+  }
+  return byMember;
+}
+
+/** All that has been written about a member, by kind, key and version. It checks no access. */
+export async function entryVersions({ program, mode }: EntryBook, memberId: string): Promise<EntryVersion[]> {
+  const rows = await db().$queryRaw<(EntryRow & Omit<EntryVersion, keyof Entry>)[]>`
+    SELECT kind, member_id AS "memberId", key, partner_id AS partner, alias, value, version,
+      submission_id AS "submissionId", line, written_at AS "writtenAt"
+    FROM tracked_entry WHERE program = ${program} AND mode = ${mode}::mode AND member_id = ${storable(memberId)}
+    ORDER BY kind, key, version`;
+  return rows.map(toEntry);
+}
