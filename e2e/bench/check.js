@@ -1,11 +1,8 @@
 // Measures `portico check` beside x12-parser.
-import assert from "node:assert/strict";
-import { spawnSync } from "node:child_process";
-import { closeSync, openSync, statSync } from "node:fs";
+import { statSync } from "node:fs";
 import { join } from "node:path";
-import { pathToFileURL } from "node:url";
+import { measureCheck, measurePeer, summarize, writeSample } from "./measure.js";
 
-const AS_OF = "2026-12-15";
 const MOST_MEGABYTES = 200;
 const FILES = [
   ["hipaa", "837p"],
@@ -16,42 +13,13 @@ const FILES = [
   ["arizona", "837d"],
 ];
 
-const here = (name) => join(import.meta.dirname, name);
-const PORTICO = here("../../bin/portico.js");
-
-function writeSample(program, type, claims, path) {
-  const file = openSync(path, "w");
-  const args = ["sample", "--program", program, "--type", type, "--records", claims, "--as-of", AS_OF];
-  assert.equal(
-    spawnSync(process.execPath, [PORTICO, ...args], { stdio: ["ignore", file, "inherit"] }).status,
-    0,
-  );
-  closeSync(file);
-}
-
-/** Runs a script that prints a report, and checks that it saw every claim. */
-function measure(args, claims) {
-  const preload = ["--import", pathToFileURL(here("usage.js")).href];
-  const { status, output } = spawnSync(process.execPath, [...preload, ...args], {
-    stdio: ["ignore", "pipe", "inherit", "pipe"],
-  });
-  assert.equal(status, 0);
-  assert.equal(JSON.parse(output[1]).counts.records, claims);
-  return JSON.parse(output[3]);
-}
-
-function summarize(runs) {
-  const seconds = runs.map((run) => run.seconds).sort((a, b) => a - b)[Math.floor(runs.length / 2)];
-  return { seconds, megabytes: Math.max(...runs.map((run) => run.megabytes)) };
-}
-
 function compare(program, path, { claims, runs }) {
   const ours = [];
   const peers = [];
   // In turn, so that a slow spell of the machine falls on both.
   for (let run = 0; run < runs; run++) {
-    ours.push(measure([PORTICO, "check", path, "--program", program, "--as-of", AS_OF, "--json"], claims));
-    peers.push(measure([here("x12-parser.js"), path], claims));
+    ours.push(measureCheck(program, path, claims));
+    peers.push(measurePeer(path, claims));
   }
   const [check, peer] = [summarize(ours), summarize(peers)];
   return {

@@ -8,8 +8,9 @@ import { bundle } from "../../scripts/bundle.js";
 import { withPostgres } from "../../scripts/postgres.js";
 import { ROOT } from "../../scripts/run.js";
 import { benchCheck } from "./check.js";
+import { benchReaders } from "./readers.js";
 
-const USAGE = `npm run bench -- [check] [ledger] [workbench] [options]
+const USAGE = `npm run bench -- [check] [readers] [ledger] [workbench] [options]
   --quick          One run, a tenth of the claims and of the stored encounters
   --claims N       The claims in each file, a multiple of 40 (100000)
   --runs N         How often each command is timed (5)
@@ -19,7 +20,7 @@ const USAGE = `npm run bench -- [check] [ledger] [workbench] [options]
 
 const DATABASES = ["postgresql", "embedded"];
 
-const PARTS = ["check", "ledger", "workbench"];
+const PARTS = ["check", "readers", "ledger", "workbench"];
 
 async function benchServed(options) {
   // It invents a world larger than the demo's, for which it needs the TypeScript source.
@@ -62,7 +63,11 @@ console.log(`Node ${process.version}; ${cpus().length} x ${cpus()[0].model}`);
 const folder = mkdtempSync(join(tmpdir(), "portico-bench-"));
 try {
   if (parts.includes("check") && !(await benchCheck({ ...options, folder }))) process.exitCode = 1;
-  if (parts.some((name) => name !== "check") && !(await benchServed({ ...options, folder })))
+  if (parts.includes("readers") && !benchReaders({ ...options, folder })) process.exitCode = 1;
+  if (
+    parts.some((name) => name === "ledger" || name === "workbench") &&
+    !(await benchServed({ ...options, folder }))
+  )
     process.exitCode = 1;
 } finally {
   rmSync(folder, { recursive: true });
