@@ -1,7 +1,8 @@
 import { userInfo } from "node:os";
 import { parseArgs } from "node:util";
 import { DATE_ORDERS, type ImportKind } from "@/lib/core/reference/kind";
-import { findKind, IMPORT_KINDS } from "@/lib/core/reference/kinds";
+import { findKind, kindsOf } from "@/lib/core/reference/kinds";
+import { writeTemplate } from "@/lib/core/spreadsheets/templates";
 import { listOf } from "@/lib/core/values/words";
 import { loadProgram, PORTAL_PROGRAM_IDS } from "@/lib/programs";
 import type { Who } from "@/lib/server/audit/audit";
@@ -10,7 +11,6 @@ import { importAtOnce } from "@/lib/server/reference/imports/at-once";
 import { optionsOf, parseRequest, type Options } from "@/lib/server/reference/imports/options";
 import { EXAMPLE_PLAN_ID } from "@/lib/server/reference/overview";
 import { Refusal } from "@/lib/server/refusal";
-import { writeTemplate } from "@/lib/server/spreadsheets/templates";
 import { openInput } from "./check-input";
 import { asJson, asText, FLAGS } from "./import-report";
 import { dayOption } from "./options";
@@ -37,7 +37,7 @@ export async function run(args: string[]): Promise<number> {
     },
   });
   const program = oneOf("--program", values.program, PORTAL_PROGRAM_IDS);
-  const kinds = IMPORT_KINDS.map(({ id }) => id);
+  const kinds = kindsOf(await loadProgram(program)).map(({ id }) => id);
   const kind = findKind(oneOf("--kind", values.kind, kinds))!;
   if (values.template !== undefined) {
     if (positionals.length > 0)

@@ -1,10 +1,10 @@
 import ExcelJS from "exceljs";
 import fc from "fast-check";
 import { afterEach, describe, expect, test, vi } from "vitest";
+import { bytesSource } from "@/lib/core/spreadsheets/source";
 import { fileOf, sample, useDemoUsers } from "../api/testing/client";
 import { db } from "../db/client";
 import * as ledger from "../ledger/amend";
-import { bytesSource } from "../spreadsheets/source";
 import { drainJobs } from "../testing/jobs";
 import { batchesByMember } from "./items";
 import { BULK_LIMITS } from "./limits";

@@ -2,8 +2,8 @@ import { kindShownBy } from "@/lib/core/reference/detect";
 import type { ImportContext, ImportItem, ImportKind, ImportOptions } from "@/lib/core/reference/kind";
 import { readContents } from "@/lib/core/reference/read";
 import { Unreadable } from "@/lib/core/reference/table/sheet";
-import { openFile } from "./open-file";
-import type { ByteSource } from "./source";
+import { openFile } from "@/lib/core/spreadsheets/open-file";
+import type { ByteSource } from "@/lib/core/spreadsheets/source";
 
 /** Reads a file of reference data, some rows at a time. Bad input yields errors, never exceptions. */
 export async function* readImport(

@@ -4,8 +4,8 @@ import fc from "fast-check";
 import Papa from "papaparse";
 import { describe, expect, test } from "vitest";
 import { IMPORT_KINDS } from "@/lib/core/reference/kinds";
+import { writeTemplate } from "@/lib/core/spreadsheets/templates";
 import { detectKind } from "./read-import";
-import { writeTemplate } from "./templates";
 import { CONTEXT, rawWorkbook, read, sourceOf, zipOf } from "./testing/files";
 
 const SEEDED = { seed: 4, numRuns: 60 };

@@ -3,9 +3,9 @@ import type { ImportError } from "@/lib/core/reference/kind";
 import type { Values } from "@/lib/core/reference/table/field";
 import { Unreadable } from "@/lib/core/reference/table/sheet";
 import { Table } from "@/lib/core/reference/table/table";
+import { openFile } from "@/lib/core/spreadsheets/open-file";
+import type { ByteSource } from "@/lib/core/spreadsheets/source";
 import { countOf } from "@/lib/core/values/words";
-import { openFile } from "../../spreadsheets/open-file";
-import type { ByteSource } from "../../spreadsheets/source";
 import { BULK_LIMITS } from "../limits";
 import { SHEET_FIELDS } from "./fields";
 

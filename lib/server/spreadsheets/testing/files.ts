@@ -1,8 +1,8 @@
 import { strToU8, zipSync } from "fflate";
 import type { ImportOptions, KindId } from "@/lib/core/reference/kind";
 import { kindOf } from "@/lib/core/reference/kinds";
+import { bytesSource, type ByteSource } from "@/lib/core/spreadsheets/source";
 import { readImport } from "../read-import";
-import { bytesSource, type ByteSource } from "../source";
 
 export const CONTEXT = { today: "2026-12-01", planIds: new Set(["010101", "020202"]), crnDigits: 12 };
 

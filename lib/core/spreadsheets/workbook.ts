@@ -1,5 +1,4 @@
-import { posix } from "node:path";
-import { type Sheet, Unreadable } from "@/lib/core/reference/table/sheet";
+import { type Sheet, Unreadable } from "../reference/table/sheet";
 import { readNumberFormats } from "./number-formats";
 import type { PackedFile } from "./unpack";
 import { readWorksheet } from "./worksheet";
@@ -22,19 +21,35 @@ function held(part: PackedFile | undefined, megabytes = PART_MB.other): PackedFi
   );
 }
 
+/** The name of the part that a link from this folder leads to. */
+function resolve(folder: string, target: string): string {
+  const steps: string[] = [];
+  for (const step of (target.startsWith("/") ? target : `${folder}/${target}`).split("/")) {
+    if (step === "..") steps.pop();
+    else if (step !== "" && step !== ".") steps.push(step);
+  }
+  return steps.join("/");
+}
+
+function lastStep(path: string): string {
+  return path.slice(path.lastIndexOf("/") + 1);
+}
+
 /** The parts that one part refers to. The package itself has the empty name. */
 async function linksOf(name: string, parts: readonly PackedFile[]): Promise<Link[]> {
-  const find = (path: string): PackedFile | undefined =>
-    parts.find((part) => `/${part.name}`.toLowerCase() === path.toLowerCase());
-  const folder = posix.dirname(`/${name}`);
-  const list = held(find(posix.join(folder, "_rels", `${posix.basename(name)}.rels`)));
+  const folder = resolve(name, "..");
+  function find(target: string): PackedFile | undefined {
+    const wanted = resolve(folder, target).toLowerCase();
+    return parts.find((part) => part.name.toLowerCase() === wanted);
+  }
+  const list = held(find(`_rels/${lastStep(name)}.rels`));
   const links: Link[] = [];
   if (!list) return links;
   await readXml(list, {
     open(_, { Id: id, Type: type, Target: target }) {
       if (!id || !type || !target) return;
       if (links.length > parts.length * 10) throw new Unreadable(DAMAGED_WORKBOOK);
-      links.push({ id, type: posix.basename(type), part: find(posix.resolve(folder, target)) });
+      links.push({ id, type: lastStep(type), part: find(target) });
     },
   });
   return links;

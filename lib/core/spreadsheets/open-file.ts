@@ -1,7 +1,7 @@
-import { LIMITS } from "@/lib/core/limits";
-import type { Contents } from "@/lib/core/reference/contents";
-import { Unreadable } from "@/lib/core/reference/table/sheet";
-import { headOf, SAVE_AS } from "@/lib/core/reference/table/text";
+import { LIMITS } from "../limits";
+import type { Contents } from "../reference/contents";
+import { Unreadable } from "../reference/table/sheet";
+import { headOf, SAVE_AS } from "../reference/table/text";
 import type { ByteSource } from "./source";
 import { gunzip, unzip } from "./unpack";
 import { workbookSheets } from "./workbook";

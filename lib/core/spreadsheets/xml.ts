@@ -1,6 +1,6 @@
 import { SaxesParser } from "saxes";
-import { TABLE_LIMITS, Unreadable } from "@/lib/core/reference/table/sheet";
-import { countOf } from "@/lib/core/values/words";
+import { TABLE_LIMITS, Unreadable } from "../reference/table/sheet";
+import { countOf } from "../values/words";
 import type { PackedFile } from "./unpack";
 
 export const DAMAGED_WORKBOOK = "The workbook is damaged. Open it in a spreadsheet, and save it again.";

@@ -1,5 +1,5 @@
-import type { TypedCell } from "@/lib/core/reference/table/sheet";
-import { addDays } from "@/lib/core/values/day";
+import type { TypedCell } from "../reference/table/sheet";
+import { addDays } from "../values/day";
 import type { PackedFile } from "./unpack";
 import { readXml } from "./xml";
 

@@ -1,6 +1,6 @@
 import Papa from "papaparse";
 import writeExcelFile, { type Cell } from "write-excel-file/universal";
-import type { ImportKind } from "@/lib/core/reference/kind";
+import type { ImportKind } from "../reference/kind";
 
 /** Rows formatted as text beneath the examples, so that what is typed there keeps its leading zeros. */
 const ROWS_READY = 200;
@@ -19,7 +19,7 @@ export async function writeTemplate(
   if (format === "csv") {
     // A spreadsheet would run the first as a formula, and drop digits of the others. Importing drops the apostrophe.
     const csv = Papa.unparse([headings, ...rows], { escapeFormulae: /^[=+\-@]|^(0\d+|\d{12,})$/ });
-    return Buffer.from(`\ufeff${csv}\r\n`);
+    return new TextEncoder().encode(`\ufeff${csv}\r\n`);
   }
   const ready = Array.from({ length: ROWS_READY }, () => headings.map(() => ""));
   const workbook = await writeExcelFile([

@@ -1,4 +1,4 @@
-import { type Cell, type SheetRow, Unreadable } from "@/lib/core/reference/table/sheet";
+import { type Cell, type SheetRow, Unreadable } from "../reference/table/sheet";
 import { type NumberFormat, numberCell } from "./number-formats";
 import type { PackedFile } from "./unpack";
 import { CellText, DAMAGED_WORKBOOK, streamXml } from "./xml";
