@@ -1,0 +1,59 @@
+import type { Assignment } from "@/lib/core/tracking/assignment";
+import type { Change, Entry } from "@/lib/core/tracking/tracking";
+import type { Day, Span } from "@/lib/core/values/day";
+
+/** With the member and the begin date, a segment's primary key. A blank field is empty. */
+export interface Arrangement {
+  planId: string;
+  healthHomeId: string;
+  agencyId: string;
+  converting: string;
+  slot: string;
+}
+
+/** A stretch of outreach or enrollment. It is stored as JSON, so a new key must be optional. */
+export interface Segment extends Arrangement, Span {
+  status: string;
+  referral: string;
+  endReason: string;
+  billingId: string;
+  /** The record's other fields that were filled in, as sent, by their keys in the layout. */
+  details: Record<string, string>;
+  /** Outreach that an enrollment ended, and no record of its own. */
+  closedByEnrollment?: true;
+}
+
+/** A Health Home's refusal of a member whom the state assigned to it. It is stored as JSON too. */
+export interface Rejection {
+  healthHomeId: string;
+  on: Day;
+  reason: string;
+  suggestedId: string;
+}
+
+export const SEGMENT = "segment";
+export const REJECTION_KIND = "assignment-rejection";
+
+/** What a Delete record gives, and a Change record must match. */
+export function keyOf({ planId, healthHomeId, agencyId, converting, slot }: Arrangement, from: Day): string {
+  return [from, planId, healthHomeId, agencyId, converting, slot].join("/");
+}
+
+export function segmentChange(segment: Segment): Change {
+  return { kind: SEGMENT, key: keyOf(segment, segment.from), value: segment };
+}
+
+/** In order of time. */
+export function segmentsIn(entries: readonly Entry[]): Entry<Segment>[] {
+  const segments = entries.filter((entry): entry is Entry<Segment> => entry.kind === SEGMENT);
+  return segments.sort((a, b) => a.value.from.localeCompare(b.value.from));
+}
+
+export function rejectionsIn(entries: readonly Entry[]): Entry<Rejection>[] {
+  return entries.filter((entry): entry is Entry<Rejection> => entry.kind === REJECTION_KIND);
+}
+
+/** Whether the Health Home has rejected this member, whose entries these are. Such an assignment is void for good. */
+export function wasRejected(entries: readonly Entry[], { providerId }: Pick<Assignment, "providerId">): boolean {
+  return rejectionsIn(entries).some(({ value }) => value.healthHomeId === providerId);
+}
