@@ -9,7 +9,7 @@ import { isInpatient } from "./bill-type";
  * What few claims have is optional and comes last, so that the rest stay small.
  */
 export interface Encounter {
-  form: "professional" | "institutional" | "dental";
+  form: "professional" | "institutional" | "dental" | "pharmacy";
   /** The plan's own number for the claim. */
   claimId: string;
   /** The provider's number for it. */
@@ -44,6 +44,23 @@ export interface Encounter {
   facility?: Facility;
   /** When the plan last paid or denied it, in a program that counts lateness from that day. */
   decidedOn?: Day;
+  /** The claim's number in the plan's own system, where `claimId` is a number for this sending of it. */
+  planClaimId?: string;
+  /** Where a format tells a pended encounter that is sent again from a change to an accepted one. */
+  replacementKind?: "resubmission" | "adjustment";
+  /** When the plan had the claim from the provider. */
+  receivedOn?: Day;
+  /** The day of an accident, or of the last menstrual period. */
+  onsetDate?: Day;
+  dischargeDate?: Day;
+  /** What the member paid, and what other payers did. */
+  copayment?: Cents | null;
+  thirdPartyPaid?: Cents | null;
+  /**
+   * Each date or number that could not be read, as it was sent, by its JSON Pointer. The field itself is then
+   * empty or null. One that cannot be has a stand-in: no units, or the dates that the lines begin or end on.
+   */
+  malformed?: Record<string, string>;
 }
 
 /** What a hospital's or other facility's bill says of the stay or visit. */
@@ -70,6 +87,9 @@ export interface Facility {
   patientLiability: Cents | null;
   /** How the plan pays the facility: 01 by DRG, 02 by the day and so on. */
   contractType: string;
+  /** Where a format says so apart from the bill type, and apart from the value codes. */
+  setting?: "inpatient" | "outpatient";
+  coveredDays?: number | null;
 }
 
 export interface ValueCode {
@@ -152,6 +172,30 @@ export interface ServiceLine {
   oralCavity?: string[];
   /** Where the line gives the amount of its drug. */
   drug?: { quantity: number; unit: string };
+  daysSupply?: number | null;
+  /** Where a format gives a line codes of its own, in place of pointers. */
+  diagnoses?: Diagnosis[];
+  /** Who ordered the service, attended the stay or prescribed the drug. */
+  referringProvider?: Provider;
+  /** These five are in the program's own codes. `thirdParty` is Y where another payer may be liable. */
+  location?: string;
+  serviceType?: string;
+  paymentMethod?: string;
+  thirdParty?: string;
+  /** Why the plan denied, adjusted or voided the line. */
+  statusReason?: string;
+  copayment?: Cents | null;
+  /** Where a format has a field for dental codes beside the one for others: whether `procedure` is from it. */
+  procedureSet?: "cdt";
+  /** What the other of those two fields holds. */
+  secondProcedure?: string;
+  /** What a line says that only sums up the bill. Its own amounts are zero. */
+  total?: Cents;
+  /** These two are there only where they differ from the claim's. */
+  receivedOn?: Day;
+  planClaimId?: string;
+  /** Where a format says so of each line. */
+  deniedByPlan?: true;
 }
 
 export interface Tooth {
@@ -183,7 +227,9 @@ export function serviceDates({ lines, facility }: Encounter): { from: Day; to: D
 /** The day whose diagnosis codes apply: the last of an inpatient stay, and the first of any other care. */
 export function codingDate(encounter: Encounter): Day {
   const { from, to } = serviceDates(encounter);
-  return encounter.facility && isInpatient(encounter.facility.billType) ? to : from;
+  const { facility, dischargeDate } = encounter;
+  if (facility?.setting) return facility.setting === "inpatient" ? dischargeDate || to : from;
+  return facility && isInpatient(facility.billType) ? to : from;
 }
 
 /** Who gave the service on a line: the line's own provider, else the claim's, else the one who billed. */
@@ -193,6 +239,7 @@ export function servicingProvider(encounter: Encounter, line: ServiceLine): Prov
 
 /** Whether the plan refused this line of a bill that it otherwise covered. */
 export function isDisallowed({ lines }: Encounter, line: ServiceLine): boolean {
+  if (line.deniedByPlan) return true;
   return isNonCovered(line) && !line.paid && !lines.every(isNonCovered);
 }
 

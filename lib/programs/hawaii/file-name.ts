@@ -1,0 +1,18 @@
+import { identifiersOf, type Plan } from "@/lib/core/plan";
+import { type Day, fromCompactDay, isDay, toCompactDay } from "@/lib/core/values/day";
+
+/** Every file is named XXYYYYMMDD: the plan's two characters, and the day on which the submission is due. */
+
+const STEM = /^([A-Z\d]{2})(\d{8})(?!\d)/;
+
+/** The two characters that the state gave the plan for its files' names, which it holds as a submitter number. */
+export function filePrefixOf(plan: Plan | undefined): string | undefined {
+  return plan && identifiersOf(plan, "submitter-number").find((number) => /^[A-Z\d]{2}$/.test(number));
+}
+
+/** Keeps what is right in the given name. For want of a prefix, it takes the start of the plan's ID. */
+export function stemOf(given: string, sender: { prefix?: string; planId: string }, due: Day): string {
+  const [, prefix, date = ""] = STEM.exec(given.toUpperCase()) ?? [];
+  const fallback = `${sender.planId.replace(/[^A-Z\d]/g, "")}XX`.slice(0, 2);
+  return (sender.prefix ?? prefix ?? fallback) + (isDay(fromCompactDay(date)) ? date : toCompactDay(due));
+}
