@@ -1,5 +1,6 @@
-import { type Day, isDay } from "@/lib/core/values/day";
 import { countOf } from "@/lib/core/values/words";
+
+export { formatDay, formatDays } from "@/lib/core/values/day";
 
 const COUNT = new Intl.NumberFormat("en-US");
 
@@ -11,16 +12,6 @@ export function formatSize(bytes: number): string {
   if (bytes < 1024) return countOf(bytes, "byte");
   const power = Math.min(3, Math.floor(Math.log2(bytes) / 10));
   return `${Number((bytes / 1024 ** power).toFixed(1))} ${["KB", "MB", "GB"][power - 1]}`;
-}
-
-/** "03/09/2026", as on a claim form. Text that is not a day is shown as it is. */
-export function formatDay(day: Day): string {
-  return isDay(day) ? `${day.slice(5, 7)}/${day.slice(8)}/${day.slice(0, 4)}` : day;
-}
-
-export function formatDays(from: Day, to: Day | null): string {
-  if (to === null) return `${formatDay(from)} onward`;
-  return from === to ? formatDay(from) : `${formatDay(from)} to ${formatDay(to)}`;
 }
 
 /** "03/09/2026, 2:05 PM MST". */

@@ -49,6 +49,34 @@ export function addDays(day: Day, days: number): Day {
   return new Date(Date.parse(day) + days * DAY_MS).toISOString().slice(0, 10);
 }
 
+/** The same day of another month, or that month's last. */
+export function addMonths(day: Day, months: number): Day {
+  const [year, month, date] = day.split("-").map(Number) as [number, number, number];
+  const sameDay = Date.UTC(year, month - 1 + months, date);
+  const lastDay = Date.UTC(year, month + months, 0);
+  return new Date(Math.min(sameDay, lastDay)).toISOString().slice(0, 10);
+}
+
+/** `YYYY-MM`. */
+export function monthOf(day: Day): string {
+  return day.slice(0, 7);
+}
+
+/** "03/09/2026", as on a claim form. Text that is not a day is shown as it is. */
+export function formatDay(day: Day): string {
+  return isDay(day) ? `${day.slice(5, 7)}/${day.slice(8)}/${day.slice(0, 4)}` : day;
+}
+
+export function formatDays(from: Day, to: Day | null): string {
+  if (to === null) return `${formatDay(from)} onward`;
+  return from === to ? formatDay(from) : `${formatDay(from)} to ${formatDay(to)}`;
+}
+
+/** "03/2026", from `YYYY-MM`. */
+export function formatMonth(month: string): string {
+  return `${month.slice(5, 7)}/${month.slice(0, 4)}`;
+}
+
 export function daysBetween(from: Day, to: Day): number {
   return (Date.parse(to) - Date.parse(from)) / DAY_MS;
 }

@@ -1,4 +1,4 @@
-import type { Day } from "@/lib/core/values/day";
+import { addMonths } from "@/lib/core/values/day";
 import { isTransport } from "@/lib/core/values/transport";
 import { countOf } from "@/lib/core/values/words";
 import { claimDatesOf, lineDatesOf } from "@/lib/core/x12/claims/claim-parts";
@@ -8,14 +8,6 @@ import type { Loop } from "@/lib/core/x12/loop";
 import type { Segment } from "@/lib/core/x12/segment";
 import type { OhioSettings } from "../settings";
 import { HINTS, TESTING_PARAMETERS } from "./sources";
-
-/** The same day of an earlier month, or that month's last. */
-function monthsBefore(day: Day, months: number): Day {
-  const [year, month, date] = day.split("-").map(Number) as [number, number, number];
-  const sameDay = Date.UTC(year, month - 1 - months, date);
-  const lastDay = Date.UTC(year, month - months, 0);
-  return new Date(Math.min(sameDay, lastDay)).toISOString().slice(0, 10);
-}
 
 function serviceDatesIn(claim: Loop): Segment[] {
   return [claimDatesOf(claim), ...claim.findLoops("2400").map(lineDatesOf)].flatMap((dates) => dates ?? []);
@@ -33,7 +25,7 @@ export function testClaimAge(settings: OhioSettings): X12Edit {
     loops: ["2300"],
     check(claim, flag, { asOf }) {
       if (!claim.above("interchange").head.is(15, "T")) return;
-      const earliest = monthsBefore(asOf, months);
+      const earliest = addMonths(asOf, -months);
       const old = serviceDatesIn(claim).find((date) => date.day(3) < earliest);
       if (!old) return;
       const message = `The service of ${old.day(3)} is too old for a test file.`;
