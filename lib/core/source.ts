@@ -1,5 +1,6 @@
 import type { Place } from "./edits/finding";
 import { Decoder, type Encoding } from "./input/decoder";
+import type { PlacedText } from "./flat/labelled-positions";
 import type { Outline } from "./flat/layout";
 import { flatRows } from "./flat/rows";
 import { readSegments } from "./x12/read-segments";
@@ -32,12 +33,9 @@ export type SourceIndex = SourceFormat & {
   checkpoints: Checkpoint[];
 };
 
-export interface SourceRow {
+/** A segment's text has its terminator, unless that is a line break. */
+export interface SourceRow extends PlacedText {
   row: number;
-  line: number;
-  column: number;
-  /** A segment has its terminator, unless that is a line break. */
-  text: string;
   /** Only in X12. */
   separators?: { element: string; component: string; terminator: string };
 }

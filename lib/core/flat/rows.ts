@@ -1,5 +1,8 @@
 import type { Place } from "../edits/finding";
 import type { Resumption, SourceFormat, SourceRow } from "../source";
+import { labelledFields } from "./labelled-fields";
+import { offsetIn } from "./labelled-positions";
+import { LabelledSplitter } from "./labelled-splitter";
 import { bears } from "./layout";
 import { LineSplitter } from "./lines";
 
@@ -30,9 +33,17 @@ export async function* flatRows(
   firstRow: number,
 ): AsyncGenerator<SourceRow> {
   const ready: SourceRow[] = [];
-  const splitter = new LineSplitter(({ number, text }) => {
-    if (number >= firstRow) ready.push({ row: number, line: number, column: 1, text });
-  }, from);
+  const keep = (row: SourceRow): void => {
+    if (row.row >= firstRow) ready.push(row);
+  };
+  const splitter =
+    format.format === "fixed"
+      ? new LineSplitter(({ number, text }) => keep({ row: number, line: number, column: 1, text }), from)
+      : new LabelledSplitter(
+          Object.keys(format.names),
+          ({ number, line, column, text, anchors }) => keep({ row: number, line, column, text, anchors }),
+          from,
+        );
   for await (const piece of text) {
     splitter.push(piece);
     yield* ready.splice(0);
@@ -42,7 +53,7 @@ export async function* flatRows(
 }
 
 export function anatomyOf(format: FlatFormat, text: string): Anatomy {
-  if (format.format !== "fixed") return { parts: [] };
+  if (format.format === "labelled") return { parts: labelledParts(format.names, text) };
   const layout = text === "" ? undefined : format.layouts.find(({ sign }) => bears(text, sign));
   if (!layout) return { parts: [] };
   let end = 0;
@@ -60,12 +71,26 @@ export function anatomyOf(format: FlatFormat, text: string): Anatomy {
   return { kind: layout.name, parts };
 }
 
-/** The field that a finding is about. Of several with one reference, it is the last that begins by its column. */
+function labelledParts(names: Readonly<Record<string, string>>, text: string): Part[] {
+  return labelledFields(text, Object.keys(names)).map(
+    ({ label, index, start, end, valueStart, valueEnd }) => ({
+      start,
+      end,
+      reference: label,
+      name: index < 0 ? label || "No label" : names[label]!,
+      value: text.slice(valueStart, valueEnd),
+    }),
+  );
+}
+
+/** The field that a finding is about. A label can repeat or be misspelt, and then the finding's place decides. */
 export function partAt(
   parts: readonly Part[],
   row: SourceRow,
   { field, line, column }: Place,
 ): Part | undefined {
+  const offset = offsetIn(row, line, column);
   const named = parts.filter(({ reference }) => reference === field);
-  return named.findLast(({ start }) => line === row.line && start <= column - row.column) ?? named[0];
+  const candidates = named.length === 0 && field && offset > 0 ? parts : named;
+  return candidates.findLast(({ start }) => start <= offset) ?? named[0];
 }
