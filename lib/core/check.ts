@@ -13,10 +13,12 @@ import {
   FILE_TYPE_UNKNOWN,
   foreignForm,
   looksBinary,
+  USE_THE_BROWSER,
 } from "./input/refusals";
 import { LIMITS } from "./limits";
 import type { Mode } from "./plan";
 import type { Program } from "./program";
+import { isSpreadsheet } from "./sheet-forms/signs";
 import type { SourceIndex } from "./source";
 import { listOf } from "./values/words";
 
@@ -139,7 +141,10 @@ export class FileCheck {
   /** Tells from the head what the file is, and starts to read it. */
   private begin(): Decoder | undefined {
     const foreign = foreignForm(this.head);
-    if (foreign) return this.refuse(FILE_NOT_TEXT, `The file is ${foreign.name}.`, foreign.fix);
+    const advice = isSpreadsheet(this.head, this.program.fileTypes) ? USE_THE_BROWSER : undefined;
+    if (foreign) return this.refuse(FILE_NOT_TEXT, `The file is ${foreign.name}.`, advice ?? foreign.fix);
+    if (advice)
+      return this.refuse(FILE_TYPE_UNKNOWN, "The file is a spreadsheet saved as text (CSV).", advice);
 
     const { encoding, markLength } = encodingOf(this.head);
     const decoder = new Decoder(encoding, markLength);

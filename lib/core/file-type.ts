@@ -4,8 +4,10 @@ import type { Heading, Outcome } from "./edits/report";
 import type { Tally } from "./edits/tally";
 import type { EncounterRules } from "./encounter/adjudicate";
 import type { Encounter } from "./encounter/encounter";
+import type { Repair } from "./flat/repair";
 import type { Mode, Plan } from "./plan";
 import type { ResponseFile, ValidatedFile } from "./responses/response";
+import type { SheetForm } from "./sheet-forms/form";
 import type { Resumption, SourceFormat } from "./source";
 import type { TrackedRecord, Tracking } from "./tracking/tracking";
 import type { Day } from "./values/day";
@@ -96,4 +98,7 @@ export interface FileType {
   acknowledge(file: ValidatedFile): Promise<ResponseFile[]>;
   /** For a type whose records are about members and are no claims. */
   tracking?: Tracking;
+  /** For a type that the browser can make from a spreadsheet. */
+  sheet?: SheetForm;
+  repair?: Repair;
 }

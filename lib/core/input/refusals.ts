@@ -35,19 +35,32 @@ export const FILE_TOO_LARGE = refusal(
 
 export const REFUSALS: readonly Edit[] = [FILE_EMPTY, FILE_NOT_TEXT, FILE_TYPE_UNKNOWN, FILE_TOO_LARGE];
 
+/** For a program that has templates. */
+export const USE_THE_BROWSER =
+  "Choose it on the portal's Upload page or its Check a file page. The browser turns a spreadsheet made from the template into the proper file.";
+
 interface ForeignForm {
   /** Completes "The file is …". */
   name: string;
   fix?: string;
+  workbook?: true;
 }
 
 const UNPACK = "Unpack it, and send the file that is inside.";
 
 /** Matched against the first bytes, read as Latin-1. The first match wins. */
 const SIGNATURES: readonly (ForeignForm & { pattern: RegExp })[] = [
-  { pattern: /^PK\x03\x04[^]*(xl\/|opendocument\.spreadsheet)/, name: "a spreadsheet workbook" },
-  { pattern: /^PK\x03\x04[^]*\[Content_Types\]\.xml/, name: "an Office workbook or document" },
-  { pattern: /^\xd0\xcf\x11\xe0/, name: "an Excel workbook or another Office document" },
+  {
+    pattern: /^PK\x03\x04[^]*(xl\/|opendocument\.spreadsheet)/,
+    name: "a spreadsheet workbook",
+    workbook: true,
+  },
+  {
+    pattern: /^PK\x03\x04[^]*\[Content_Types\]\.xml/,
+    name: "an Office workbook or document",
+    workbook: true,
+  },
+  { pattern: /^\xd0\xcf\x11\xe0/, name: "an Excel workbook or another Office document", workbook: true },
   { pattern: /^PK(\x03\x04|\x05\x06)/, name: "a zip archive", fix: UNPACK },
   { pattern: /^\x1f\x8b/, name: "compressed with gzip", fix: UNPACK },
   { pattern: /^(7z\xbc\xaf|Rar!\x1a|BZh\d1AY|\xfd7zXZ)/, name: "a compressed archive", fix: UNPACK },

@@ -70,6 +70,7 @@ export async function* readWorksheet(part: PackedFile, shared: Shared): AsyncIte
         if (column < 0 || column >= MOST_COLUMNS) throw new Unreadable(DAMAGED_WORKBOOK);
       } else if (name === "row") {
         row = { line: Number(attributes.r) || row.line + 1, cells: [] };
+        if (attributes.hidden === "1" || attributes.hidden === "true") row.hidden = true;
         column = -1;
       } else if (name === "f") formula = true;
       else if (name === "mergeCell") {

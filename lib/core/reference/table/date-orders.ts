@@ -57,7 +57,7 @@ export class DateOrders {
     for (const [column, line] of this.asText) {
       if (!this.swappable.has(column) || this.sound.has(column)) continue;
       throw new Unreadable(
-        "The spreadsheet took only some of this column's values for dates, so it has likely swapped their days and months. Import the file that the workbook was made from.",
+        "The spreadsheet took only some of this column's values for dates, so it has likely swapped their days and months. Use the file that the workbook was made from.",
         { line, column: column.heading },
       );
     }

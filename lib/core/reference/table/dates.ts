@@ -12,6 +12,8 @@ const WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /i;
 const YEAR_FIRST = /^(\d{4})([-/.])(\d\d?)\2(\d\d?)$/;
 const COMPACT = /^(\d{4})(\d\d)(\d\d)$/;
 const YEAR_LAST = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)$/;
+/** No month is 18, 19 or 20, so these eight digits cannot have their year first. */
+const COMPACT_YEAR_LAST = /^(\d\d)()(\d\d)((?:18|19|20)\d\d)$/;
 const DAY_THEN_NAME = /^(\d\d?)(?:st|nd|rd|th)?[-/. ]*([a-z]{3,})[-/., ]*(\d{4}|\d\d)$/i;
 const NAME_THEN_DAY = /^([a-z]{3,})[-/. ]+(\d\d?)(?:st|nd|rd|th)?[-/., ]+(\d{4}|\d\d)$/i;
 
@@ -25,6 +27,10 @@ function datePart(text: string): string {
     .replace(/[\u2010-\u2013]/g, "-");
 }
 
+function yearLast(date: string): RegExpExecArray | null {
+  return YEAR_LAST.exec(date) ?? COMPACT_YEAR_LAST.exec(date);
+}
+
 /** From 1, or 0 for a word that is no month. */
 export function monthNamed(name: string): number {
   return MONTHS.findIndex((month) => month.startsWith(name.toLowerCase())) + 1;
@@ -35,7 +41,7 @@ export function orderOf(
   text: string,
 ): { separator: string; shows?: DateOrder; ambiguous: boolean } | undefined {
   if (text[4] === "-" && text.length === 10) return undefined;
-  const parts = YEAR_LAST.exec(datePart(text));
+  const parts = yearLast(datePart(text));
   if (!parts || parts[4]!.length < 4) return undefined;
   const [first, separator, second, year] = [+parts[1]!, parts[2]!, +parts[3]!, +parts[4]!];
   const [mdy, dmy] = [isCalendarDate(year, first, second), isCalendarDate(year, second, first)];
@@ -58,11 +64,11 @@ export const day: Read<Day> = (text, _type, file) => {
   const date = YEAR_FIRST.test(text) ? text : datePart(text);
   let parts;
   if ((parts = YEAR_FIRST.exec(date))) return dayOf(text, parts[1]!, +parts[3]!, +parts[4]!);
-  if ((parts = COMPACT.exec(date)) && +parts[1]! >= FIRST_YEAR)
+  if ((parts = COMPACT.exec(date)) && +parts[1]! >= FIRST_YEAR && !COMPACT_YEAR_LAST.test(date))
     return dayOf(text, parts[1]!, +parts[2]!, +parts[3]!);
   if ((parts = DAY_THEN_NAME.exec(date))) return dayOf(text, parts[3]!, monthNamed(parts[2]!), +parts[1]!);
   if ((parts = NAME_THEN_DAY.exec(date))) return dayOf(text, parts[3]!, monthNamed(parts[1]!), +parts[2]!);
-  if ((parts = YEAR_LAST.exec(date))) {
+  if ((parts = yearLast(date))) {
     const shows = orderOf(date)?.shows;
     const order = file.dateOrder(parts[2]!) ?? shows;
     if (shows && shows !== order) {
@@ -78,6 +84,8 @@ export const day: Read<Day> = (text, _type, file) => {
     throw new Fault(
       `${quoted(text)} is a spreadsheet's count of days. Format the column as dates, and save it again.`,
     );
+  if (/^\d{3}(19|20)\d\d$/.test(text))
+    throw new Fault(`${quoted(text)} may be a date that has lost its leading zero. Write it as 2026-03-31.`);
   if (/^#+$/.test(text))
     throw new Fault("The column was too narrow to show this date. Widen it, and save the file again.");
   throw new Fault(`${quoted(text)} is not a date. Write it as 2026-03-31, with the year first.`);

@@ -17,6 +17,11 @@ export interface Field<Value = unknown> extends Column {
   filled?: true;
   /** The headings that must be there if this one is, so that a misspelt end date does not leave spans open. */
   needs?: readonly string[];
+  /** For a reader that is built on `day` or on `identifier`, whose whole column is watched as theirs is. */
+  dated?: boolean;
+  lengthVaries?: boolean;
+  /** A line break in the cell is a fault, where otherwise it reads as a space. */
+  oneLine?: boolean;
 }
 
 export type Fields = Readonly<Record<string, Field>>;

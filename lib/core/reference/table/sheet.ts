@@ -26,6 +26,7 @@ export interface SheetRow {
   cells: Cell[];
   /** Why the row cannot be read. */
   fault?: string;
+  hidden?: boolean;
 }
 
 export interface Sheet {
@@ -66,6 +67,13 @@ export function textOf(cell: Cell | undefined): string {
 
 export function isBlank({ cells, fault }: SheetRow): boolean {
   return !fault && cells.every((cell) => textOf(cell) === "");
+}
+
+/** From 0: A to Z, then AA. */
+export function columnLetter(index: number): string {
+  return (
+    (index < 26 ? "" : columnLetter(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26))
+  );
 }
 
 /** A value for a message, cut short where it is long. */

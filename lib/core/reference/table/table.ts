@@ -5,7 +5,16 @@ import { day } from "./dates";
 import { type Conventions, Fault, type Field, type Fields, type Values } from "./field";
 import { findHeadings, type Headings } from "./headings";
 import { LostZeros } from "./lost-zeros";
-import { isBlank, quoted, type Sheet, type SheetRow, TABLE_LIMITS, textOf, Unreadable } from "./sheet";
+import {
+  columnLetter,
+  isBlank,
+  quoted,
+  type Sheet,
+  type SheetRow,
+  TABLE_LIMITS,
+  textOf,
+  Unreadable,
+} from "./sheet";
 import { identifier, name } from "./words";
 
 export type TableItem<Of extends Fields> =
@@ -16,6 +25,8 @@ export type TableItem<Of extends Fields> =
 export interface TableOptions extends Pick<ImportOptions, "sheet" | "dateOrder"> {
   /** For a table that may come without headings, and then has its columns in the order of its fields. */
   isFirstRow?(row: SheetRow): boolean;
+  /** What notices call a row's number. The default is `line`. */
+  unit?: "line" | "row";
 }
 
 interface Placed {
@@ -30,6 +41,8 @@ interface Placed {
 /** What a database's export writes for nothing. */
 const NOTHING = /^(NULL|null|\\N|N\/A|n\/a)$/;
 
+const LINE_BREAK = /[\n\v\f\r\u2028\u2029]/;
+
 const MOST_NAMED = 20;
 
 /** A table in a spreadsheet, read by its headings. Whatever stops all reading is thrown as `Unreadable`. */
@@ -37,7 +50,9 @@ export class Table<Of extends Fields> {
   private readonly placed: Placed[] = [];
   private readonly orders: DateOrders;
   private readonly conventions: Conventions;
-  private strayLine: number | undefined;
+  private readonly unit: string;
+  /** The first value that has no heading. */
+  private stray: { line: number; index: number } | undefined;
 
   static async open<Of extends Fields>(
     sheets: readonly Sheet[],
@@ -51,8 +66,9 @@ export class Table<Of extends Fields> {
   private constructor(
     private readonly headings: Headings,
     fields: Of,
-    { dateOrder }: TableOptions,
+    { dateOrder, unit = "line" }: TableOptions,
   ) {
+    this.unit = unit;
     const { line, columns, texts, sheet } = headings;
     for (const [key, field] of Object.entries(fields)) {
       const [index, other] = [columns.indexOf(field), columns.lastIndexOf(field)];
@@ -69,10 +85,11 @@ export class Table<Of extends Fields> {
           line,
         });
       }
-      const zeros = field.read === identifier ? new LostZeros(heading) : undefined;
+      const zeros =
+        field.lengthVaries || field.read === identifier ? new LostZeros(heading, unit) : undefined;
       this.placed.push({ key, field, index, heading, zeros });
     }
-    const dates = this.placed.filter(({ field }) => field.read === day);
+    const dates = this.placed.filter(({ field }) => field.dated || field.read === day);
     this.orders = new DateOrders(dates, () => this.body(), dateOrder);
     this.conventions = { delimiter: sheet.delimiter, dateOrder: (separator) => this.orders.of(separator) };
   }
@@ -99,18 +116,21 @@ export class Table<Of extends Fields> {
     this.orders.refuseHalfConverted();
     yield notices([
       ...this.placed.map(({ zeros }) => zeros?.notice()),
-      this.strayLine && `A column with no heading is not read. Its first value is on line ${this.strayLine}.`,
+      this.stray &&
+        `Column ${columnLetter(this.stray.index)} has no heading, and is not read. Its first value is on ${this.unit} ${this.stray.line}.`,
     ]);
   }
 
   private openingNotices(): (string | false)[] {
     const { line, texts, columns } = this.headings;
-    const unknown = texts.filter((text, index) => text && !columns[index]);
-    const named = unknown.slice(0, MOST_NAMED).map(quoted);
+    const unknown = texts.flatMap((text, index) =>
+      text && !columns[index] ? `${quoted(text)} (column ${columnLetter(index)})` : [],
+    );
+    const named = unknown.slice(0, MOST_NAMED);
     if (unknown.length > MOST_NAMED) named.push(`${unknown.length - MOST_NAMED} more`);
     return [
       line === 0 && `The file has no headings, so its columns are read as ${listOf(texts, "and")}.`,
-      unknown.length > 0 && `Not read, since this import has no such column: ${listOf(named, "and")}.`,
+      unknown.length > 0 && `Not read, since the template has no such column: ${listOf(named, "and")}.`,
     ];
   }
 
@@ -136,6 +156,8 @@ export class Table<Of extends Fields> {
       const type = typeof cell === "object" ? cell.type : undefined;
       try {
         if (type === "error") throw new Fault(text);
+        if (field.oneLine && typeof cell === "string" && LINE_BREAK.test(cell.trim()))
+          throw new Fault("The cell holds a line break, which would end the record. Put it on one line.");
         if (text !== "" && (field.read === name || !NOTHING.test(text))) {
           values[key] = field.read(text, type, this.conventions);
           zeros?.see(line, text, type);
@@ -157,12 +179,12 @@ export class Table<Of extends Fields> {
       if (texts[index] || textOf(cell) === "") continue;
       if (sheet.delimiter && index >= texts.length)
         return "The row has more values than there are headings. A value that holds the delimiter needs quotation marks around it.";
-      this.strayLine ??= line;
+      this.stray ??= { line, index };
     }
     return undefined;
   }
 }
 
-function notices(messages: (string | false | 0 | undefined)[]): { type: "notice"; message: string }[] {
+function notices(messages: (string | false | undefined)[]): { type: "notice"; message: string }[] {
   return messages.flatMap((message) => (message ? [{ type: "notice", message }] : []));
 }
