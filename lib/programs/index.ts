@@ -32,6 +32,12 @@ const PROGRAMS: Readonly<Record<string, Entry>> = {
     rules: () => import("./illinois"),
     demo: () => import("./illinois/demo"),
   },
+  "new-york": {
+    name: "New York",
+    hasPortal: true,
+    rules: () => import("./new-york"),
+    demo: () => import("./new-york/demo"),
+  },
   ohio: {
     name: "Ohio",
     hasPortal: true,

@@ -59,7 +59,7 @@ function stride(places: number, share: number): number {
  * repeats none and remembers none. Seeds stand a golden section apart, which keeps any run of them as far from one
  * another as can be. Two unrelated seeds that read a and b numbers meet with a chance of (a + b - 1) / places.
  */
-function circle(places: number): (seed: number, index: number) => number {
+export function circle(places: number): (seed: number, index: number) => number {
   const seedStep = BigInt(stride(places, (Math.sqrt(5) - 1) / 2));
   const step = stride(places, Math.SQRT2 - 1);
   let last = { seed: 0, start: 0 };

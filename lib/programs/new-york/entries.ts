@@ -1,4 +1,3 @@
-import type { Assignment } from "@/lib/core/tracking/assignment";
 import type { Change, Entry } from "@/lib/core/tracking/tracking";
 import type { Day, Span } from "@/lib/core/values/day";
 
@@ -53,7 +52,10 @@ export function rejectionsIn(entries: readonly Entry[]): Entry<Rejection>[] {
   return entries.filter((entry): entry is Entry<Rejection> => entry.kind === REJECTION_KIND);
 }
 
-/** Whether the Health Home has rejected this member, whose entries these are. Such an assignment is void for good. */
-export function wasRejected(entries: readonly Entry[], { providerId }: Pick<Assignment, "providerId">): boolean {
-  return rejectionsIn(entries).some(({ value }) => value.healthHomeId === providerId);
+/** Among one member's entries. An assignment that its Health Home has rejected is void for good. */
+export function rejectionOf(
+  entries: readonly Entry[],
+  healthHomeId: string | undefined,
+): Rejection | undefined {
+  return rejectionsIn(entries).find(({ value }) => value.healthHomeId === healthHomeId)?.value;
 }

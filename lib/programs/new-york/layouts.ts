@@ -1,4 +1,4 @@
-import { Layout } from "../../core/flat/layout";
+import { Layout } from "@/lib/core/flat/layout";
 
 // Codes and IDs are text, not numbers: one that has lost a leading zero must be seen, never made up.
 

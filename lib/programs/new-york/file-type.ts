@@ -1,0 +1,37 @@
+import type { FileType } from "@/lib/core/file-type";
+import type { Tracking } from "@/lib/core/tracking/tracking";
+import { countSetting } from "@/lib/core/x12/companion/settings";
+import { EDITS } from "./edits";
+import { acknowledge, ERROR_REPORT_KIND, report } from "./error-report";
+import { ADD_CHANGE, DELETE, REJECTION } from "./layouts";
+import { PADDING } from "./padding";
+import { resembles } from "./read/detect";
+import { TrackingFileReader } from "./read/reader";
+import { type RecordData, SentRecord } from "./sent-record";
+import type { NewYorkSettings } from "./settings";
+import { apply } from "./state/apply";
+import { screen } from "./state/screen";
+import { providersIn } from "./state/screen-providers";
+
+export function trackingFile(settings: NewYorkSettings): FileType {
+  const monthsOfRest = countSetting(settings, "monthsBetweenOutreach");
+  const tracking: Tracking<RecordData> = {
+    fileOfRecord: true,
+    needs: (record) => ({ providers: providersIn(SentRecord.of(record)) }),
+    screen: (state, record, context) => screen(state, record, context, settings.healthHomeType),
+    apply: (state, record, context) => apply(state, record, context, monthsOfRest),
+    report,
+  };
+  return {
+    id: "health-home",
+    title: "Health Home tracking file",
+    resembles,
+    source: { format: "fixed", layouts: [ADD_CHANGE, DELETE, REJECTION].map(({ outline }) => outline) },
+    edits: Object.values(EDITS),
+    read: (_rules, context, output) => new TrackingFileReader(context, output),
+    firstResponses: [ERROR_REPORT_KIND.kind],
+    acknowledge,
+    tracking,
+    repair: PADDING,
+  };
+}

@@ -1,0 +1,24 @@
+import type { Program, Settings } from "@/lib/core/program";
+import { ASSIGNMENT_FILE, ASSIGNMENT_MAILING } from "./assignment-file";
+import { CALENDAR } from "./calendar";
+import { ERROR_REPORT_KIND } from "./error-report";
+import { trackingFile } from "./file-type";
+import { DEFAULT_SETTINGS } from "./settings";
+import { timeline } from "./timeline";
+
+export default function newYork(given: Settings): Omit<Program, "id" | "name"> {
+  return {
+    timeZone: "America/New_York",
+    fileTypes: [trackingFile({ ...DEFAULT_SETTINGS, ...given })],
+    // It takes no claims, so it has no edits of encounters and gives out no CRNs.
+    encounterEdits: [],
+    correctableFields: [],
+    overrideReasons: [],
+    crnDigits: 12,
+    calendar: CALENDAR,
+    referenceKinds: ["members", "providers", "assignments"],
+    responseKinds: [ERROR_REPORT_KIND, ASSIGNMENT_FILE],
+    mailings: [ASSIGNMENT_MAILING],
+    timeline,
+  };
+}
