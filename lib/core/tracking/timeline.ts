@@ -1,4 +1,5 @@
 import type { Member } from "../encounter/reference";
+import type { Plan } from "../plan";
 import type { Day, Span } from "../values/day";
 import type { Entry } from "./tracking";
 
@@ -17,6 +18,8 @@ export interface TimelineQuestion {
   member: Member | undefined;
   /** Only those that the reader may see. */
   entries: readonly Entry[];
+  /** Those that wrote the entries, by ID. */
+  partners?: ReadonlyMap<string, Plan>;
   /** `YYYY-MM`. */
   month: string;
   today: Day;
