@@ -13,6 +13,10 @@ type Effects = readonly [loaded: string, notLoaded: string];
 const EFFECTS: Partial<Record<KindId, Effects>> = {
   members: ["Members must be on file, eligible and enrolled", "Any member ID passes"],
   providers: ["Providers must be registered for the service", "Any well-formed NPI passes"],
+  assignments: [
+    "Records are held to them, and they fill the monthly file",
+    "No assignment is checked or sent",
+  ],
   "procedure-rules": ["Place, modifiers, age, sex and units are checked", "No procedure is restricted"],
   "benefit-limits": ["Use is counted across plans by contract year", "No benefit is limited"],
   "fee-for-service": ["Counted for duplicates and limits", "Only the plans’ encounters count"],

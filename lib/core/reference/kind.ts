@@ -69,6 +69,8 @@ export interface ImportContext {
   today: Day;
   /** Every identifier of kind `plan-id` that the program's plans have. */
   planIds: ReadonlySet<string>;
+  /** Likewise of kind `provider-id`. */
+  providerIds?: ReadonlySet<string>;
   crnDigits: number;
 }
 

@@ -1,5 +1,7 @@
 import { CODE_SETS, type CodeSet, type ListedCode } from "../encounter/reference";
+import type { Program } from "../program";
 import type { ImportKind, KindId, Records } from "./kind";
+import { ASSIGNMENTS } from "./kinds/assignments";
 import { BENEFIT_LIMITS } from "./kinds/benefit-limits";
 import { codesKind } from "./kinds/codes";
 import { EARLIER_ENCOUNTERS } from "./kinds/earlier-encounters";
@@ -12,6 +14,7 @@ import type { TableKind } from "./kinds/table-kind";
 const KINDS: { [Id in KindId]: TableKind<Records[Id]> } = {
   members: MEMBERS,
   providers: PROVIDERS,
+  assignments: ASSIGNMENTS,
   "procedure-rules": PROCEDURE_RULES,
   "benefit-limits": BENEFIT_LIMITS,
   ...(Object.fromEntries(CODE_SETS.map((set) => [set, codesKind(set)])) as Record<
@@ -23,6 +26,11 @@ const KINDS: { [Id in KindId]: TableKind<Records[Id]> } = {
 };
 
 export const IMPORT_KINDS: readonly ImportKind[] = Object.values(KINDS);
+
+/** What a program's operator can import. Only a program that asks for assignments has them. */
+export function kindsOf({ referenceKinds }: Pick<Program, "referenceKinds">): ImportKind[] {
+  return IMPORT_KINDS.filter(({ id }) => referenceKinds?.includes(id) ?? id !== "assignments");
+}
 
 export function kindOf<Id extends KindId>(id: Id): TableKind<Records[Id]> {
   return KINDS[id];

@@ -9,6 +9,8 @@ export interface TimelineSection {
   /** The answer to what a reader most wants to know of the chosen month, in a sentence. */
   answer?: string;
   columns: readonly string[];
+  /** Those of the columns that are worked out from several entries, and so are no part of one entry's history. */
+  derived?: readonly string[];
   /** In order of time. A row with a span is drawn on the chart too. */
   rows: { cells: string[]; span?: Span & { label: string } }[];
 }

@@ -1,12 +1,15 @@
 import { open, readFile, rename } from "node:fs/promises";
 import { join } from "node:path";
 import type { Demo } from "@/lib/core/demo";
+import type { ListName } from "@/lib/core/encounter/reference";
+import type { Plan } from "@/lib/core/plan";
 import { loadDemo, PORTAL_PROGRAM_IDS } from "@/lib/programs";
 import { createUser, hashSecrets, newSecrets, normalEmail, type Secrets } from "../auth/users";
-import { db, transaction } from "../db/client";
+import { db, transaction, type Tx } from "../db/client";
 import type { Role } from "../db/generated/enums";
 import { createPartner } from "../partners/partners";
 import { lastLoads } from "../reference/editions";
+import type { Entry } from "../reference/lists";
 import { loadRecords } from "../reference/load";
 import { settings } from "../settings";
 import { newId, sha256 } from "../text";
@@ -62,27 +65,52 @@ function peopleOf(program: string, demo: Demo): Omit<DemoAccount, keyof Secrets>
 }
 
 /**
- * The procedure rules come last, so a program that has ever had them is complete, and what its operator has changed
- * since is left alone. One without them is new, was cut off, or was made when the demo had fewer lists.
+ * A program that has ever had its last list is complete, and what its operator has changed since is left alone. One
+ * without it is new, was cut off, or was made when the demo had fewer lists.
  */
 async function seedProgram(program: string, demo: Demo): Promise<void> {
-  if ((await lastLoads(db(), program)).has("procedure-rules")) return;
+  const loaded = await lastLoads(db(), program);
+  const lists = listsOf(demo);
+  const last = lists.findLast(([, entries]) => !isEmpty(entries()));
+  const isComplete = last !== undefined && loaded.has(last[0]);
   await transaction(async (tx) => {
-    for (const plan of demo.plans) {
-      const { name, identifiers, approvals } = plan;
-      const id = partnerIdOf(program, plan);
-      const { count } = await tx.partner.updateMany({ where: { id }, data: { name, approvals } });
-      if (count > 0) continue;
-      await createPartner(tx, { id, program, name, identifiers, approvals, approvedForProduction: true });
-    }
+    for (const plan of demo.plans) await seedPartner(tx, program, plan, isComplete);
   });
-  await loadRecords(program, "members", demo.members());
-  await loadRecords(program, "providers", demo.providers());
-  await loadRecords(program, "icd-10", demo.codes());
-  await loadRecords(program, "fee-for-service", demo.feeForService());
-  const limits = [...demo.benefitLimits()];
-  if (limits.length > 0) await loadRecords(program, "benefit-limits", limits);
-  await loadRecords(program, "procedure-rules", demo.procedureRules());
+  if (isComplete) return;
+  for (const [list, entries] of lists) await loadRecords(program, list, entries());
+}
+
+function listsOf(demo: Demo): [ListName, () => Iterable<Entry<ListName>>][] {
+  return [
+    ["members", () => demo.members()],
+    ["providers", () => demo.providers()],
+    ["assignments", () => demo.assignments?.() ?? []],
+    ["icd-10", () => demo.codes()],
+    ["fee-for-service", () => demo.feeForService()],
+    ["benefit-limits", () => demo.benefitLimits()],
+    ["procedure-rules", () => demo.procedureRules()],
+  ];
+}
+
+function isEmpty(entries: Iterable<unknown>): boolean {
+  return entries[Symbol.iterator]().next().done ?? false;
+}
+
+/** One that exists gains the identifiers that it lacks, since a later release's files may need them. */
+async function seedPartner(tx: Tx, program: string, plan: Plan, isComplete: boolean): Promise<void> {
+  const { name, identifiers, approvals } = plan;
+  const id = partnerIdOf(program, plan);
+  const partner = await tx.partner.findUnique({ where: { id }, include: { identifiers: true } });
+  if (!partner) {
+    await createPartner(tx, { id, program, name, identifiers, approvals, approvedForProduction: true });
+    return;
+  }
+  if (!isComplete) await tx.partner.update({ where: { id }, data: { name, approvals } });
+  const next = Math.max(-1, ...partner.identifiers.map(({ position }) => position)) + 1;
+  const data = identifiers
+    .filter(({ kind, value }) => !partner.identifiers.some((has) => has.kind === kind && has.value === value))
+    .map((identifier, index) => ({ ...identifier, partnerId: id, position: next + index }));
+  await tx.partnerIdentifier.createMany({ data });
 }
 
 async function seedAccount(account: DemoAccount): Promise<void> {

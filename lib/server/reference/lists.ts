@@ -44,7 +44,11 @@ const SHAPES: { [List in ListName]?: Shape<List> } = {
     alias: ({ npi }) => npi,
     words: ({ npi, name }) => [npi, name],
   },
-  assignments: { hasPeriods: false, key: ({ memberId }) => memberId },
+  assignments: {
+    hasPeriods: false,
+    key: ({ memberId }) => memberId,
+    alias: ({ planId, providerId }) => planId ?? providerId ?? null,
+  },
   "procedure-rules": { hasPeriods: true, key: ({ procedure }) => procedure },
   "benefit-limits": { hasPeriods: true, key: ({ name }) => name },
   "fee-for-service": { hasPeriods: false, key: ({ claimId }) => claimId, alias: ({ member }) => member.id },

@@ -1,12 +1,14 @@
 import type { ListName } from "@/lib/core/encounter/reference";
+import type { Program } from "@/lib/core/program";
 import type { ImportKind, KindId } from "@/lib/core/reference/kind";
-import { findKind, IMPORT_KINDS } from "@/lib/core/reference/kinds";
+import { kindsOf } from "@/lib/core/reference/kinds";
+import { writeTemplate } from "@/lib/core/spreadsheets/templates";
 import type { Actor } from "../auth/actor";
 import { operatedProgram } from "../cycles/operator";
 import { db } from "../db/client";
 import type { Download } from "../http/responses";
+import { currentProgram } from "../partners/programs";
 import { notFound } from "../refusal";
-import { writeTemplate } from "../spreadsheets/templates";
 import { lastLoads } from "./editions";
 import { optionsOf, type Options } from "./imports/options";
 import { importContext } from "./imports/read";
@@ -29,8 +31,8 @@ export interface ListState extends KindChoice {
   lastLoad: { at: string; by: string } | null;
 }
 
-export function kindChoices(): KindChoice[] {
-  return IMPORT_KINDS.map((kind) => ({
+export function kindChoices(program: Program): KindChoice[] {
+  return kindsOf(program).map((kind) => ({
     id: kind.id,
     title: kind.title,
     about: kind.about,
@@ -42,7 +44,7 @@ export async function listStates(actor: Actor, programId?: string): Promise<List
   const program = operatedProgram(actor, programId);
   const loads = await lastLoads(db(), program);
   const history = await historyState(program);
-  return kindChoices().map((kind) => {
+  return kindChoices(await currentProgram(program)).map((kind) => {
     if (kind.id === "earlier-encounters") return { ...kind, ...history };
     const load = loads.get(kind.id satisfies ListName);
     const lastLoad = load ? { at: load.loadedAt.toISOString(), by: load.loadedBy } : null;
@@ -74,7 +76,7 @@ async function templateFor(program: string, kind: ImportKind, format: "csv" | "x
 export async function downloadTemplate(actor: Actor, name: string, programId?: string): Promise<Download> {
   const program = operatedProgram(actor, programId);
   const [, id = "", format] = /^(.+)\.(csv|xlsx)$/.exec(name) ?? [];
-  const kind = findKind(id);
+  const kind = kindsOf(await currentProgram(program)).find((each) => each.id === id);
   if (!kind) throw notFound("template");
   async function* bytes(): AsyncIterable<Uint8Array> {
     yield await templateFor(program, kind!, format as "csv" | "xlsx");

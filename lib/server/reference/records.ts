@@ -53,18 +53,20 @@ export async function recordsOf<List extends ListName>(
   return new Map(found as Found<List>[]);
 }
 
-/** A list's records in batches, in order of key: all of them, or those past one key and up to another. */
+/** A list's records in batches, in order of key: all of them, or those past one key, up to another or with an alias. */
 export async function* allRecords<List extends ListName>(
   program: string,
   edition: number,
   list: List,
-  { after = "", through }: { after?: string; through?: string } = {},
+  { after = "", through, aliases }: { after?: string; through?: string; aliases?: readonly string[] } = {},
 ): AsyncIterable<Found<List>[]> {
   const upTo = through === undefined ? Prisma.empty : Prisma.sql`AND key <= ${through}`;
+  // The expression keeps the planner from the index of aliases, which would sort all that are left for each batch.
+  const aliased = aliases ? Prisma.sql`AND coalesce(alias, '') = ANY(${aliases}::text[])` : Prisma.empty;
   for (;;) {
     const rows = await queryByIndex<{ key: string; json: string }>(Prisma.sql`
           SELECT key, json FROM reference_record
-          WHERE program = ${program} AND list = ${list} AND key > ${after} ${upTo} AND ${inEdition(edition)}
+          WHERE program = ${program} AND list = ${list} AND key > ${after} ${upTo} ${aliased} AND ${inEdition(edition)}
           ORDER BY key LIMIT ${BATCH}`);
     if (rows.length > 0) yield rows.map(({ key, json }) => [key, JSON.parse(json) as Records[List]]);
     if (rows.length < BATCH) return;

@@ -106,13 +106,21 @@ export const age: Read<number> = (text, type, file) => {
   return years;
 };
 
-export function knownPlan(planId: string, heading: string, { planIds }: ImportContext): string {
-  if (planIds.has(planId)) return planId;
-  const meant = [...planIds].find((each) => each.replace(/^0+/, "") === planId);
+function knownId(id: string, ids: ReadonlySet<string>, whose: string, heading: string): string {
+  if (ids.has(id)) return id;
+  const meant = [...ids].find((each) => each.replace(/^0+/, "") === id);
   throw new Fault(
     meant
-      ? `No plan has the ID ${quoted(planId)}. It looks like ${meant} without its leading zeros. ${AS_TEXT}`
-      : `No plan of this program has the ID ${quoted(planId)}.`,
+      ? `No ${whose} has the ID ${quoted(id)}. It looks like ${meant} without its leading zeros. ${AS_TEXT}`
+      : `No ${whose} of this program has the ID ${quoted(id)}.`,
     heading,
   );
+}
+
+export function knownPlan(planId: string, heading: string, { planIds }: ImportContext): string {
+  return knownId(planId, planIds, "plan", heading);
+}
+
+export function knownProvider(id: string, heading: string, { providerIds }: ImportContext): string {
+  return knownId(id, providerIds ?? new Set(), "provider partner", heading);
 }

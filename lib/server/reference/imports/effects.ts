@@ -13,6 +13,7 @@ const CHANGE_KINDS: readonly ChangeKind[] = ["added", "changed", "removed"];
 /** These are about people, so a notice to every plan says neither who nor how many. */
 const PRIVATE_NOTICES: Partial<Record<KindId, string>> = {
   members: "The state loaded changes to its members, their eligibility and their enrollments.",
+  assignments: "The state loaded changes to its assignments. The next assignment file will have them.",
   "fee-for-service": "The state loaded claims that it paid itself. They count toward duplicates and limits.",
   "earlier-encounters":
     "The state loaded encounters from its earlier system. They can be voided or replaced, and count toward duplicates and limits.",

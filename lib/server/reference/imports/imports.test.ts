@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { CODE_SETS } from "@/lib/core/encounter/reference";
-import { IMPORT_KINDS, kindOf } from "@/lib/core/reference/kinds";
+import { kindOf, kindsOf } from "@/lib/core/reference/kinds";
 import { loadDemo } from "@/lib/programs";
 import { fileOf, useDemoUsers } from "../../api/testing/client";
 import { db } from "../../db/client";
@@ -264,7 +264,9 @@ test("the command's way needs no worker, and loads only when told to", async () 
 });
 
 // The code sets differ only in how a code is read, so one stands for them all.
-const KINDS = IMPORT_KINDS.map(({ id }) => id).filter((id) => id === "icd-9" || !CODE_SETS.includes(id));
+const KINDS = kindsOf({})
+  .map(({ id }) => id)
+  .filter((id) => id === "icd-9" || !CODE_SETS.includes(id));
 
 test.each(KINDS)("the template for %s loads, and then changes nothing", async (kind) => {
   const chunks = [];

@@ -1,9 +1,11 @@
 import { LIMITS } from "@/lib/core/limits";
 import type { ImportKind } from "@/lib/core/reference/kind";
+import { kindsOf } from "@/lib/core/reference/kinds";
 import type { Who } from "../../audit/audit";
 import { db, transaction, type Tx } from "../../db/client";
 import type { Prisma, ReferenceImport } from "../../db/generated/client";
 import { safeFileName } from "../../intake/file-name";
+import { currentProgram } from "../../partners/programs";
 import { Refusal } from "../../refusal";
 import { store } from "../../storage/store";
 import { newId } from "../../text";
@@ -34,6 +36,12 @@ function checkSize(bytes: number): void {
   throw new Refusal(413, `A file can be at most ${LIMITS.fileBytes / 1024 ** 3} GB. Import it in parts.`);
 }
 
+async function checkOffered(programId: string, kind: ImportKind): Promise<void> {
+  const program = await currentProgram(programId);
+  if (kindsOf(program).some(({ id }) => id === kind.id)) return;
+  throw new Refusal(400, `${program.name} does not use the list ${kind.title}.`);
+}
+
 /** Stores the file. Nothing is read yet. */
 export async function createImport(
   who: Who,
@@ -41,6 +49,7 @@ export async function createImport(
   chunks: AsyncIterable<Uint8Array> | Iterable<Uint8Array>,
 ): Promise<ReferenceImport> {
   checkSize(length);
+  await checkOffered(program, kind);
   const id = newId();
   const name = safeFileName(offer.name);
   async function* limited(): AsyncIterable<Uint8Array> {
@@ -71,8 +80,9 @@ async function change(
 }
 
 /** Reads the same file again, in the way now given. */
-export function rereadImport(file: ReferenceImport, kind: ImportKind, options: Options): Promise<void> {
-  return transaction(async (tx) => {
+export async function rereadImport(file: ReferenceImport, kind: ImportKind, options: Options): Promise<void> {
+  await checkOffered(file.program, kind);
+  await transaction(async (tx) => {
     await change(
       tx,
       { id: file.id, status: { notIn: [...ENDED, "loading"] } },

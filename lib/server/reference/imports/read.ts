@@ -1,4 +1,5 @@
 import { CODE_SETS } from "@/lib/core/encounter/reference";
+import type { Identifier } from "@/lib/core/plan";
 import type { ImportContext, ImportKind, KindId, Scope } from "@/lib/core/reference/kind";
 import { kindOf } from "@/lib/core/reference/kinds";
 import { BATCH, readAhead } from "../../batches";
@@ -15,7 +16,7 @@ import { clearStaged, Staging } from "./staging";
 import { attempt, fileKeyOf, PREVIEWING, step } from "./steps";
 
 /** The lists that say what exists. */
-const ROSTERS = ["members", "providers", ...CODE_SETS] as const;
+const ROSTERS = ["members", "providers", "assignments", ...CODE_SETS] as const;
 
 export function kindOfImport({ kind }: { kind: string }): ImportKind {
   return kindOf(kind as KindId);
@@ -24,12 +25,15 @@ export function kindOfImport({ kind }: { kind: string }): ImportKind {
 export async function importContext(programId: string): Promise<ImportContext> {
   const program = await currentProgram(programId);
   const identifiers = await db().partnerIdentifier.findMany({
-    where: { kind: "plan-id", partner: { program: programId } },
+    where: { partner: { program: programId } },
     orderBy: [{ partnerId: "asc" }, { position: "asc" }],
   });
+  const idsOf = (wanted: Identifier["kind"]): Set<string> =>
+    new Set(identifiers.filter(({ kind }) => kind === wanted).map(({ value }) => value));
   return {
     today: dayIn(program, new Date()),
-    planIds: new Set(identifiers.map(({ value }) => value)),
+    planIds: idsOf("plan-id"),
+    providerIds: idsOf("provider-id"),
     crnDigits: program.crnDigits,
   };
 }

@@ -8,6 +8,7 @@ import type {
   RegisteredProvider,
 } from "@/lib/core/encounter/reference";
 import type { EarlierEncounter, KindId, Records } from "@/lib/core/reference/kind";
+import type { Assignment, Contact } from "@/lib/core/tracking/assignment";
 import type { Day, Span } from "@/lib/core/values/day";
 import { formatDollars } from "@/lib/core/values/money";
 import { countOf } from "@/lib/core/values/words";
@@ -91,6 +92,27 @@ function providerFacts({ name, npi, type, registrations, allowedServices }: Regi
   };
 }
 
+function contactWords({ address1, address2, city, state, zip, phone }: Contact = {}): string {
+  return [address1, address2, city, state, zip, phone].filter(Boolean).join(", ");
+}
+
+function assignmentFacts({ planId, providerId, lastServices = [], ...assignment }: Assignment): Facts {
+  return {
+    "Assigned to": planId ? `Plan ${planId}` : `Provider ${providerId}`,
+    "Assigned on": dayWords(assignment.assignedOn),
+    Address: contactWords(assignment.contact),
+    "Scored on": dayWords(assignment.scoredOn),
+    Acuity: assignment.acuity?.toString(),
+    Risk: assignment.risk?.toString(),
+    "Outpatient rank": assignment.outpatientRank?.toString(),
+    Composite: assignment.composite?.toString(),
+    "Last services": periods(
+      lastServices.map((service) => ({ ...service, from: service.on, to: service.on })),
+      (service) => [service.providerName, contactWords(service)],
+    ),
+  };
+}
+
 function ruleWords(rule: ProcedureRule): Part[] {
   return [
     labelled("places", rule.places),
@@ -134,6 +156,8 @@ function factsOf(kind: KindId, record: Records[KindId] | undefined): Facts {
       return memberFacts(record as Member);
     case "providers":
       return providerFacts(record as RegisteredProvider);
+    case "assignments":
+      return assignmentFacts(record as Assignment);
     case "procedure-rules":
       return { Rule: periods(record as ProcedureRule[], ruleWords) };
     case "benefit-limits":
