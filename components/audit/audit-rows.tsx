@@ -13,8 +13,10 @@ export const AUDIT_ACTION_NAMES: Record<AuditAction, { label: string }> = {
   upload: { label: "Uploaded a file" },
   download: { label: "Downloaded" },
   "view-source": { label: "Viewed a file’s text" },
+  "view-records": { label: "Viewed a file’s records" },
   "view-response": { label: "Read a response" },
   "view-encounter": { label: "Viewed an encounter" },
+  "view-timeline": { label: "Viewed a member’s timeline" },
   export: { label: "Exported" },
   correction: { label: "Corrected an encounter" },
   override: { label: "Overrode an edit" },
@@ -28,6 +30,7 @@ export const AUDIT_ACTION_NAMES: Record<AuditAction, { label: string }> = {
   decide: { label: "Decided for the state" },
   "close-resend": { label: "Closed a record to resend" },
   "run-cycle": { label: "Ran the cycle" },
+  "send-mailing": { label: "Sent a monthly file" },
   retry: { label: "Retried a file" },
   hold: { label: "Held a file" },
   release: { label: "Released a file" },
@@ -53,6 +56,7 @@ function Subject({ kind, subject, program }: AuditRow): ReactNode {
   if (kind === "response") return <Link href={`/mailbox/${subject}`}>Response</Link>;
   if (kind === "encounter") return <Link href={encounterHref({ crn: subject, program })}>{subject}</Link>;
   if (kind === "cycle") return <Link href={`/cycles/${subject}`}>Cycle</Link>;
+  if (kind === "mailing") return <Link href={`/cycles/mailings/${subject}`}>Mailing</Link>;
   if (kind === "import") return <Link href={`/reference/imports/${subject}`}>Import</Link>;
   if (kind === "bulk") return <Link href={`/pends/bulk/${subject}`}>Bulk change</Link>;
   if (kind === "request") return <Link href={`/pends/requests/${subject}`}>Request</Link>;

@@ -1,6 +1,7 @@
 import { BULK_TASKS } from "./bulk/tasks";
 import { CYCLE_TASKS } from "./cycles/tasks";
 import { db } from "./db/client";
+import type { Submission } from "./db/generated/client";
 import { DISPOSITION_TASKS } from "./dispositions/tasks";
 import { takeStep } from "./intake/failures";
 import { enqueueCycle } from "./intake/schedule";
@@ -11,23 +12,36 @@ import { processFile, processLane } from "./ledger/process";
 import { recheckByCodes } from "./ledger/recheck";
 import { advanceLedger } from "./ledger/schedule";
 import { takeTurns } from "./ledger/turns";
+import { MAILING_TASKS } from "./mailings/tasks";
 import { REFERENCE_TASKS } from "./reference/tasks";
 import { reportStatus } from "./reports/report-file";
+import { applyFile, rehearseTracked } from "./tracking/apply";
+import { reportTracked } from "./tracking/report";
+
+type Step = (id: string) => Promise<void>;
 
 interface FileJob {
   id: string;
+}
+
+/** Tracking files go the same way as files of claims, by steps of their own. */
+function stepFor(ofClaims: Step, ofTracking: (file: Submission) => Promise<void>): Step {
+  return async (id) => {
+    const file = await db().submission.findUniqueOrThrow({ where: { id } });
+    return file.tracked === null ? ofClaims(id) : ofTracking(file);
+  };
 }
 
 async function takeInFile({ id }: FileJob, job: Job): Promise<void> {
   await takeStep(id, job, "uploaded", validate);
   const file = await db().submission.findUniqueOrThrow({ where: { id } });
   await advanceLedger(db(), file.program);
-  if (file.dryRun) await takeStep(id, job, "validated", rehearseFile);
+  if (file.dryRun) await takeStep(id, job, "validated", stepFor(rehearseFile, rehearseTracked));
   await tellCycle(id);
 }
 
 async function reportFile({ id }: FileJob, job: Job): Promise<void> {
-  await takeStep(id, job, "processed", reportStatus);
+  await takeStep(id, job, "processed", stepFor(reportStatus, reportTracked));
   await tellCycle(id);
 }
 
@@ -41,7 +55,8 @@ async function tellCycle(id: string): Promise<void> {
 export const tasks = {
   "take-in-file": takeInFile,
   "advance-ledger": takeTurns,
-  "process-file": ({ id }: FileJob, job: Job) => takeStep(id, job, "validated", processFile),
+  "process-file": ({ id }: FileJob, job: Job) =>
+    takeStep(id, job, "validated", stepFor(processFile, applyFile)),
   "post-lane": ({ id, lane }: FileJob & { lane: number }, job: Job) =>
     takeStep(id, job, "validated", () => processLane(id, lane)),
   "recheck-pends": recheckByCodes,
@@ -49,5 +64,6 @@ export const tasks = {
   ...BULK_TASKS,
   ...CYCLE_TASKS,
   ...DISPOSITION_TASKS,
+  ...MAILING_TASKS,
   ...REFERENCE_TASKS,
 };

@@ -2,12 +2,14 @@ import type { Metadata } from "next";
 import { CycleCalendar } from "@/components/cycles/calendar";
 import { CycleRows } from "@/components/cycles/cycle-rows";
 import { NextCutOff } from "@/components/cycles/next-cut-off";
+import { MailingPanel } from "@/components/mailings/mailing-panel";
 import { ActionButton } from "@/components/ui/action-button";
 import { Panel } from "@/components/ui/panel";
 import { calendarsOf } from "@/lib/server/cycles/calendar-view";
 import { listCycles } from "@/lib/server/cycles/cycles";
+import { scheduledMailings } from "@/lib/server/mailings/view";
 import { notFound } from "@/lib/server/refusal";
-import { saveCalendarChange, saveDemoWaits } from "./actions";
+import { saveCalendarChange, saveDemoWaits, sendMailing } from "./actions";
 import { cyclesPage } from "./cycles-page";
 
 export const metadata: Metadata = { title: "Cycles" };
@@ -31,6 +33,14 @@ export default cyclesPage("/cycles", async ({ actor, program: { id, timeZone }, 
           <CycleRows label="Latest cycle" cycles={latest} zone={timeZone} />
         </Panel>
       )}
+      {(await scheduledMailings(actor, id)).map((mailing) => (
+        <MailingPanel
+          key={mailing.kind}
+          mailing={mailing}
+          zone={timeZone}
+          send={operates ? sendMailing.bind(null, id, mailing.kind) : undefined}
+        />
+      ))}
       <CycleCalendar view={view} edit={operates ? saveCalendarChange.bind(null, id) : undefined} />
     </>
   );

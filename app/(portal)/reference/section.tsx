@@ -14,10 +14,11 @@ export function referenceSection(
   visit: { actor: Actor; query: ListQuery; programs: readonly Program[] },
   path: keyof typeof PAGES,
   actions?: (query: ListQuery) => ReactNode,
-): { heading: ReactNode; query: ListQuery; zone: string } {
+): { heading: ReactNode; query: ListQuery; zone: string; chosen: Program } {
   const programs = visit.programs.filter(({ id }) => operatedPrograms(visit.actor).includes(id));
   const { query, tabs } = programChoice({ query: visit.query, programs }, path);
-  const chosen = operatedProgram(visit.actor, query.program);
+  const chosenId = operatedProgram(visit.actor, query.program);
+  const chosen = programs.find(({ id }) => id === chosenId)!;
   const pages = Object.entries(PAGES).map(([page, label]) => ({
     href: addressOf(page, { program: query.program }),
     label,
@@ -26,11 +27,11 @@ export function referenceSection(
   const heading = (
     <>
       <PageHeading title="Reference data" actions={actions?.(query)}>
-        The state’s own records, against which every encounter is edited.
+        The state’s own records, against which the partners’ files are edited.
       </PageHeading>
       {tabs}
       <Tabs label="Reference data" tabs={pages} />
     </>
   );
-  return { heading, query, zone: programs.find(({ id }) => id === chosen)!.timeZone };
+  return { heading, query, zone: chosen.timeZone, chosen };
 }

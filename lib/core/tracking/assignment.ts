@@ -1,5 +1,6 @@
 import type { Member } from "../encounter/reference";
 import type { Day } from "../values/day";
+import type { Entry } from "./tracking";
 
 /** The most of a member's last services that an assignment holds. */
 export const MOST_LAST_SERVICES = 5;
@@ -44,5 +45,7 @@ export interface Assignment {
 
 export interface AssignedMember {
   assignment: Assignment;
-  member: Member;
+  member: Member | undefined;
+  /** In production, from every partner. */
+  entries: readonly Entry[];
 }

@@ -10,6 +10,7 @@ import { CYCLE_OPERATIONS } from "./cycle-operations";
 import { DISPOSITION_OPERATIONS } from "./disposition-operations";
 import { EDIT_OPERATIONS } from "./edit-operations";
 import { LOOK_UP_OPERATIONS } from "./look-up-operations";
+import { MAILING_OPERATIONS } from "./mailing-operations";
 import { whichProgram, type Operation } from "./operation";
 import { PEND_OPERATIONS } from "./pend-operations";
 import { AMENDMENT_OPERATIONS } from "./amendment-operations";
@@ -123,6 +124,7 @@ export const OPERATIONS = {
   },
   ...DISPOSITION_OPERATIONS,
   ...CYCLE_OPERATIONS,
+  ...MAILING_OPERATIONS,
   ...LOOK_UP_OPERATIONS,
   ...EDIT_OPERATIONS,
   ...PEND_OPERATIONS,

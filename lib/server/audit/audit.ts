@@ -7,8 +7,10 @@ export const AUDIT_ACTIONS = [
   "upload",
   "download",
   "view-source",
+  "view-records",
   "view-response",
   "view-encounter",
+  "view-timeline",
   "export",
   "correction",
   "override",
@@ -22,6 +24,7 @@ export const AUDIT_ACTIONS = [
   "decide",
   "close-resend",
   "run-cycle",
+  "send-mailing",
   "retry",
   "hold",
   "release",
@@ -37,7 +40,7 @@ export const AUDIT_ACTIONS = [
 export type AuditAction = (typeof AUDIT_ACTIONS)[number];
 
 export type SubjectKind =
-  "submission" | "response" | "encounter" | "cycle" | "import" | "edit" | "bulk" | "request";
+  "submission" | "response" | "encounter" | "cycle" | "import" | "edit" | "bulk" | "request" | "mailing";
 
 interface Entry {
   action: AuditAction;

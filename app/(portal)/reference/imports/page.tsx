@@ -16,14 +16,14 @@ export const metadata: Metadata = { title: "Imports" };
 const path = "/reference/imports";
 
 export default portalPage(path, async (visit) => {
-  const { heading, query, zone } = referenceSection(visit, path, (shown) => (
+  const { heading, query, zone, chosen } = referenceSection(visit, path, (shown) => (
     <a href={addressOf(IMPORTS_ROUTE, { ...shown, ...FIRST_PAGE })} download className={buttonClass()}>
       Export CSV
     </a>
   ));
   const { direction = "desc", program } = query;
   const page = await listImports(visit.actor, { ...query, direction, limit: PAGE_SIZE });
-  const kinds = Object.fromEntries(kindChoices().map(({ id, title }) => [id, { label: title }]));
+  const kinds = Object.fromEntries(kindChoices(chosen).map(({ id, title }) => [id, { label: title }]));
   return (
     <>
       {heading}

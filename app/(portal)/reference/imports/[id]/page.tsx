@@ -40,7 +40,7 @@ export default portalPage<"id">(
         <RereadForm
           key={reading}
           file={{ kind, options }}
-          kinds={kindChoices()}
+          kinds={kindChoices(programs.find((each) => each.id === file.program)!)}
           asked={asked}
           action={readImportAgain.bind(null, id)}
         />
