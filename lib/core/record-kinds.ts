@@ -1,4 +1,5 @@
 import { type Severity, SEVERITY_WORDS } from "./edits/finding";
+import type { Program } from "./program";
 
 const CLAIM = "claim";
 
@@ -10,9 +11,22 @@ const NOUNS: ReadonlyMap<string | null, string> = new Map([
   ["837p", CLAIM],
   ["837i", CLAIM],
   ["837d", CLAIM],
+  ["hawaii-encounter", CLAIM],
   ["276", "status request"],
   [HISTORY_TYPE, CLAIM],
 ]);
+
+const LABELS: ReadonlyMap<string, string> = new Map([
+  ["health-home", "Health Home"],
+  ["hawaii-encounter", "Encounters"],
+  ["screening", "Screening"],
+  ["case-management", "Case management"],
+]);
+
+/** A type's short name. Most are known by their ID, in capitals. */
+export function typeLabel(type: string): string {
+  return LABELS.get(type) ?? type.toUpperCase();
+}
 
 /** What one record of a type of file is called. Its plural adds an s. */
 export function recordNoun(type: string | null): string {
@@ -28,6 +42,11 @@ export function recordsHeading(type: string | null): string {
 /** Only claims become encounters, with CRNs, and can pend. */
 export function holdsClaims(type: string | null): boolean {
   return recordNoun(type) === CLAIM;
+}
+
+/** A program that takes only tracking files has no encounters, pends or claims to resend. */
+export function takesClaims({ fileTypes }: Pick<Program, "fileTypes">): boolean {
+  return fileTypes.some(({ tracking }) => !tracking);
 }
 
 export function severityWords(severity: Severity, type: string | null): string {
