@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { recordNoun } from "@/lib/core/record-kinds";
+import { recordNoun, typeLabel } from "@/lib/core/record-kinds";
 import { countOf } from "@/lib/core/values/words";
 import type { Grid, GridCell, GridRow } from "@/lib/server/cycles/grid";
 import { addressOf, type ListQuery } from "../lists/address";
@@ -49,7 +49,7 @@ export function GridRows({
     );
   };
   const columns = types.map((type): Column<GridRow> => ({
-    heading: type?.toUpperCase() ?? "Type not known",
+    heading: type ? typeLabel(type) : "Type not known",
     cell: (row) => cellOf(row, type),
   }));
   return (

@@ -1,9 +1,12 @@
 import type { Cause, Finding } from "@/lib/core/edits/finding";
+import type { CellPlace } from "@/lib/core/sheet-forms/convert";
 import type { Source } from "../source/source";
 
 export interface ShownFinding extends Finding {
   /** Where the claim became an encounter. */
   encounterHref?: string;
+  /** Where the file was made from a spreadsheet. */
+  cell?: CellPlace;
 }
 
 /** A file's findings and text, whether it was checked in this browser or by the portal. */
@@ -21,5 +24,5 @@ export interface CheckedFile {
     offset: number,
     limit: number,
   ): Promise<{ findings: ShownFinding[]; listed: number }>;
-  allFindings(): Promise<Finding[]>;
+  allFindings(): Promise<ShownFinding[]>;
 }

@@ -17,7 +17,7 @@ interface FindingDetailProps {
 }
 
 export function FindingDetail({ type, cause, finding, children }: FindingDetailProps): ReactNode {
-  const { field, fieldName, loop, value, expected, missing, claimId, encounterHref } = finding;
+  const { field, fieldName, loop, value, expected, missing, claimId, encounterHref, cell } = finding;
   return (
     <div className="flex-1 space-y-3 p-4">
       <div className="flex flex-wrap items-center gap-2">
@@ -31,6 +31,12 @@ export function FindingDetail({ type, cause, finding, children }: FindingDetailP
         {showControls(finding.message)}
       </p>
       <Facts>
+        {cell?.row && (
+          <Fact label="In the spreadsheet">
+            Row {formatCount(cell.row)}
+            {cell.column && `, column ${cell.column}`}
+          </Fact>
+        )}
         {(field || fieldName) && (
           <Fact label="Field">
             {fieldName} <span className="font-mono text-sm text-muted">{[loop, field].join(" ").trim()}</span>

@@ -1,17 +1,23 @@
-import type { Cause, Finding } from "@/lib/core/edits/finding";
+import type { Cause } from "@/lib/core/edits/finding";
 import { severityWords } from "@/lib/core/record-kinds";
 import type { ExportColumn } from "../exports/columns";
 import { csvHeading, csvRows } from "../exports/csv";
 import { toXlsx } from "../exports/xlsx";
+import type { ShownFinding } from "./checked-file";
 
 export interface FindingsExport {
   format: "csv" | "xlsx";
   type: string | null;
-  findings: Finding[];
+  findings: ShownFinding[];
   causes: readonly Cause[];
 }
 
-function findingColumns(causes: readonly Cause[], type: string | null): ExportColumn<Finding>[] {
+const CELL_COLUMNS: ExportColumn<ShownFinding>[] = [
+  { heading: "Spreadsheet row", value: ({ cell }) => cell?.row, width: 16 },
+  { heading: "Spreadsheet column", value: ({ cell }) => cell?.column, width: 34 },
+];
+
+function findingColumns(causes: readonly Cause[], type: string | null): ExportColumn<ShownFinding>[] {
   const rules = new Map(causes.map((cause) => [cause.code, cause]));
   return [
     { heading: "Code", value: ({ code }) => code, width: 22 },
@@ -33,7 +39,10 @@ function findingColumns(causes: readonly Cause[], type: string | null): ExportCo
 }
 
 export async function findingsFile({ format, type, findings, causes }: FindingsExport): Promise<Blob> {
-  const columns = findingColumns(causes, type);
+  const columns = [
+    ...(findings.some(({ cell }) => cell) ? CELL_COLUMNS : []),
+    ...findingColumns(causes, type),
+  ];
   if (format === "xlsx") return toXlsx("Findings", columns, findings);
   return new Blob([csvHeading(columns), csvRows(columns, findings)], { type: "text/csv;charset=utf-8" });
 }

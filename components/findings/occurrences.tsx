@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
-import type { Finding } from "@/lib/core/edits/finding";
 import { Button } from "../ui/button";
 import { formatCount, showControls } from "../ui/format";
+import type { ShownFinding } from "./checked-file";
 
 interface OccurrencesProps {
-  findings: readonly Finding[];
+  findings: readonly ShownFinding[];
   offset: number;
   listed: number;
   pageSize: number;
@@ -19,6 +19,7 @@ export function Occurrences(props: OccurrencesProps): ReactNode {
   // In a file with no line breaks every finding is on line 1, and only its segment tells it from the next.
   const unit = findings.some(({ line, segment = line }) => segment > line) ? "segment" : "line";
   const ofClaims = findings.some(({ claimId }) => claimId);
+  const ofRows = findings.some(({ cell }) => cell?.row);
   return (
     <div className="py-1.5 pr-2 pl-3">
       <table className="w-full table-fixed text-left text-xs [&_:is(td,th)]:truncate [&_:is(td,th)]:px-1">
@@ -26,12 +27,12 @@ export function Occurrences(props: OccurrencesProps): ReactNode {
         <thead className="text-muted">
           <tr className="h-6 *:font-medium">
             <th className="w-20 capitalize">{unit}</th>
-            <th>{ofClaims ? "Claim" : "Record"}</th>
+            <th>{ofClaims ? "Claim" : ofRows ? "Spreadsheet row" : "Record"}</th>
             <th className="w-24">Sent</th>
           </tr>
         </thead>
         <tbody>
-          {findings.map(({ claimId, record, value, ...at }, place) => {
+          {findings.map(({ claimId, record, value, cell, ...at }, place) => {
             const where = formatCount(at[unit] ?? at.line);
             const isOpen = offset + place === position;
             return (
@@ -51,7 +52,7 @@ export function Occurrences(props: OccurrencesProps): ReactNode {
                     {where}
                   </button>
                 </td>
-                <td className="font-mono">{ofClaims ? claimId : record}</td>
+                <td className="font-mono">{ofClaims ? claimId : (cell?.row ?? record)}</td>
                 <td className="font-mono">{showControls(value ?? "")}</td>
               </tr>
             );

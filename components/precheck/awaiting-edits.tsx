@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import type { DataSet } from "@/lib/core/edits/edit";
+import { holdsClaims, recordNoun } from "@/lib/core/record-kinds";
 import { countOf } from "@/lib/core/values/words";
 import { editLabel } from "../encounters/edit-words";
 import type { CheckResult } from "./messages";
@@ -15,8 +16,12 @@ export const DATA_NAMES: Record<DataSet, string> = {
 };
 
 /** The edits that a check in the browser cannot run. */
-export function AwaitingEdits({ awaiting }: Pick<CheckResult, "awaiting">): ReactNode {
-  const groups = Object.entries(DATA_NAMES)
+export function AwaitingEdits({
+  awaiting,
+  report: { type },
+}: Pick<CheckResult, "awaiting" | "report">): ReactNode {
+  const ofClaims = holdsClaims(type);
+  const groups = Object.entries(ofClaims ? DATA_NAMES : { ...DATA_NAMES, history: "What earlier files said" })
     .map(([data, name]) => ({ name, edits: awaiting.filter(({ needs }) => needs === data) }))
     .filter(({ edits }) => edits.length > 0);
   if (groups.length === 0) return null;
@@ -27,7 +32,7 @@ export function AwaitingEdits({ awaiting }: Pick<CheckResult, "awaiting">): Reac
         <span className="block pl-3.5 text-muted">
           {groups.every(({ name }) => name === DATA_NAMES.partners)
             ? "Sign in to check that the file names your plan."
-            : "They need the state’s records, so a claim that passes here can still pend."}
+            : `They need the state’s records, so any ${recordNoun(type)} that passes here can still ${ofClaims ? "pend" : "be rejected"}.`}
         </span>
       </summary>
       <dl className="mt-2 space-y-2 pl-3.5">

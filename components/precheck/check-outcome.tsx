@@ -4,9 +4,11 @@ import { type ReactNode, useEffect, useRef } from "react";
 import { programName } from "@/lib/programs";
 import { Button } from "../ui/button";
 import { Notice } from "../ui/notice";
-import type { QueuedFile } from "./check-queue";
+import { isInHand, type QueuedFile } from "./check-queue";
 import { Forecast, forecastOf } from "./forecast";
-import type { CheckSetup } from "./messages";
+import { MadeNotice } from "./made-notice";
+import type { CheckSetup, Choices } from "./messages";
+import { SheetProblems, unconvertedTitle } from "./sheet-problems";
 
 interface CheckOutcomeProps {
   entry: QueuedFile;
@@ -14,6 +16,7 @@ interface CheckOutcomeProps {
   setup: CheckSetup;
   /** Left out once the file has been sent. */
   onCheckAgain?(): void;
+  onChoose(choices: Choices): void;
   /** Beside the forecast. */
   action?: ReactNode;
   /** In place of the forecast. */
@@ -25,18 +28,28 @@ function setupName({ programId, partner }: CheckSetup): string {
 }
 
 /** How the check of the open file ended. */
-export function CheckOutcome({ entry, setup, onCheckAgain, action, children }: CheckOutcomeProps): ReactNode {
+export function CheckOutcome({
+  entry,
+  setup,
+  onCheckAgain,
+  onChoose,
+  action,
+  children,
+}: CheckOutcomeProps): ReactNode {
   const { file, check } = entry;
   const section = useRef<HTMLElement>(null);
   const replaced = Boolean(children);
-  // The button that was pressed has gone with the forecast, and the keyboard's place with it.
+  const answered = Object.keys(entry.choices).length > 0 && !isInHand(check);
+  // The button that was pressed has gone with the forecast or the question, and the keyboard's place with it.
   useEffect(() => {
-    if (replaced && document.activeElement === document.body) section.current?.focus({ preventScroll: true });
-  }, [replaced]);
+    if ((replaced || answered) && document.activeElement === document.body)
+      section.current?.focus({ preventScroll: true });
+  }, [replaced, answered]);
   // Under a long list of files, opening one would seem to do nothing.
   useEffect(() => void section.current?.scrollIntoView({ block: "nearest" }), [entry.id]);
 
-  if (check.step === "waiting" || check.step === "checking") return null;
+  if (isInHand(check)) return null;
+  const result = check.step === "checked" ? check.result : undefined;
   const moved = entry.setup.programId !== setup.programId || entry.setup.partner?.id !== setup.partner?.id;
   const checkAgain = onCheckAgain && (
     <Button onClick={onCheckAgain}>Check again{moved && ` for ${setupName(setup)}`}</Button>
@@ -49,7 +62,7 @@ export function CheckOutcome({ entry, setup, onCheckAgain, action, children }: C
         <p className="mr-auto text-sm text-muted">
           {check.step === "checked" && `${setupName(entry.setup)} · Checked on this computer`}
         </p>
-        {moved && check.step === "checked" && checkAgain}
+        {moved && (check.step === "checked" || check.step === "unconverted") && checkAgain}
       </div>
       {check.step === "failed" && (
         <Notice tone="bad" title="This file could not be checked" action={checkAgain}>
@@ -59,6 +72,23 @@ export function CheckOutcome({ entry, setup, onCheckAgain, action, children }: C
       {check.step === "cancelled" && (
         <Notice tone="neutral" title="The check was cancelled" action={checkAgain}>
           Nothing was sent.
+        </Notice>
+      )}
+      {check.step === "unconverted" && (
+        <SheetProblems unconverted={check.unconverted} setup={entry.setup} onChoose={onChoose} />
+      )}
+      {result?.made && <MadeNotice made={result.made} />}
+      {result?.repair && !replaced && (
+        <Notice
+          tone="waiting"
+          title="This can be mended here"
+          action={
+            <Button variant="primary" onClick={() => onChoose({ repair: true })}>
+              {result.repair.action}
+            </Button>
+          }
+        >
+          {result.repair.offer}
         </Notice>
       )}
       {check.step === "checked" && (children ?? <Forecast result={check.result} action={action} />)}
@@ -71,6 +101,8 @@ export function CheckAnnouncement({ entry }: { entry: QueuedFile | undefined }):
   return (
     <p role="status" className="sr-only">
       {entry?.check.step === "checked" && `${entry.file.name}: ${forecastOf(entry.check.result).title}.`}
+      {entry?.check.step === "unconverted" &&
+        `${entry.file.name}: ${unconvertedTitle(entry.check.unconverted)}`}
       {entry?.check.step === "failed" && `${entry.file.name} was not checked. ${entry.check.reason}`}
     </p>
   );

@@ -2,11 +2,21 @@ import type { CheckProgress } from "@/lib/core/check";
 import { LIMITS } from "@/lib/core/limits";
 import { formatSize } from "../ui/format";
 import { Store } from "../ui/store";
-import type { CheckMessage, CheckRequest, CheckResult, CheckSetup } from "./messages";
+import type {
+  CheckMessage,
+  CheckRequest,
+  CheckResult,
+  CheckSetup,
+  Choices,
+  MakingProgress,
+  Unconverted,
+} from "./messages";
 
 export type CheckState =
   | { step: "waiting" }
-  | { step: "checking"; progress: CheckProgress | null }
+  | { step: "making"; progress: MakingProgress }
+  | { step: "checking"; progress: (CheckProgress & { size: number }) | null }
+  | { step: "unconverted"; unconverted: Unconverted }
   | { step: "checked"; result: CheckResult }
   | { step: "cancelled" }
   | { step: "failed"; reason: string };
@@ -17,12 +27,21 @@ export interface QueuedFile extends CheckRequest {
   check: CheckState;
 }
 
+/** What is checked and sent: the chosen file, or the one that was made from it. */
+export function fileOf({ file, check }: QueuedFile): File {
+  return (check.step === "checked" && check.result.made?.file) || file;
+}
+
+export function isInHand({ step }: CheckState): boolean {
+  return step === "waiting" || step === "making" || step === "checking";
+}
+
 let lastId = 0;
 
-function queued(file: File, setup: CheckSetup): QueuedFile {
+function queued(file: File, setup: CheckSetup, choices: Choices = {}): QueuedFile {
   const reason = `It is larger than the ${formatSize(LIMITS.fileBytes)} that a file may be. Split it into several.`;
   const check: CheckState = file.size > LIMITS.fileBytes ? { step: "failed", reason } : { step: "waiting" };
-  return { id: ++lastId, file, setup, check };
+  return { id: ++lastId, file, setup, choices, check };
 }
 
 /** Checks files one at a time, each in a worker of its own, so that cancelling stops the work at once. */
@@ -42,11 +61,16 @@ export class CheckQueue extends Store<readonly QueuedFile[]> {
   }
 
   /** Returns the file's new ID. */
-  checkAgain({ id, file }: QueuedFile, setup: CheckSetup): number {
-    const again = queued(file, setup);
+  checkAgain({ id, file }: QueuedFile, setup: CheckSetup, choices?: Choices): number {
+    const again = queued(file, setup, choices);
     this.set(this.state.map((each) => (each.id === id ? again : each)));
     this.release(id);
     return again.id;
+  }
+
+  /** Checks the file as before, with one more choice made. Returns its new ID. */
+  choose(entry: QueuedFile, choices: Choices): number {
+    return this.checkAgain(entry, entry.setup, { ...entry.choices, ...choices });
   }
 
   cancel(id: number): void {
@@ -78,7 +102,7 @@ export class CheckQueue extends Store<readonly QueuedFile[]> {
   private startNext(): void {
     const next = this.state.find(({ check }) => check.step === "waiting");
     if (this.running || !next) return;
-    const { id, file, setup } = next;
+    const { id, file, setup, choices } = next;
     const worker = new Worker(new URL("./check.worker.ts", import.meta.url), { type: "module" });
     this.running = { id, worker };
     this.update(id, { step: "checking", progress: null });
@@ -86,6 +110,8 @@ export class CheckQueue extends Store<readonly QueuedFile[]> {
     worker.onmessage = ({ data }: MessageEvent<CheckMessage>): void => {
       if (this.running?.id !== id) return;
       if ("progress" in data) this.update(id, { step: "checking", progress: data.progress });
+      else if ("making" in data) this.update(id, { step: "making", progress: data.making });
+      else if ("unconverted" in data) this.end(id, { step: "unconverted", unconverted: data.unconverted });
       else if ("result" in data) this.end(id, { step: "checked", result: data.result });
       else this.end(id, { step: "failed", reason: data.failure });
     };
@@ -94,6 +120,6 @@ export class CheckQueue extends Store<readonly QueuedFile[]> {
         step: "failed",
         reason: "The checker did not start. Check your connection and try again.",
       });
-    worker.postMessage({ file, setup } satisfies CheckRequest);
+    worker.postMessage({ file, setup, choices } satisfies CheckRequest);
   }
 }

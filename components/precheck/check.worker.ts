@@ -1,5 +1,4 @@
-import type { CheckProgress } from "@/lib/core/check";
-import type { CheckMessage, CheckRequest } from "./messages";
+import type { CheckMessage, CheckRequest, Progress } from "./messages";
 import { runCheck } from "./run-check";
 
 const PROGRESS_EVERY_MS = 100;
@@ -7,15 +6,14 @@ const PROGRESS_EVERY_MS = 100;
 const send: (message: CheckMessage) => void = (message) => postMessage(message);
 let nextProgressAt = 0;
 
-function sendProgress(progress: CheckProgress): void {
+function sendProgress(progress: Progress): void {
   if (Date.now() < nextProgressAt) return;
   nextProgressAt = Date.now() + PROGRESS_EVERY_MS;
-  send({ progress });
+  send(progress);
 }
 
 addEventListener("message", ({ data }: MessageEvent<CheckRequest>) => {
-  runCheck(data, sendProgress).then(
-    (result) => send({ result }),
-    (error: unknown) => send({ failure: error instanceof Error ? error.message : String(error) }),
+  runCheck(data, sendProgress).then(send, (error: unknown) =>
+    send({ failure: error instanceof Error ? error.message : String(error) }),
   );
 });

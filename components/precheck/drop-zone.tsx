@@ -2,18 +2,20 @@
 
 import { type ReactNode, useEffect, useRef, useState } from "react";
 import { LIMITS } from "@/lib/core/limits";
+import { typeLabel } from "@/lib/core/record-kinds";
 import { listOf } from "@/lib/core/values/words";
 import type { TypeTaken } from "@/lib/server/partners/types-taken";
 import { buttonClass } from "../ui/button";
 import { formatSize } from "../ui/format";
 import type { CheckSetup } from "./messages";
 import { SampleOffer } from "./sample-offer";
+import { TemplateOffer } from "./template-offer";
 
 interface DropZoneProps {
   onFiles(files: File[]): void;
   types: readonly TypeTaken[];
-  /** Where given, a synthetic sample for this setup is offered. */
-  sampleFor?: CheckSetup;
+  setup: CheckSetup;
+  offersSample: boolean;
   /** Once there are files to look at, the zone gives up its room. */
   compact: boolean;
 }
@@ -42,15 +44,16 @@ function takeChosen(input: HTMLInputElement | null, onFiles: (files: File[]) => 
   input.value = "";
 }
 
-export function DropZone({ onFiles, types, sampleFor, compact }: DropZoneProps): ReactNode {
+export function DropZone({ onFiles, types, setup, offersSample, compact }: DropZoneProps): ReactNode {
   const dragging = useDroppedFiles(onFiles);
   const input = useRef<HTMLInputElement>(null);
   // On a slow line, files can be chosen before the page's scripts have loaded.
   useEffect(() => takeChosen(input.current, onFiles), [onFiles]);
   const taken = listOf(
-    types.map(({ id }) => id.toUpperCase()),
+    types.map(({ id }) => typeLabel(id)),
     "or",
   );
+  const templates = types.filter(({ hasTemplate }) => hasTemplate);
 
   return (
     <div
@@ -77,8 +80,22 @@ export function DropZone({ onFiles, types, sampleFor, compact }: DropZoneProps):
             onChange={({ currentTarget }) => takeChosen(currentTarget, onFiles)}
           />
         </label>
-        {sampleFor && <SampleOffer setup={sampleFor} types={types} onFile={(file) => onFiles([file])} />}
+        {offersSample && <SampleOffer setup={setup} types={types} onFile={(file) => onFiles([file])} />}
       </div>
+      {templates.length > 0 && (
+        <div
+          className={
+            compact ? "flex w-full flex-wrap items-center gap-x-4" : "mt-4 flex flex-col items-center gap-1"
+          }
+        >
+          <p className="text-sm text-muted">
+            {compact
+              ? "Templates:"
+              : "Is your list in a spreadsheet? Fill in a template and drop it here, and it becomes the proper file."}
+          </p>
+          <TemplateOffer setup={setup} types={templates} />
+        </div>
+      )}
     </div>
   );
 }

@@ -11,10 +11,16 @@ import { AwaitingEdits } from "./awaiting-edits";
 import type { CheckResult } from "./messages";
 
 /** What will become of a file if it is submitted as it is. */
-export function forecastOf({ report, duplicateOf }: CheckResult): { title: string; advice: string } {
+export function forecastOf({ report, duplicateOf, awaiting, made, fileOfRecord }: CheckResult): {
+  title: string;
+  advice: string;
+} {
   const { type, verdict } = report;
   const { records, rejected, pended } = report.counts;
   const noun = recordNoun(type);
+  const converted = made?.from === "spreadsheet";
+  // A claim that fails against the state's records pends, but any other record is rejected.
+  const mayYetFail = !holdsClaims(type) && awaiting.some(({ needs }) => needs !== "partners");
   if (duplicateOf) {
     return {
       title: "This file was already submitted",
@@ -25,15 +31,17 @@ export function forecastOf({ report, duplicateOf }: CheckResult): { title: strin
   if (verdict === "rejected") {
     return {
       title: "This file would be rejected",
-      advice:
-        "Nothing in it would be taken in. Fix the findings below in the system that made the file, and check it again.",
+      advice: `Nothing in it would be taken in. Fix the findings below in ${converted ? "the spreadsheet" : "the system that made the file"}, and check it again.`,
     };
   }
   if (verdict === "partial") {
     const fate = holdsClaims(type) ? "gets no CRN and cannot be corrected online" : "goes no further";
+    const resend = fileOfRecord
+      ? "send the whole file again, since only the latest file is processed"
+      : "send it in a new file";
     return {
       title: `${formatCount(rejected)} of ${countOf(records, noun)} would be rejected`,
-      advice: `If the file is submitted as it is, the other ${formatCount(records - rejected)} will be taken in. A rejected ${noun} ${fate}: fix it in your own system and send it in a new file.`,
+      advice: `If the file is submitted as it is, the other ${formatCount(records - rejected)} will ${mayYetFail ? "go on to the portal’s own edits" : "be taken in"}. A rejected ${noun} ${fate}: fix it in ${converted ? "the spreadsheet" : "your own system"} and ${resend}.`,
     };
   }
   return {
@@ -44,7 +52,9 @@ export function forecastOf({ report, duplicateOf }: CheckResult): { title: strin
     advice:
       pended > 0
         ? `It would be taken in whole, but ${countOf(pended, noun)} would then pend. The findings below say why.`
-        : "It would be taken in whole.",
+        : mayYetFail
+          ? `That is as far as the file alone shows. The portal also checks each ${noun} against the state’s records, and may reject some then.`
+          : "It would be taken in whole.",
   };
 }
 
@@ -70,7 +80,7 @@ export function Forecast({ result, action }: { result: CheckResult; action: Reac
       </Notice>
       <div className="flex flex-wrap items-start gap-x-16 gap-y-3">
         {report.counts.records > 0 && <CountsBar type={report.type} counts={report.counts} />}
-        <AwaitingEdits awaiting={awaiting} />
+        <AwaitingEdits awaiting={awaiting} report={report} />
       </div>
     </>
   );

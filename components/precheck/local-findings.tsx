@@ -5,7 +5,7 @@ import { causeKey, type Finding } from "@/lib/core/edits/finding";
 import { readSource } from "@/lib/core/source";
 import type { CheckedFile } from "../findings/checked-file";
 import { Findings } from "../findings/findings";
-import type { QueuedFile } from "./check-queue";
+import { fileOf, type QueuedFile } from "./check-queue";
 import type { CheckResult } from "./messages";
 import { readBlob } from "./read-blob";
 
@@ -36,7 +36,9 @@ function localFile(id: number, file: File, { report, index }: CheckResult): Chec
   };
 }
 
-export function LocalFindings({ entry: { id, file, check } }: { entry: QueuedFile }): ReactNode {
+export function LocalFindings({ entry }: { entry: QueuedFile }): ReactNode {
+  const { id, check } = entry;
+  const file = fileOf(entry);
   const checked = useMemo(
     () => check.step === "checked" && localFile(id, file, check.result),
     [id, file, check],

@@ -58,7 +58,8 @@ export function PublicCheck({ initialProgram, types }: PublicCheckProps): ReactN
       <DropZone
         compact={files.length > 0}
         types={types[programId] ?? []}
-        sampleFor={setup}
+        setup={setup}
+        offersSample
         onFiles={(chosen) => setOpenId(queue.add(chosen, setup))}
       />
       {open && (
@@ -69,6 +70,7 @@ export function PublicCheck({ initialProgram, types }: PublicCheckProps): ReactN
               entry={open}
               setup={setup}
               onCheckAgain={() => setOpenId(queue.checkAgain(open, setup))}
+              onChoose={(choices) => setOpenId(queue.choose(open, choices))}
             />
           </div>
           <LocalFindings entry={open} />

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { typeLabel } from "@/lib/core/record-kinds";
 import { countOf } from "@/lib/core/values/words";
 import { Aside } from "../ui/aside";
 import { Badge } from "../ui/badge";
@@ -6,7 +7,7 @@ import { Button } from "../ui/button";
 import { formatCount, formatSize } from "../ui/format";
 import { MODE_STATUS, VERDICT_STATUS } from "../ui/statuses";
 import { Table } from "../ui/table";
-import type { CheckQueue, QueuedFile } from "./check-queue";
+import { type CheckQueue, isInHand, type QueuedFile } from "./check-queue";
 
 interface QueueTableProps {
   queue: CheckQueue;
@@ -42,7 +43,7 @@ export function QueueTable({ queue, files, open, onOpen, sequel }: QueueTablePro
           const records = report?.counts.records ?? progress?.records;
           const after = sequel?.(entry);
           const isOpen = id === open.id;
-          const inHand = check.step === "waiting" || check.step === "checking";
+          const inHand = isInHand(check);
           return (
             <tr
               key={id}
@@ -61,7 +62,7 @@ export function QueueTable({ queue, files, open, onOpen, sequel }: QueueTablePro
               </th>
               <td className="min-w-48">{after?.status ?? <CheckStatus {...entry} />}</td>
               <td>
-                {heading?.type?.toUpperCase() ?? (report && "Not recognized")}
+                {heading?.type ? typeLabel(heading.type) : report && "Not recognized"}
                 <Aside>{heading?.version}</Aside>
               </td>
               <td className="max-w-64">
@@ -90,10 +91,29 @@ function CheckStatus({ file, check }: QueuedFile): ReactNode {
   switch (check.step) {
     case "waiting":
       return <span className="text-muted">Waiting its turn</span>;
+    case "making":
+      return (
+        <>
+          <progress aria-label={`Reading ${file.name}`} max={file.size} value={check.progress.bytes} />
+          <Aside>
+            Making the file{check.progress.rows ? `, ${countOf(check.progress.rows, "row")} so far` : ""}
+          </Aside>
+        </>
+      );
+    case "unconverted":
+      return check.unconverted.outcome === "stopped" && check.unconverted.problemCount === 0 ? (
+        <Badge label="Needs your answer" tone="waiting" />
+      ) : (
+        <Badge label="No file made" tone="bad" />
+      );
     case "checking":
       return (
         <>
-          <progress aria-label={`Checking ${file.name}`} max={file.size} value={check.progress?.bytes ?? 0} />
+          <progress
+            aria-label={`Checking ${file.name}`}
+            max={check.progress?.size}
+            value={check.progress?.bytes ?? 0}
+          />
           <Aside>Checking{check.progress && `, ${countOf(check.progress.findings, "finding")} so far`}</Aside>
         </>
       );

@@ -228,6 +228,7 @@ describe("in Ohio", () => {
     const { production } = await getEarlierFiles(await submitter.actor(), submitter.account.partner);
     expect(production[0]).toEqual({
       id: file.id,
+      name: file.name,
       sha256: file.sha256,
       interchanges: [`${isa[9]}:${isa[13]}`],
     });

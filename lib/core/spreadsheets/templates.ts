@@ -59,7 +59,7 @@ export async function templateFile(template: Template, format: "csv" | "xlsx"): 
       columns: [{ width: 38 }, { width: 10 }, { width: 110 }],
     },
   ];
-  const workbook = await writeExcelFile(sheets, {}, { features: [TEXT_COLUMNS] }).toBlob();
+  const workbook = await writeExcelFile(sheets, { features: [TEXT_COLUMNS] }).toBlob();
   return new Uint8Array(await workbook.arrayBuffer());
 }
 

@@ -9,6 +9,7 @@ import { resembles } from "./read/detect";
 import { TrackingFileReader } from "./read/reader";
 import { type RecordData, SentRecord } from "./sent-record";
 import type { NewYorkSettings } from "./settings";
+import { HEALTH_HOME_SHEET } from "./sheet";
 import { apply } from "./state/apply";
 import { screen } from "./state/screen";
 import { providersIn } from "./state/screen-providers";
@@ -32,6 +33,7 @@ export function trackingFile(settings: NewYorkSettings): FileType {
     firstResponses: [ERROR_REPORT_KIND.kind],
     acknowledge,
     tracking,
+    sheet: HEALTH_HOME_SHEET,
     repair: PADDING,
   };
 }

@@ -6,7 +6,7 @@ export const PADDING: Repair = {
   action: "Pad the lines",
   offer: (lines) =>
     `${countOf(lines, "line")} lost only trailing spaces. Padding puts them back and changes nothing else.`,
-  done: "The short lines were padded with spaces. Your own copy is unchanged.",
+  done: "Its short lines were padded with spaces.",
   mends: ({ fix }) => fix === PAD_FIX,
   mend(line) {
     // The reader gives each character one unit, so that an index is a column.

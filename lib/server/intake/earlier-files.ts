@@ -9,6 +9,7 @@ const FILES_REMEMBERED = 1000;
 /** What a new file must not repeat of one that its plan sent before. */
 export interface EarlierFile {
   id: string;
+  name: string;
   sha256: string;
   /** Stored with the verdict, so a file that is read a second time never meets its own. */
   interchanges: string[];
@@ -20,7 +21,7 @@ export type EarlierFiles = Record<Mode, EarlierFile[]>;
 export function earlierFiles(partnerId: string, mode: Mode): Promise<EarlierFile[]> {
   return db().submission.findMany({
     where: { partnerId, mode, liveSha256: { not: null }, disposition: null },
-    select: { id: true, sha256: true, interchanges: true },
+    select: { id: true, name: true, sha256: true, interchanges: true },
     orderBy: { serial: "desc" },
     take: FILES_REMEMBERED,
   });
