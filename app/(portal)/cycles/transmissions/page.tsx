@@ -7,6 +7,7 @@ import { PAGE_SIZE } from "@/components/lists/address";
 import { MODE_FILTER } from "@/components/lists/filters";
 import { List } from "@/components/lists/list";
 import { Empty } from "@/components/ui/empty";
+import { typeLabel } from "@/lib/core/record-kinds";
 import { recentPeriods } from "@/lib/server/cycles/periods";
 import { listTransmissions } from "@/lib/server/cycles/transmissions";
 import { actOnFile } from "../../files/actions";
@@ -20,7 +21,7 @@ const path = "/cycles/transmissions";
 export default cyclesPage(path, async ({ actor, program, query, view }) => {
   const { sort = "received", direction = "desc" } = query;
   const page = await listTransmissions(actor, { ...query, limit: PAGE_SIZE });
-  const types = Object.fromEntries(program.fileTypes.map(({ id }) => [id, { label: id.toUpperCase() }]));
+  const types = Object.fromEntries(program.fileTypes.map(({ id }) => [id, { label: typeLabel(id) }]));
   return (
     <List
       path={path}
