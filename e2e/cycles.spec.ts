@@ -49,7 +49,7 @@ test("the operator holds a file, runs the cycle and exports its results", async 
     await press(page, "Run the cycle now");
     await expect(page.getByRole("heading", { name: /^Cycle of/ })).toBeVisible();
     await expect(page.getByRole("status").filter({ hasText: "Finished" })).toBeVisible();
-    await expect(fact(panel(page, "Progress"), "Encounters")).toHaveText("12");
+    await expect(fact(panel(page, "Progress"), "Records")).toHaveText("12");
     await expect(panel(page, "Totals")).toContainText("Pended");
     await expect(panel(page, "Files").getByRole("rowheader")).toHaveText([/in-cycle/]);
     await expectAccessible(page);

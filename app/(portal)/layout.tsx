@@ -2,17 +2,18 @@ import type { ReactNode } from "react";
 import { AskedProvider } from "@/components/search/asked";
 import { Frame } from "@/components/shell/frame";
 import { PortalBar } from "@/components/shell/portal-bar";
-import { isProgramId, programName } from "@/lib/programs";
+import { takesClaims } from "@/lib/core/record-kinds";
+import { isProgramId, loadProgram, programName } from "@/lib/programs";
 import { type Ability, type Actor, can } from "@/lib/server/auth/actor";
 import { currentActor } from "../session";
 
 /** An operator finds those that are `managed` under one tab. */
-const SECTIONS: { href: string; label: string; needs: Ability; managed?: true }[] = [
+const SECTIONS: { href: string; label: string; needs: Ability; managed?: true; ofClaims?: true }[] = [
   { href: "/", label: "Home", needs: "read" },
   { href: "/upload", label: "Upload", needs: "submit" },
   { href: "/files", label: "Files", needs: "read" },
-  { href: "/pends", label: "Pends", needs: "read" },
-  { href: "/encounters", label: "Encounters", needs: "read" },
+  { href: "/pends", label: "Pends", needs: "read", ofClaims: true },
+  { href: "/encounters", label: "Encounters", needs: "read", ofClaims: true },
   { href: "/mailbox", label: "Mailbox", needs: "read" },
   { href: "/look-up", label: "Look up", needs: "read" },
   { href: "/cycles", label: "Cycles", needs: "read" },
@@ -29,8 +30,10 @@ function organizationOf({ grants }: Actor): string {
   return [...new Set(names)].join(", ");
 }
 
-function barOf(actor: Actor): ReactNode {
-  const open = SECTIONS.filter(({ needs }) => can(actor, needs));
+async function barOf(actor: Actor): Promise<ReactNode> {
+  const ids = actor.grants.map(({ program }) => program).filter(isProgramId);
+  const withClaims = (await Promise.all(ids.map((id) => loadProgram(id)))).some(takesClaims);
+  const open = SECTIONS.filter(({ needs, ofClaims }) => can(actor, needs) && (withClaims || !ofClaims));
   const managed = open.filter((section) => section.managed && can(actor, "operate"));
   return (
     <PortalBar
@@ -47,7 +50,7 @@ export default async function PortalLayout({ children }: { children: ReactNode }
   const actor = await currentActor();
   return (
     <AskedProvider>
-      <Frame bar={actor && barOf(actor)}>{children}</Frame>
+      <Frame bar={actor && (await barOf(actor))}>{children}</Frame>
     </AskedProvider>
   );
 }

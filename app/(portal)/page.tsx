@@ -14,6 +14,7 @@ import { formatCount } from "@/components/ui/format";
 import { Link } from "@/components/ui/link";
 import { PageHeading } from "@/components/ui/page-heading";
 import { Panel } from "@/components/ui/panel";
+import { takesClaims } from "@/lib/core/record-kinds";
 import { formatDollars } from "@/lib/core/values/money";
 import { can } from "@/lib/server/auth/actor";
 import { calendarsOf } from "@/lib/server/cycles/calendar-view";
@@ -44,8 +45,10 @@ export default portalPage("/", async ({ actor, programs, zoneOf }) => {
     ),
     planFilter(actor),
   ]);
-  const { recentFiles, rejectedFiles, failingFiles, waitingForCycle, newResponses, pends } = summary;
+  const { recentFiles, rejectedFiles, failingFiles, waitingForCycle, filesOfRecord, newResponses, pends } =
+    summary;
   const rows = { withPlan: plans.length > 0, zoneOf };
+  const withClaims = programs.some(takesClaims);
   const submits = can(actor, "submit");
 
   return (
@@ -73,14 +76,18 @@ export default portalPage("/", async ({ actor, programs, zoneOf }) => {
       ))}
 
       <div
-        className={`grid grid-cols-2 gap-3 lg:gap-5 ${operated.length > 0 ? "lg:grid-cols-4" : "lg:grid-cols-5"}`}
+        className={`grid grid-cols-2 gap-3 lg:gap-5 ${!withClaims ? "lg:grid-cols-3" : operated.length > 0 ? "lg:grid-cols-4" : "lg:grid-cols-5"}`}
       >
-        <Tile label="Pended encounters" count={pends.count} tone="waiting" href="/pends">
-          {formatDollars(pends.charge)} in charges
-          {pends.overdue > 0 && `, ${formatCount(pends.overdue)} overdue`}
-        </Tile>
-        <ResendTile actor={actor} />
-        <AwaitingTheState actor={actor} />
+        {withClaims && (
+          <>
+            <Tile label="Pended encounters" count={pends.count} tone="waiting" href="/pends">
+              {formatDollars(pends.charge)} in charges
+              {pends.overdue > 0 && `, ${formatCount(pends.overdue)} overdue`}
+            </Tile>
+            <ResendTile actor={actor} />
+            <AwaitingTheState actor={actor} />
+          </>
+        )}
         <Tile label="Files with rejections" count={rejectedFiles.total} tone="bad" href="#rejections">
           In the last 30 days
         </Tile>
@@ -103,6 +110,20 @@ export default portalPage("/", async ({ actor, programs, zoneOf }) => {
           note="They are safe, and need not be sent again"
         >
           <FileRows label="Failing files" files={failingFiles.items} {...rows} />
+        </Panel>
+      )}
+
+      {filesOfRecord.total > 0 && (
+        <Panel
+          title={filesOfRecord.total > 1 ? "Files of record" : "File of record"}
+          note="What the next cycle will process"
+          actions={
+            filesOfRecord.total > filesOfRecord.items.length && (
+              <Link href="/files?waitingFor=cycle">See them all</Link>
+            )
+          }
+        >
+          <FileRows label="Files of record" files={filesOfRecord.items} {...rows} />
         </Panel>
       )}
 

@@ -64,7 +64,7 @@ export function CycleRows({ label, cycles, zone, ordering }: CycleRowsProps): Re
           },
           { heading: "Files", align: "right", cell: ({ filesDone, files }) => outOf(filesDone, files) },
           {
-            heading: "Encounters",
+            heading: "Records",
             align: "right",
             cell: ({ recordsDone, records }) => outOf(recordsDone, records),
           },

@@ -11,7 +11,7 @@ export const CYCLE_COLUMNS: ExportColumn<CycleView>[] = [
   { heading: "Status", value: ({ status }) => status },
   { heading: "Finished (UTC)", value: ({ finishedAt }) => finishedAt },
   { heading: "Files", value: ({ files }) => files },
-  { heading: "Encounters", value: ({ records }) => records },
+  { heading: "Records", value: ({ records }) => records },
   { heading: "Cycle", value: ({ id }) => id },
 ];
 

@@ -1,4 +1,5 @@
 import type { ComponentProps, ReactNode } from "react";
+import { typeLabel } from "@/lib/core/record-kinds";
 import type { Transmission } from "@/lib/server/cycles/transmissions";
 import { FileActions } from "../files/file-actions";
 import { type Ordering, Rows } from "../lists/rows";
@@ -50,7 +51,7 @@ export function TransmissionRows({
                 {name}
               </Link>{" "}
               {mode === "test" && <Badge {...MODE_STATUS.test} />}
-              <Aside>{type?.toUpperCase()}</Aside>
+              <Aside>{type && typeLabel(type)}</Aside>
             </div>
           ),
         },
@@ -92,9 +93,7 @@ export function TransmissionRows({
         {
           heading: "Actions",
           hidden: Boolean(ofCycle?.finishedAt),
-          cell: ({ id, name, actions }) => (
-            <FileActions file={{ id, name }} actions={actions} perform={perform} />
-          ),
+          cell: (file) => <FileActions file={file} actions={file.actions} perform={perform} />,
         },
       ]}
     />

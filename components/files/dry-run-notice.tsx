@@ -56,6 +56,13 @@ export function DryRunNotice({ file, submittedAs, submit }: DryRunNoticeProps): 
           The same bytes go to the state, with no need to upload them again. {forecastOf(file)} That can
           change if the state’s records or the ledger change before the file’s turn.
         </p>
+        {file.fileOfRecord && (
+          <p className="font-medium">
+            It will supersede any file of record that is waiting.
+            {file.fileOfRecord.dropped > 0 &&
+              ` At the time of the dry run, that would have dropped ${countOf(file.fileOfRecord.dropped, "accepted record")}.`}
+          </p>
+        )}
       </ConfirmButton>
     )
   );
@@ -63,7 +70,9 @@ export function DryRunNotice({ file, submittedAs, submit }: DryRunNoticeProps): 
     <Notice tone="waiting" title="This is a dry run: nothing was recorded" action={action}>
       <p>{forecastOf(file)}</p>
       <p>
-        A dry run gets no CRNs, encounters or responses.{" "}
+        {file.tracked
+          ? "A dry run changes no member’s record, and gets no responses."
+          : "A dry run gets no CRNs, encounters or responses."}{" "}
         {submittedAs
           ? "The same file has been submitted, and has a page of its own."
           : "The file has not been submitted."}

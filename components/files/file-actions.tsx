@@ -31,15 +31,33 @@ const ACTIONS: Record<FileAction, { verb: string; effect: string; reason?: "opti
   },
 };
 
+/** In place of the words about claims and CRNs. */
+const TRACKED_EFFECTS: Partial<Record<FileAction, string>> = {
+  withdraw:
+    "None of its records will be processed. This cannot be undone, but you can send the same file again.",
+  hold: "It will be left out of every cycle until you release it. The plan’s later files go on without it.",
+  exclude:
+    "None of its records will be processed. This cannot be undone, but the plan can send the same file again.",
+};
+
+const NO_FILE_OF_RECORD =
+  "A file that it superseded does not come back, so the cycle gets nothing until another is sent.";
+const RECORD_EFFECTS: Partial<Record<FileAction, string>> = {
+  withdraw: NO_FILE_OF_RECORD,
+  hold: "A file that the plan sends before the cut-off still supersedes it.",
+  exclude: NO_FILE_OF_RECORD,
+};
+
 interface FileActionsProps {
-  file: { id: string; name: string };
+  file: { id: string; name: string; tracked: boolean; forRecord: boolean };
   /** Those that this user may take now. */
   actions: readonly FileAction[];
   perform(id: string, action: FileAction, reason?: string): Promise<ActionResult<unknown>>;
 }
 
 /** The question outlasts its button, so that it can say why when a cycle has taken the file meanwhile. */
-export function FileActions({ file: { id, name }, actions, perform }: FileActionsProps): ReactNode {
+export function FileActions({ file, actions, perform }: FileActionsProps): ReactNode {
+  const { id, name, tracked, forRecord } = file;
   const [asked, setAsked] = useState<FileAction>();
   if (actions.length === 0 && !asked) return null;
   return (
@@ -58,7 +76,8 @@ export function FileActions({ file: { id, name }, actions, perform }: FileAction
           action={(form) => perform(id, asked, form.get("reason")?.toString())}
           onClose={() => setAsked(undefined)}
         >
-          <p>{ACTIONS[asked].effect}</p>
+          <p>{(tracked && TRACKED_EFFECTS[asked]) || ACTIONS[asked].effect}</p>
+          {forRecord && RECORD_EFFECTS[asked] && <p className="font-medium">{RECORD_EFFECTS[asked]}</p>}
           {ACTIONS[asked].reason && <ReasonField required={ACTIONS[asked].reason === "required"} />}
         </ConfirmDialog>
       )}

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import type { SubmissionView } from "@/lib/server/intake/submissions";
+import { SupersededNotice, WaitingNotice } from "../file-of-record/standing";
 import { Link } from "../ui/link";
 import { Notice } from "../ui/notice";
 import { Time } from "../ui/time";
@@ -15,12 +16,13 @@ interface FileNoticeProps {
 
 /** Why a file has stopped short of the ledger, for now or for good. */
 export function FileNotice({ file, zone, cutOff, sentAgainAs }: FileNoticeProps): ReactNode {
-  const { disposition, held, waitingFor, failure, inCycle, partnerName } = file;
+  const { disposition, held, waitingFor, failure, inCycle, partnerName, tracked, fileOfRecord } = file;
   const reason = file.reason && (
     <p className="whitespace-pre-line">
       <b className="font-semibold">Reason:</b> {file.reason}
     </p>
   );
+  if (fileOfRecord?.supersededBy) return <SupersededNotice by={fileOfRecord.supersededBy} />;
   if (disposition) {
     return (
       <Notice
@@ -29,11 +31,14 @@ export function FileNotice({ file, zone, cutOff, sentAgainAs }: FileNoticeProps)
       >
         {reason}
         <p>
-          None of its records entered the ledger, and any CRNs in its acknowledgment have lapsed.{" "}
+          {tracked
+            ? "None of its records were processed."
+            : "None of its records entered the ledger, and any CRNs in its acknowledgment have lapsed."}{" "}
+          {fileOfRecord?.supersedes && "The file that it superseded stays superseded. "}
           {sentAgainAs ? (
             <Link href={`/files/${sentAgainAs}`}>The same file has been sent again.</Link>
           ) : (
-            "The same file, or one with the same control numbers, can be sent again."
+            `The same file${tracked ? "" : ", or one with the same control numbers,"} can be sent again.`
           )}
         </p>
       </Notice>
@@ -55,6 +60,7 @@ export function FileNotice({ file, zone, cutOff, sentAgainAs }: FileNoticeProps)
     );
   }
   if (waitingFor !== "cycle" || inCycle) return null;
+  if (fileOfRecord) return <WaitingNotice file={file} zone={zone} />;
   return (
     <Notice tone="active" title="This file waits for the state’s next cycle">
       {cutOff && (

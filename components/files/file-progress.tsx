@@ -11,7 +11,7 @@ import { useLiveFile } from "./use-live-file";
 
 type Stage = SubmissionView["stage"];
 
-/** `otherwise` is for a file whose records are not claims, and `unrecorded` for one that is not in the ledger. */
+/** `otherwise` is for a file with nothing to process, and `unrecorded` for one that is not in the ledger. */
 const STEPS: { stage: Stage; means: string; otherwise?: string; unrecorded?: string }[] = [
   { stage: "uploaded", means: "Stored and verified" },
   { stage: "validated", means: "Format and content checked" },
@@ -50,7 +50,7 @@ export function FileProgress({ file: rendered, zone, retry }: FileProgressProps)
               </p>
               <p className="text-muted">
                 {((file.dryRun || file.disposition) && unrecorded) ||
-                  (file.type && !holdsClaims(file.type) ? otherwise : means)}
+                  (file.type && !file.tracked && !holdsClaims(file.type) ? otherwise : means)}
               </p>
               <p
                 className={

@@ -8,7 +8,7 @@ import { FileCounts } from "./file-counts";
 
 /** A file's counts, under headings that say what they are counts of. */
 export function FileRecords({ file }: { file: SubmissionView }): ReactNode {
-  const { id, type, stage, counts, currentCounts, dryRun, disposition } = file;
+  const { id, type, stage, counts, currentCounts, dryRun, disposition, tracked } = file;
   const title = recordsHeading(type);
   if (!counts || !currentCounts) {
     return (
@@ -25,7 +25,8 @@ export function FileRecords({ file }: { file: SubmissionView }): ReactNode {
   const recorded = !dryRun && !disposition;
   const heading =
     stage !== "final" ? "So far" : dryRun ? "Would be" : disposition ? "As validated" : "At Final";
-  const today = recorded && stage === "final" ? [{ heading: "Today", counts: currentCounts }] : [];
+  const today =
+    recorded && stage === "final" && !tracked ? [{ heading: "Today", counts: currentCounts }] : [];
   const hasEncounters = recorded && holdsClaims(type) && counts.records > counts.rejected;
   return (
     <Panel

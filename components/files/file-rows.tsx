@@ -1,5 +1,8 @@
 import type { ReactNode } from "react";
+import { typeLabel } from "@/lib/core/record-kinds";
+import type { Outcome } from "@/lib/core/edits/report";
 import type { SubmissionView } from "@/lib/server/intake/submissions";
+import { RecordBadge, RecordUntil } from "../file-of-record/standing";
 import { type Column, type Ordering, Rows } from "../lists/rows";
 import { Aside } from "../ui/aside";
 import { Badge } from "../ui/badge";
@@ -8,7 +11,7 @@ import { Link } from "../ui/link";
 import { MODE_STATUS, OUTCOME_STATUS } from "../ui/statuses";
 import { Time } from "../ui/time";
 import { TONE_TEXT } from "../ui/tone";
-import { OUTCOMES } from "./counts-bar";
+import { OUTCOMES, outcomesOf } from "./counts-bar";
 import { DRY_RUN_STATUS, resultOf } from "./file-status";
 import { LiveStage } from "./live-stage";
 
@@ -20,7 +23,7 @@ interface FileRowsProps {
   ordering?: Ordering;
 }
 
-const COUNT_COLUMNS = OUTCOMES.map((outcome): Column<SubmissionView> => {
+function countColumn(outcome: Outcome): Column<SubmissionView> {
   const { label, tone } = OUTCOME_STATUS[outcome];
   const loud = outcome === "accepted" ? "" : `font-semibold ${TONE_TEXT[tone]}`;
   return {
@@ -32,20 +35,27 @@ const COUNT_COLUMNS = OUTCOMES.map((outcome): Column<SubmissionView> => {
         <span className={counts[outcome] > 0 ? loud : "text-muted"}>{formatCount(counts[outcome])}</span>
       ),
   };
-});
+}
 
 export function FileRows({ label, files, withPlan, zoneOf, ordering }: FileRowsProps): ReactNode {
+  const onlyTracked =
+    files.some(({ tracked }) => tracked) && files.every(({ tracked, type }) => tracked || !type);
   const columns: Column<SubmissionView>[] = [
     {
       heading: "File",
       sort: "name",
-      cell: ({ id, name, type, size, mode, dryRun }) => (
+      cell: (file) => (
         <div className="min-w-48">
-          <Link href={`/files/${id}`} className="link font-medium wrap-anywhere">
-            {name}
+          <Link href={`/files/${file.id}`} className="link font-medium wrap-anywhere">
+            {file.name}
           </Link>{" "}
-          {dryRun && <Badge {...DRY_RUN_STATUS} />} {mode === "test" && <Badge {...MODE_STATUS.test} />}
-          <Aside>{[type?.toUpperCase(), formatSize(size)].filter(Boolean).join(" · ")}</Aside>
+          {file.dryRun && <Badge {...DRY_RUN_STATUS} />}{" "}
+          {file.mode === "test" && <Badge {...MODE_STATUS.test} />}
+          <RecordBadge file={file} />
+          <Aside>
+            {[file.type && typeLabel(file.type), formatSize(file.size)].filter(Boolean).join(" · ")}
+          </Aside>
+          <RecordUntil file={file} zone={zoneOf(file.program)} />
         </div>
       ),
     },
@@ -74,7 +84,7 @@ export function FileRows({ label, files, withPlan, zoneOf, ordering }: FileRowsP
       align: "right",
       cell: ({ counts }) => counts && formatCount(counts.records),
     },
-    ...COUNT_COLUMNS,
+    ...(onlyTracked ? outcomesOf(null) : OUTCOMES).map(countColumn),
   ];
   return <Rows label={label} columns={columns} rows={files} keyOf={({ id }) => id} ordering={ordering} />;
 }

@@ -6,7 +6,7 @@ import { Notice } from "../ui/notice";
 
 /** What a file still asks of its plan. */
 export function NextStep({
-  file: { type, verdict, stage, currentCounts, times },
+  file: { type, verdict, stage, currentCounts, times, fileOfRecord },
 }: {
   file: SubmissionView;
 }): ReactNode {
@@ -25,9 +25,11 @@ export function NextStep({
   if (rejected + pended === 0) {
     return (
       stage === "final" &&
-      denied === 0 && <Notice tone="good" title="Nothing in this file needs your attention" />
+      denied === 0 &&
+      !fileOfRecord?.dropped && <Notice tone="good" title="Nothing in this file needs your attention" />
     );
   }
+  const rejections = countOf(rejected, `rejected ${recordNoun(type)}`);
   return (
     <Notice tone="waiting" title="Left to do">
       {pended > 0 && (
@@ -40,8 +42,10 @@ export function NextStep({
       )}
       {rejected > 0 && (
         <p>
-          Send {countOf(rejected, `rejected ${recordNoun(type)}`)} again in a new file, once fixed in your own
-          system. The{" "}
+          {fileOfRecord?.until
+            ? `Fix ${rejections} in your own system, and send the whole file again before the cut-off.`
+            : `Send ${rejections} again in ${fileOfRecord ? "your next" : "a new"} file, once fixed in your own system.`}{" "}
+          The{" "}
           <a href="#findings" className="link">
             findings
           </a>{" "}

@@ -4,8 +4,11 @@ import { type ReactNode, useState } from "react";
 import { holdsClaims } from "@/lib/core/record-kinds";
 import { countOf } from "@/lib/core/values/words";
 import type { UploadTarget } from "@/lib/server/partners/upload-targets";
+import { candidatesAmong } from "../file-of-record/candidate";
+import { useConfirmation } from "../file-of-record/use-confirmation";
+import { WouldDrop } from "../file-of-record/would-drop";
 import { CheckAnnouncement, CheckOutcome } from "../precheck/check-outcome";
-import { CheckQueue, type QueuedFile } from "../precheck/check-queue";
+import { CheckQueue, fileOf, type QueuedFile } from "../precheck/check-queue";
 import { DropZone } from "../precheck/drop-zone";
 import { LocalFindings } from "../precheck/local-findings";
 import type { CheckResult, CheckSetup } from "../precheck/messages";
@@ -59,12 +62,31 @@ export function UploadDesk({ userId, targets, demo }: UploadDeskProps): ReactNod
     const sha256 = resultOf(entry)?.sha256;
     const { partner } = entry.setup;
     if (sha256 && partner)
-      outbox.submit(entry.id, { file: entry.file, sha256, userId, partnerId: partner.id, dryRun });
+      outbox.submit(entry.id, { file: fileOf(entry), sha256, userId, partnerId: partner.id, dryRun });
   }
 
-  function sequel({ id, file }: QueuedFile): { status: ReactNode; removable: boolean } | undefined {
+  const isSending = ({ id }: QueuedFile): boolean => {
     const sent = transfers.get(id);
-    return sent && { status: <TransferStatus file={file} transfer={sent} />, removable: !isUnderWay(sent) };
+    return sent !== undefined && !sent.dryRun && isUnderWay(sent);
+  };
+  const { confirm, dialog } = useConfirmation(candidatesAmong(files.filter(isSending), targets));
+  const [candidate] = candidatesAmong(open && !transfer ? [open] : [], targets);
+  const canRehearse = targets.some(({ types }) =>
+    types.some(({ id, tracked }) => id === report?.type && tracked),
+  );
+
+  function submit(entries: QueuedFile[]): void {
+    confirm(candidatesAmong(entries, targets), () => entries.forEach((entry) => send(entry, false)));
+  }
+
+  function sequel(entry: QueuedFile): { status: ReactNode; removable: boolean } | undefined {
+    const sent = transfers.get(entry.id);
+    return (
+      sent && {
+        status: <TransferStatus file={fileOf(entry)} transfer={sent} />,
+        removable: !isUnderWay(sent),
+      }
+    );
   }
 
   return (
@@ -104,7 +126,8 @@ export function UploadDesk({ userId, targets, demo }: UploadDeskProps): ReactNod
       <DropZone
         compact={files.length > 0}
         types={target.types}
-        sampleFor={demo ? setup : undefined}
+        setup={setup}
+        offersSample={demo}
         onFiles={(chosen) => setOpenId(queue.add(chosen, setup))}
       />
       {open && (
@@ -118,7 +141,7 @@ export function UploadDesk({ userId, targets, demo }: UploadDeskProps): ReactNod
                     "Rejected records will have to be sent again in a new file. "}
                   {ready.length < unsent.length && "Files that would be rejected whole are left out."}
                 </p>
-                <Button variant="primary" onClick={() => ready.forEach((entry) => send(entry, false))}>
+                <Button variant="primary" onClick={() => submit(ready)}>
                   Submit {countOf(ready.length, "file")}
                 </Button>
               </div>
@@ -127,16 +150,17 @@ export function UploadDesk({ userId, targets, demo }: UploadDeskProps): ReactNod
               entry={open}
               setup={setup}
               onCheckAgain={transfer ? undefined : () => setOpenId(queue.checkAgain(open, setup))}
+              onChoose={(choices) => setOpenId(queue.choose(open, choices))}
               action={
                 report &&
                 verdict && (
                   <div className="flex flex-wrap gap-2">
-                    {verdict !== "rejected" && holdsClaims(report.type) && (
+                    {verdict !== "rejected" && (holdsClaims(report.type) || canRehearse) && (
                       <Button onClick={() => send(open, true)}>Dry run</Button>
                     )}
                     <Button
                       variant={verdict === "rejected" ? "plain" : "primary"}
-                      onClick={() => send(open, false)}
+                      onClick={() => submit([open])}
                     >
                       {SUBMIT_LABELS[verdict]}
                     </Button>
@@ -146,7 +170,7 @@ export function UploadDesk({ userId, targets, demo }: UploadDeskProps): ReactNod
             >
               {transfer && (
                 <TransferNotice
-                  file={open.file}
+                  file={fileOf(open)}
                   transfer={transfer}
                   onPause={() => outbox.pause(open.id)}
                   onResume={() => send(open, transfer.dryRun)}
@@ -154,9 +178,11 @@ export function UploadDesk({ userId, targets, demo }: UploadDeskProps): ReactNod
               )}
             </CheckOutcome>
           </div>
+          {candidate && <WouldDrop candidate={candidate} />}
           <LocalFindings entry={open} />
         </>
       )}
+      {dialog}
       <CheckAnnouncement entry={open} />
     </>
   );

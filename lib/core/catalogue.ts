@@ -3,6 +3,7 @@ import { editOn } from "./edits/settings";
 import type { EncounterEdit } from "./encounter/edit";
 import { REFUSALS } from "./input/refusals";
 import type { Program } from "./program";
+import { RECORDS_DROPPED } from "./tracking/file-of-record";
 import type { Day } from "./values/day";
 
 export type CataloguedEdit = Edit & Pick<EncounterEdit, "replacementOnly" | "overridable" | "settledByState">;
@@ -15,6 +16,7 @@ export function catalogue(program: Program): ReadonlyMap<string, CataloguedEdit>
   if (known) return known;
   const { encounterEdits, fileTypes } = program;
   const edits = [...encounterEdits, ...fileTypes.flatMap((fileType) => fileType.edits), ...REFUSALS];
+  if (fileTypes.some(({ tracking }) => tracking?.fileOfRecord)) edits.push(RECORDS_DROPPED);
   const byCode = new Map(edits.map((edit) => [edit.code, edit]));
   CATALOGUES.set(program, byCode);
   return byCode;

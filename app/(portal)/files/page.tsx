@@ -24,12 +24,10 @@ const WAITS = {
   operator: { label: "The operator" },
 };
 
-const { withdrawn, excluded } = DISPOSITION_STATUS;
-
 /** A dry run never waits, and is never taken out. */
 const STOPS = [
   { name: "waitingFor", label: "Waiting for", choices: WAITS },
-  { name: "disposition", label: "Taken out", choices: { withdrawn, excluded } },
+  { name: "disposition", label: "Taken out", choices: DISPOSITION_STATUS },
 ];
 
 export default portalPage(path, async ({ actor, query, programs, zoneOf }) => {

@@ -17,7 +17,7 @@ export interface TrackedRecord<Data = unknown> {
   line: number;
   /** As sent, so it may be malformed or empty. */
   memberId: string;
-  /** A file's records are applied by rank, and within a rank in file order. */
+  /** A whole number from 0. A file's records are applied by rank, and within a rank in file order. */
   rank: number;
   /** The same for a record and for its correction in a later file. */
   identity: string;

@@ -21,7 +21,19 @@ const outcome = z.object({
   ...change,
 });
 
-const totals = z.object({ outcomes: z.array(outcome), ...change });
+const tracked = z.object({
+  type: z.string(),
+  files: z.int(),
+  records: z.int(),
+  accepted: z.int(),
+  rejected: z.int(),
+});
+
+const totals = z.object({
+  outcomes: z.array(outcome),
+  ...change,
+  tracked: z.array(tracked).describe("Its tracking files, by type."),
+});
 
 const cycle = cycleItem
   .extend({ totals: totals.nullable().describe("Null until it has finished.") })

@@ -1,11 +1,24 @@
+import { z } from "zod";
 import { exclusionRequest, holdRequest } from "../dispositions/act-on-file";
+import { pageQuery } from "../paging";
 import type { Operation } from "./operation";
 import * as schemas from "./schemas";
 
 const NOT_OPERATOR = "You are not an operator.";
 const BAD_REASON = "The reason is missing or too long.";
 
+const droppedRecord = z
+  .object({ line: z.int().describe("In the superseded file."), memberId: z.string(), summary: z.string() })
+  .meta({ id: "DroppedRecord" });
+
 export const DISPOSITION_OPERATIONS = {
+  listDroppedRecords: {
+    method: "GET",
+    path: "/submissions/{id}/dropped-records",
+    summary: "The accepted records of the superseded file of record that this file lacks",
+    query: pageQuery,
+    result: schemas.pageOf(droppedRecord),
+  },
   withdrawFile: {
     method: "POST",
     path: "/submissions/{id}/withdrawal",

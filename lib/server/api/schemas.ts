@@ -46,6 +46,16 @@ const counts = z
   .object({ records: z.int(), accepted: z.int(), pended: z.int(), denied: z.int(), rejected: z.int() })
   .meta({ id: "Counts", description: "The four outcomes add up to `records`." });
 
+const fileOfRecord = z.object({
+  current: z.boolean().describe("It is the one that its cycle processes, or has processed."),
+  until: time
+    .nullable()
+    .describe("The cut-off up to which a later file takes its place. Null once none can."),
+  supersedes: z.string().nullable().describe("The file whose place it took or, for a dry run, would take."),
+  dropped: z.int().describe("How many of that file's accepted records it lacks."),
+  supersededBy: z.string().nullable(),
+});
+
 export const submission = z
   .object({
     id: z.string(),
@@ -58,10 +68,13 @@ export const submission = z
     disposition: z.enum(Disposition).nullable(),
     held: z.boolean().describe("The operator holds it back."),
     reason: z.string().nullable().describe("Why the operator holds it or has excluded it."),
+    fileOfRecord: fileOfRecord
+      .nullable()
+      .describe("For a validated production file of a type of which only a partner's latest is processed."),
     verdict: z.enum(Verdict).nullable(),
     counts: counts
       .nullable()
-      .describe("Frozen at `final`. Those of a withdrawn or excluded file are what validation found."),
+      .describe("Frozen at `final`. Those of a file with a disposition are what validation found."),
     currentCounts: counts.nullable().describe("Follows corrections, voids and replacements."),
     sha256: z.string(),
     size: z.int(),

@@ -34,7 +34,9 @@ export interface CycleDetail extends CycleView {
 
 const WITH_FILES = {
   startedBy: { select: { email: true } },
-  submissions: { select: { finalAt: true, failure: true, encounters: true, recordsProcessed: true } },
+  submissions: {
+    select: { finalAt: true, failure: true, encounters: true, tracked: true, recordsProcessed: true },
+  },
 } as const;
 type CycleRow = Prisma.CycleGetPayload<{ include: typeof WITH_FILES }>;
 
@@ -50,7 +52,7 @@ function toCycleView({ id, program, submissions: files, ...cycle }: CycleRow): C
     finishedAt: cycle.finishedAt?.toISOString() ?? null,
     files: files.length,
     filesDone: files.filter(({ finalAt }) => finalAt).length,
-    records: sum(files, ({ encounters }) => encounters),
+    records: sum(files, ({ encounters, tracked }) => encounters + (tracked ?? 0)),
     recordsDone: sum(files, ({ recordsProcessed }) => recordsProcessed),
   };
 }

@@ -10,10 +10,11 @@ export async function waitsForCycle(program: string, tx: Tx = db()): Promise<boo
   return (await tx.programSetting.count({ where: { program, name: DEMO_WAITS_SETTING } })) > 0;
 }
 
-/** A cycle has nothing to do for a file without claims. */
+/** A cycle has nothing to do for a file with no records to process. A file of record waits in the demo too. */
 export async function needsCycle(
   tx: Tx,
-  { mode, encounters, dryRun, program }: Submission,
+  { mode, encounters, tracked, forRecord, dryRun, program }: Submission,
 ): Promise<boolean> {
-  return mode === "production" && encounters > 0 && !dryRun && (await waitsForCycle(program, tx));
+  if (mode !== "production" || dryRun) return false;
+  return forRecord || (encounters + (tracked ?? 0) > 0 && (await waitsForCycle(program, tx)));
 }

@@ -31,7 +31,7 @@ export interface GridRow {
 
 export interface Grid {
   period: Period;
-  /** Every type of claim that the program takes, and any other that was sent. */
+  /** Every type of claim or file of record that the program takes, and any other that was sent. */
   types: (string | null)[];
   rows: GridRow[];
 }
@@ -46,7 +46,7 @@ function fateOf({ verdict, waitingFor }: Pick<Submission, "verdict" | "waitingFo
   return verdict === "rejected" ? "rejected" : waitingFor === "signature" ? "unsigned" : "received";
 }
 
-/** Who has sent what for production in one period. A file that was withdrawn or excluded counts as not sent. */
+/** Who has sent what for production in one period. A file with a disposition counts as not sent. */
 export async function submissionGrid(actor: Actor, query: Query = {}): Promise<Grid> {
   const asked = parseQuery(gridQuery, query);
   const program = await currentProgram(operatedProgram(actor, asked.program));
@@ -62,7 +62,9 @@ export async function submissionGrid(actor: Actor, query: Query = {}): Promise<G
     orderBy: { name: "asc" },
   });
 
-  const expected = program.fileTypes.map(({ id }) => id).filter(holdsClaims);
+  const expected: Grid["types"] = program.fileTypes
+    .filter(({ id, tracking }) => holdsClaims(id) || tracking?.fileOfRecord)
+    .map(({ id }) => id);
   const types = [...new Set([...expected, ...groups.map(({ type }) => type).sort()])];
   const cellOf = (partnerId: string, type: string | null): GridCell => {
     const files = { unsigned: 0, received: 0, rejected: 0 };
@@ -77,10 +79,10 @@ export async function submissionGrid(actor: Actor, query: Query = {}): Promise<G
   const rows = partners.map(({ id, name }) => ({
     partnerId: id,
     partnerName: name,
-    // Nobody owes a status request, or a file that cannot be read.
+    // Nobody owes a status request, a file of changes, or a file that cannot be read.
     cells: types
       .map((type) => cellOf(id, type))
-      .filter(({ type, status }) => status !== "missing" || holdsClaims(type)),
+      .filter(({ type, status }) => status !== "missing" || expected.includes(type)),
   }));
   const shown = ({ cells }: GridRow): boolean =>
     !asked.status || cells.some(({ status }) => status === asked.status);

@@ -14,7 +14,16 @@ export type OutcomeTotal = {
   paid: Cents;
 };
 
-export type CycleTotals = { outcomes: OutcomeTotal[]; charge: Cents; paid: Cents };
+/** The tracking files of one type. */
+export type TrackedTotal = {
+  type: string;
+  files: number;
+  records: number;
+  accepted: number;
+  rejected: number;
+};
+
+export type CycleTotals = { outcomes: OutcomeTotal[]; charge: Cents; paid: Cents; tracked: TrackedTotal[] };
 
 /** The rows of `ledger_event` that are a cycle's results: its files', and those made since the cycle before. */
 export function eventsOf(cycleId: string): Prisma.Sql {
@@ -27,7 +36,8 @@ export function eventsOf(cycleId: string): Prisma.Sql {
 
 /** Of a finished cycle, whose events never change. */
 export async function totalsOf({ id, totals: kept }: Pick<Cycle, "id" | "totals">): Promise<CycleTotals> {
-  if (kept) return kept as CycleTotals;
+  // Those that were added up before there were tracking files have none.
+  if (kept) return { ...(kept as CycleTotals), tracked: (kept as Partial<CycleTotals>).tracked ?? [] };
   const outcomes = await db().$queryRaw<OutcomeTotal[]>`
     SELECT cause, event.status::text, denied_by::text AS "deniedBy", count(DISTINCT encounter_id)::int AS encounters,
       coalesce(sum((line ->> 'charge')::numeric), 0)::float8 AS charge,
@@ -35,8 +45,13 @@ export async function totalsOf({ id, totals: kept }: Pick<Cycle, "id" | "totals"
     FROM ${eventsOf(id)} LEFT JOIN jsonb_array_elements(lines) AS line ON true
     GROUP BY cause, event.status, denied_by
     ORDER BY array_position(ARRAY['processed', 'superseded'], cause), cause, event.status, denied_by`;
+  const tracked = await db().$queryRaw<TrackedTotal[]>`
+    SELECT type, count(*)::int AS files, sum(records)::int AS records, sum(accepted)::int AS accepted,
+      sum(rejected)::int AS rejected
+    FROM submission WHERE cycle_id = ${id} AND tracked IS NOT NULL AND type IS NOT NULL GROUP BY type ORDER BY type`;
   const totals = {
     outcomes,
+    tracked,
     charge: sum(outcomes, ({ charge }) => charge),
     paid: sum(outcomes, ({ paid }) => paid),
   };

@@ -30,6 +30,9 @@ export interface Transmission {
   /** Whether it has gone into the ledger. Null for a rejected file, which never will. */
   stagingStatus: (typeof STAGING_STATUSES)[number] | null;
   disposition: Disposition | null;
+  tracked: boolean;
+  /** It is, or was, its partner's file of record. */
+  forRecord: boolean;
   /** It is on its way, and waits for nobody. */
   underWay: boolean;
   /** The portal could not finish its work on it. */
@@ -83,7 +86,11 @@ const WITH_PLAN = {
   partner: {
     select: {
       name: true,
-      identifiers: { where: { kind: "plan-id" }, orderBy: { position: "asc" }, take: 1 },
+      identifiers: {
+        where: { kind: { in: ["plan-id", "provider-id"] as string[] } },
+        orderBy: { position: "asc" },
+        take: 1,
+      },
     },
   },
 } as const;
@@ -132,6 +139,8 @@ function toTransmission(actor: Actor, row: Row): Transmission {
     fileStatus: fileStatusOf(row),
     stagingStatus: stagingStatusOf(row),
     disposition,
+    tracked: row.tracked !== null,
+    forRecord: row.forRecord,
     underWay: row.stage !== "final" && row.waitingFor === null,
     failing: row.failure !== null,
     cycleId,

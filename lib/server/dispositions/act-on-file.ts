@@ -3,15 +3,15 @@ import { audit } from "../audit/audit";
 import { can, mustBeAble, type Actor } from "../auth/actor";
 import { needsCycle } from "../cycles/demo-waits";
 import { transaction, type Tx } from "../db/client";
-import { Prisma, type Submission } from "../db/generated/client";
-import type { Disposition } from "../db/generated/enums";
+import type { Prisma, Submission } from "../db/generated/client";
 import { MOVING } from "../intake/failures";
 import { enqueueCycle } from "../intake/schedule";
-import { countsOf, findSubmission, getSubmission, type SubmissionView } from "../intake/submissions";
+import { findSubmission, getSubmission, type SubmissionView } from "../intake/submissions";
 import { advanceLedger } from "../ledger/schedule";
 import { parseInput, Refusal } from "../refusal";
 import { storable } from "../text";
 import { enqueueClearing } from "./clear-file";
+import { ending, OUT_OF_CYCLE } from "./ending";
 import { abilityFor, obstacleTo, type FileAction } from "./rules";
 
 const NO_REASON = "Say why, for the plan to read";
@@ -24,8 +24,6 @@ const reason = z
 
 export const holdRequest = z.object({ reason: reason.optional() });
 export const exclusionRequest = z.object({ reason: reason.min(1, NO_REASON) });
-
-const OUT_OF_CYCLE = { cycleId: null, basis: Prisma.DbNull };
 
 /** Withdraws, holds, releases or excludes a file. `request` has the reason for a hold or an exclusion. */
 export async function actOnSubmission(
@@ -83,20 +81,4 @@ async function changeBy(
     case "release":
       return { waitingFor: (await needsCycle(tx, file)) ? "cycle" : null, heldAt: null };
   }
-}
-
-/** Takes the file straight to Final, and frees its bytes and interchange numbers to be sent again. */
-function ending(file: Submission, disposition: Disposition): Prisma.SubmissionUncheckedUpdateInput {
-  const now = new Date();
-  const end = {
-    ...MOVING,
-    stage: "final" as const,
-    disposition,
-    finalAt: now,
-    heldAt: null,
-    liveSha256: null,
-  };
-  // Only the latest reading may write, so this stops one that is under way.
-  if (file.verdict === null) return { ...end, reading: { increment: 1 } };
-  return { ...end, validatedAt: file.validatedAt ?? now, finalCounts: { ...countsOf(file) } };
 }

@@ -4,6 +4,7 @@ import { db, type Tx } from "../db/client";
 import { Prisma } from "../db/generated/client";
 import { removeSpools } from "../intake/spool";
 import { enqueue } from "../jobs/queue";
+import { discardTracked } from "../tracking/staged";
 
 /** In the plan's own queue, and so after whatever is left of the file's validation. */
 export function enqueueClearing(tx: Tx, { id, partnerId }: { id: string; partnerId: string }): Promise<void> {
@@ -20,7 +21,7 @@ export async function filesBeingCleared(actor: Actor): Promise<string[]> {
 }
 
 /**
- * Removes the claims of a withdrawn or excluded file, which never entered the ledger. The original, its findings
+ * Removes the records of a file with a disposition, which never entered the ledger. The original, its findings
  * and its acknowledgments stay, and its CRNs are never used again. It resumes where it was cut off.
  */
 export async function clearFile({ id }: { id: string }): Promise<void> {
@@ -38,6 +39,7 @@ export async function clearFile({ id }: { id: string }): Promise<void> {
     RETURNING id`);
   await db().finding.updateMany({ where: { submissionId: id, crn: { not: null } }, data: { crn: null } });
 
+  await discardTracked(file);
   await removeSpools(file);
   await db().submission.update({ where: { id }, data: { encounters: 0 } });
 }

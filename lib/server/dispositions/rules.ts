@@ -13,6 +13,9 @@ export function abilityFor(action: FileAction): Ability {
 export function obstacleTo(action: FileAction, file: Submission): string | null {
   if (file.dryRun) return "This is a dry run, so nothing of it will enter the ledger.";
   if (file.disposition) return `This file has already been ${file.disposition}.`;
+  if (file.startedAt && file.tracked !== null) {
+    return "This file's records have already been applied. Only a later file changes them now.";
+  }
   if (file.verdict === "rejected") return "This file was rejected, so nothing of it will enter the ledger.";
   if (file.startedAt || file.stage === "processed" || file.stage === "final") {
     return "This file has already gone into the ledger. Only a void takes a claim back now.";

@@ -12,10 +12,12 @@ export interface Few<Item> {
 
 export interface HomeSummary {
   recentFiles: Few<SubmissionView>;
-  /** Rejected in whole or in part, in the last 30 days. */
+  /** Rejected in whole or in part, in the last 30 days, and not superseded. */
   rejectedFiles: Few<SubmissionView>;
   failingFiles: Few<SubmissionView>;
   waitingForCycle: Few<SubmissionView>;
+  /** Those that wait for the cycle. */
+  filesOfRecord: Few<SubmissionView>;
   newResponses: Few<ResponseView>;
   /** In production: a test file's pends need no work, and their charges are not money. */
   pends: PendTotals & { byAge: PendAge[]; byEdit: PendGroup[] };
@@ -32,22 +34,37 @@ function daysAgo(days: number, now: number): Date {
 export async function homeSummary(actor: Actor): Promise<HomeSummary> {
   const now = Date.now();
   const lately = { gte: daysAgo(REJECTIONS_SHOWN_FOR_DAYS, now) };
-  const [recentFiles, rejectedFiles, failingFiles, waitingForCycle, responses, unread, byAge, causes] =
-    await Promise.all([
-      latestSubmissions(actor, {}, FEW),
-      latestSubmissions(actor, { verdict: { in: ["rejected", "partial"] }, validatedAt: lately }, FEW),
-      latestSubmissions(actor, { failure: { not: null } }, FEW),
-      latestSubmissions(actor, { waitingFor: "cycle" }, FEW),
-      listResponses(actor, { unread: "true", limit: FEW }),
-      db().response.count({ where: { ...scope(actor), readAt: null } }),
-      pendsByAge(actor, { mode: "production" }),
-      groupPends(actor, { mode: "production" }),
-    ]);
+  const [
+    recentFiles,
+    rejectedFiles,
+    failingFiles,
+    waitingForCycle,
+    filesOfRecord,
+    responses,
+    unread,
+    byAge,
+    causes,
+  ] = await Promise.all([
+    latestSubmissions(actor, {}, FEW),
+    latestSubmissions(
+      actor,
+      { verdict: { in: ["rejected", "partial"] }, validatedAt: lately, supersededById: null },
+      FEW,
+    ),
+    latestSubmissions(actor, { failure: { not: null } }, FEW),
+    latestSubmissions(actor, { waitingFor: "cycle" }, FEW),
+    latestSubmissions(actor, { waitingFor: "cycle", forRecord: true }, FEW),
+    listResponses(actor, { unread: "true", limit: FEW }),
+    db().response.count({ where: { ...scope(actor), readAt: null } }),
+    pendsByAge(actor, { mode: "production" }),
+    groupPends(actor, { mode: "production" }),
+  ]);
   return {
     recentFiles,
     rejectedFiles,
     failingFiles,
     waitingForCycle,
+    filesOfRecord,
     newResponses: { items: responses.items, total: unread },
     pends: { ...causes.total, byAge, byEdit: causes.groups },
   };

@@ -94,7 +94,7 @@ export async function exportFindings(
     detail: `Findings of ${submission.name}`,
   });
   return {
-    submission: toSubmissionView(submission),
+    submission: await toSubmissionView(submission),
     findings: walk((page) => listFindings(actor, id, page)),
   };
 }

@@ -1,6 +1,7 @@
 import { setImmediate } from "node:timers/promises";
 import { FileCheck, HEAD_BYTES, statedMode, type CheckResult } from "@/lib/core/check";
 import type { CheckContext } from "@/lib/core/file-type";
+import type { Mode } from "@/lib/core/plan";
 import type { Program } from "@/lib/core/program";
 import type { Note } from "@/lib/core/x12/notes";
 import { readAhead } from "../batches";
@@ -10,6 +11,8 @@ import { dayIn } from "../partners/programs";
 import { ControlNumbers } from "../search/control-numbers";
 import { store } from "../storage/store";
 import { writeText } from "../streams";
+import { discardTracked } from "../tracking/staged";
+import { TrackedStaging } from "../tracking/staging";
 import { earlierFiles } from "./earlier-files";
 import { readingKey } from "./keys";
 import { Rejections } from "./rejections";
@@ -17,6 +20,8 @@ import { readSpool } from "./spool";
 import { Staging } from "./staging";
 
 interface ReadFile extends CheckResult, Pick<Staging, "claims" | "others"> {
+  /** How many records are staged to be applied. Null unless the file's type has `tracking`. */
+  tracked: number | null;
   rejections: Rejections;
   controlNumbers: ControlNumbers;
 }
@@ -24,42 +29,64 @@ interface ReadFile extends CheckResult, Pick<Staging, "claims" | "others"> {
 /** Checks the stored bytes, sending records to the database and notes to the store as they come. */
 export async function readFile(file: Submission, program: Program): Promise<ReadFile> {
   const staging = await Staging.begin(file);
+  await discardTracked(file);
+  const { context, mode } = await contextOf(file, program);
+  const tracked = new TrackedStaging({ ...file, mode }, program);
   const rejections = new Rejections(file);
   const controlNumbers = new ControlNumbers();
-  const notes: string[] = [];
-  const takeNotes = (): Buffer => Buffer.from(notes.splice(0).join(""));
+  const notes: unknown[] = [];
   const check = new FileCheck(program, {
-    ...(await contextOf(file, program)),
+    ...context,
     size: Number(file.size),
     listener: {
       record(record) {
+        if (record.tracked) return tracked.add(record.tracked);
         staging.add(record);
         rejections.addRecord(record);
       },
       finding: (finding) => rejections.notice(finding),
       recordsRejected: (first, last) => staging.drop(first, last, rejections.ofFile ?? rejections.ofBatch),
       note(note) {
-        notes.push(`${JSON.stringify(note)}\n`);
-        controlNumbers.notice(note as Note);
+        notes.push(check.fileType?.tracking ? note : JSON.stringify(note));
+        if (check.fileType?.source.format === "x12") controlNumbers.notice(note as Note);
       },
     },
   });
 
   const spool = await store().create(readingKey(file, "notes"));
+  /** A tracked record is its own note, so it is screened first. Reading goes on meanwhile, and adds to neither. */
+  async function writeNotes(): Promise<void> {
+    const taken = notes.splice(0);
+    const isTracking = check.fileType?.tracking !== undefined;
+    await tracked.write(check);
+    const lines = taken.map((note) => `${isTracking ? JSON.stringify(note) : note}\n`);
+    await spool.write(Buffer.from(lines.join("")));
+  }
   try {
-    for await (const bytesRead of readAhead(feed(check, store().read(file.storeKey)))) {
-      await spool.write(takeNotes());
+    for await (const bytesRead of readAhead(feed(check, store().read(file.storeKey), tracked))) {
+      await writeNotes();
       await rejections.write();
       await staging.write(bytesRead);
     }
+    check.end();
+    await writeNotes();
     const result = check.finish();
+    result.report.skipped = tracked.stillSkipped(result.report.skipped);
     if (result.report.verdict === "rejected") staging.drop(1, Infinity, rejections.ofFile);
     await staging.finish(Number(file.size), rejections);
     await rejections.close();
     await writeText(readingKey(file, "index"), [JSON.stringify(result.index)]);
-    await spool.write(takeNotes());
     await spool.close();
-    return { ...result, claims: staging.claims, others: staging.others, rejections, controlNumbers };
+    const toApply = result.report.verdict === "rejected" ? 0 : tracked.accepted;
+    const { claims, others } = staging;
+    return {
+      ...result,
+      claims,
+      others,
+      tracked: result.fileType?.tracking ? toApply : null,
+      rejections,
+      controlNumbers,
+    };
   } catch (error) {
     await spool.abort();
     await rejections.abort();
@@ -67,7 +94,7 @@ export async function readFile(file: Submission, program: Program): Promise<Read
   }
 }
 
-async function contextOf(file: Submission, program: Program): Promise<CheckContext> {
+async function contextOf(file: Submission, program: Program): Promise<{ context: CheckContext; mode: Mode }> {
   const context = {
     asOf: dayIn(program, file.uploadedAt),
     plan: await planOf(file.partnerId),
@@ -76,18 +103,26 @@ async function contextOf(file: Submission, program: Program): Promise<CheckConte
   };
   const mode = await statedMode(program, store().read(file.storeKey, 0, HEAD_BYTES), context);
   const earlier = await earlierFiles(file.partnerId, mode);
-  return { ...context, earlierInterchanges: earlier.flatMap(({ interchanges }) => interchanges) };
+  return {
+    context: { ...context, earlierInterchanges: earlier.flatMap(({ interchanges }) => interchanges) },
+    mode,
+  };
 }
 
 /** Checking never waits, so it is done in slices, between which a write that is under way can move on. */
 const SLICE_BYTES = 32 * 1024;
 
-/** Yields the number of bytes checked so far, after each chunk. */
-async function* feed(check: FileCheck, chunks: AsyncIterable<Uint8Array>): AsyncIterable<number> {
+/** Yields the number of bytes checked so far, after each chunk and whenever a batch of tracked records is ready. */
+async function* feed(
+  check: FileCheck,
+  chunks: AsyncIterable<Uint8Array>,
+  tracked: TrackedStaging,
+): AsyncIterable<number> {
   for await (const chunk of chunks) {
     for (let at = 0; at < chunk.length; at += SLICE_BYTES) {
       check.push(chunk.subarray(at, at + SLICE_BYTES));
       await setImmediate();
+      if (tracked.full) yield check.progress().bytes;
     }
     if (check.refused) return;
     yield check.progress().bytes;

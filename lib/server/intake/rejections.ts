@@ -45,7 +45,8 @@ export class Rejections {
   private add(claim: RejectedClaim, kind: Failure["kind"], finding: Finding | undefined): void {
     if (this.file.dryRun) return;
     if (!claim.claimId) return void this.unnumbered++;
-    const { code = "", message = "", segment } = finding ?? {};
+    // A flat file's rows are its lines.
+    const { code = "", message = "", line, segment = line } = finding ?? {};
     const failure = {
       ...claim,
       claimId: storable(claim.claimId),

@@ -14,8 +14,15 @@ export async function* readSpool<Item>(key: string): AsyncIterable<Item> {
 }
 
 /** Status requests are not staged. They are answered from the notes that their validation made. */
-export function awaitsAnswers({ stage, dryRun, records, rejected, encounters }: Submission): boolean {
-  return stage !== "final" && !dryRun && records - rejected > encounters;
+export function awaitsAnswers({
+  stage,
+  dryRun,
+  tracked,
+  records,
+  rejected,
+  encounters,
+}: Submission): boolean {
+  return stage !== "final" && !dryRun && tracked === null && records - rejected > encounters;
 }
 
 /** Removes what the rest of the file's way does not need, and all that earlier readings left. */

@@ -20,6 +20,7 @@ import {
 } from "../paging";
 import { notFound } from "../refusal";
 import { containing, shortText, storable } from "../text";
+import { standingOf, type FileOfRecordView } from "../tracking/standing";
 
 export interface SubmissionView {
   id: string;
@@ -46,12 +47,16 @@ export interface SubmissionView {
   held: boolean;
   /** Why the operator holds it or has excluded it. */
   reason: string | null;
+  /** Its records are about members, and are no claims. */
+  tracked: boolean;
+  /** Set for a validated production file of a type of which only a partner's latest is processed. */
+  fileOfRecord: FileOfRecordView | null;
   /** A cycle has taken it. */
   inCycle: boolean;
   /** Its turn in the ledger has come. */
   started: boolean;
   verdict: Verdict | null;
-  /** Frozen at Final. Those of a withdrawn or excluded file are what validation found. */
+  /** Frozen at Final. Those of a file with a disposition are what validation found. */
   counts: Counts | null;
   currentCounts: Counts | null;
   /** The data that was not at hand, whose edits have not run. */
@@ -84,7 +89,7 @@ export function countsOf({ records, accepted, pended, denied, rejected }: Counts
   return { records, accepted, pended, denied, rejected };
 }
 
-export function toSubmissionView(row: NamedSubmission): SubmissionView {
+export async function toSubmissionView(row: NamedSubmission): Promise<SubmissionView> {
   // The verdict is saved a little before the file's encounters are all in, and shows when they are.
   const validated = row.stage !== "uploaded" && row.verdict !== null;
   return {
@@ -107,6 +112,8 @@ export function toSubmissionView(row: NamedSubmission): SubmissionView {
     disposition: row.disposition,
     held: row.heldAt !== null,
     reason: row.reason,
+    tracked: row.tracked !== null,
+    fileOfRecord: await standingOf(row),
     inCycle: row.cycleId !== null,
     started: row.startedAt !== null,
     verdict: validated ? row.verdict : null,
@@ -153,7 +160,7 @@ export async function latestSubmissions(
     take,
   });
   const total = rows.length < take ? rows.length : await db().submission.count({ where: own });
-  return { items: rows.map(toSubmissionView), total };
+  return { items: await Promise.all(rows.map(toSubmissionView)), total };
 }
 
 /** A yes or no in an address. A misspelling is refused, since it could turn a dry run into a submission. */
@@ -194,7 +201,7 @@ export async function listSubmissions(actor: Actor, query: Query = {}): Promise<
       ...rest,
     }),
   );
-  return { items: items.map(toSubmissionView), next };
+  return { items: await Promise.all(items.map(toSubmissionView)), next };
 }
 
 export async function exportSubmissions(

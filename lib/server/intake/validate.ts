@@ -1,5 +1,6 @@
 import type { CheckResult } from "@/lib/core/check";
 import type { Program } from "@/lib/core/program";
+import { takesClaims } from "@/lib/core/record-kinds";
 import { clockIn } from "@/lib/core/values/day";
 import { needsCycle } from "../cycles/demo-waits";
 import { db, transaction, type Tx } from "../db/client";
@@ -9,6 +10,8 @@ import { reserveControlNumbers, reserveCrns } from "../partners/counters";
 import { currentProgram } from "../partners/programs";
 import { listRejections } from "../resend/rejections";
 import { storable } from "../text";
+import { discardTracked } from "../tracking/staged";
+import { lockWithRivals, settleFileOfRecord } from "../tracking/supersede";
 import { MOVING } from "./failures";
 import { readingKey } from "./keys";
 import { notesOf, readFile } from "./read-file";
@@ -26,22 +29,25 @@ export async function validate(id: string): Promise<void> {
 
   const file = await db().submission.findUniqueOrThrow({ where: { id } });
   await removeSpools(file);
+  if (file.verdict === "rejected" && !file.startedAt) await discardTracked(file);
   if (file.stage !== "uploaded") return;
 
   if (!file.dryRun) await admitStaged(id);
-  await transaction((tx) => markValidated(tx, id));
+  const program = await currentProgram(file.program);
+  await transaction((tx) => markValidated(tx, program, file));
 }
 
 /** A cycle can take a file that is still being read, so what it waits for is settled under its lock. */
-async function markValidated(tx: Tx, id: string): Promise<void> {
-  await tx.$executeRaw`SELECT FROM submission WHERE id = ${id} FOR NO KEY UPDATE`;
+async function markValidated(tx: Tx, program: Program, read: Submission): Promise<void> {
+  const { id } = read;
+  await lockWithRivals(tx, read);
   const file = await tx.submission.findUniqueOrThrow({ where: { id }, include: { partner: true } });
   if (file.stage !== "uploaded") return;
 
   const waits = await needsCycle(tx, file);
   const approved = file.partner.approvedForProduction;
   const inCycle = waits && approved && file.cycleId !== null;
-  await tx.submission.update({
+  const validated = await tx.submission.update({
     where: { id },
     data: {
       ...MOVING,
@@ -51,15 +57,16 @@ async function markValidated(tx: Tx, id: string): Promise<void> {
       ...(inCycle ? {} : { cycleId: null, basis: Prisma.DbNull }),
     },
   });
+  if (file.forRecord) await settleFileOfRecord(tx, program, validated);
   if (file.cycleId) await enqueueCycle(tx, { id: file.cycleId, program: file.program });
 }
 
 async function reachVerdict(file: Submission): Promise<void> {
   const program = await currentProgram(file.program);
-  const { claims, others, rejections, controlNumbers, ...result } = await readFile(file, program);
+  const { claims, others, tracked, rejections, controlNumbers, ...result } = await readFile(file, program);
   const { report } = result;
   const counts = countsOf(report.counts);
-  if (claims.count + others.count !== counts.records - counts.rejected) {
+  if (claims.count + others.count + (tracked ?? 0) !== counts.records - counts.rejected) {
     throw new Error("The staged records do not agree with the report's counts");
   }
 
@@ -81,6 +88,9 @@ async function reachVerdict(file: Submission): Promise<void> {
     submitterId: report.senderId && storable(report.senderId),
     verdict: report.verdict,
     skipped: report.skipped,
+    tracked,
+    forRecord:
+      mode === "production" && report.verdict !== "rejected" && !!result.fileType?.tracking?.fileOfRecord,
     sourceRows: result.index.rows,
     interchanges: result.interchanges.map(storable),
   };
@@ -100,7 +110,8 @@ async function reachVerdict(file: Submission): Promise<void> {
     await deliverResponses(tx, { ...file, mode }, responses);
     await controlNumbers.save(tx, file.id);
     if (!file.dryRun) await indexStaged(tx, file);
-    await listRejections(tx, program, { ...file, mode }, report, rejections);
+    if (tracked === null && takesClaims(program))
+      await listRejections(tx, program, { ...file, mode }, report, rejections);
   });
 }
 

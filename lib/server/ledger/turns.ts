@@ -32,7 +32,7 @@ export async function takeTurns({ program }: { program: string }): Promise<void>
     const active = due.filter((file) => file.failedAttempts <= PATIENCE);
     const next =
       active.find(({ startedAt }) => startedAt) ??
-      active.find((file) => !open.some((earlier) => holdsUp(earlier, file)));
+      active.find((file) => !open.some((other) => holdsUp(other, file) || maySupersede(other, file)));
     if (next?.waitingFor === null) await start(next);
   }
 }
@@ -44,7 +44,8 @@ function stalledAmong(open: readonly Submission[]): Set<Submission> {
     const waits = stalled.some(
       (earlier) => earlier.partnerId === file.partnerId && goesBefore(earlier, file),
     );
-    if (waits || file.failedAttempts > PATIENCE) stalled.push(file);
+    const awaitsRival = open.some((later) => maySupersede(later, file) && later.failedAttempts > PATIENCE);
+    if (waits || awaitsRival || file.failedAttempts > PATIENCE) stalled.push(file);
   }
   return new Set(stalled);
 }
@@ -54,6 +55,13 @@ function goesBefore(earlier: Submission, file: Submission): boolean {
   if (earlier.stage === "validated") return earlier.mode === file.mode;
   // Its mode is not known until it has been read. A cycle waits only for its own files.
   return file.cycleId === null || earlier.cycleId !== null;
+}
+
+/** A file that was in time for the cycle and is still being read may turn out to be the file of record. */
+function maySupersede(later: Submission, file: Submission): boolean {
+  if (!file.forRecord || file.startedAt || later.stage !== "uploaded" || later.serial <= file.serial)
+    return false;
+  return later.partnerId === file.partnerId && later.cycleId === file.cycleId;
 }
 
 /** Harmless for a file that has started. It does nothing if the file has just been held or taken back. */

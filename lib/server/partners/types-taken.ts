@@ -4,10 +4,22 @@ export interface TypeTaken {
   id: string;
   title: string;
   hasSample: boolean;
+  hasTemplate: boolean;
+  /** Its records are about members. */
+  tracked: boolean;
+  /** Each file supersedes the one that waits for the cycle. */
+  fileOfRecord: boolean;
 }
 
 /** A program's file types, for a page to offer without loading the rule book. */
 export async function typesTaken(programId: string): Promise<TypeTaken[]> {
   const [{ fileTypes }, { samples }] = await Promise.all([loadProgram(programId), loadDemo(programId)]);
-  return fileTypes.map(({ id, title }) => ({ id, title, hasSample: id in samples }));
+  return fileTypes.map(({ id, title, sheet, tracking }) => ({
+    id,
+    title,
+    hasSample: id in samples,
+    hasTemplate: Boolean(sheet),
+    tracked: Boolean(tracking),
+    fileOfRecord: Boolean(tracking?.fileOfRecord),
+  }));
 }

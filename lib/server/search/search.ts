@@ -75,7 +75,9 @@ async function findFiles({ actor, text, before, count }: Hunt): Promise<Hit<Subm
     orderBy: { serial: "desc" },
     take: count,
   });
-  return files.map((file) => ({ id: BigInt(file.serial), row: toSubmissionView(file) }));
+  return Promise.all(
+    files.map(async (file) => ({ id: BigInt(file.serial), row: await toSubmissionView(file) })),
+  );
 }
 
 /** A rejected claim has no encounter, and its number must not find nothing. */

@@ -1,6 +1,7 @@
 import type { Mode } from "@/lib/core/plan";
 import type { Entry } from "@/lib/core/tracking/tracking";
 import { db, type Tx } from "../db/client";
+import { Prisma } from "../db/generated/client";
 import { storable } from "../text";
 
 /** Test and production have entries of their own. */
@@ -39,16 +40,21 @@ export function textList(texts: Iterable<string>): string {
   return JSON.stringify([...new Set([...texts].map(storable))]);
 }
 
-/** The last version of each of these members' entries, removals too. */
+/** The last version of each of these members' entries, removals too. `startedBy` leaves out the files whose turn came later. */
 export async function lastVersions(
   tx: Tx,
   { program, mode }: EntryBook,
   memberIds: Iterable<string>,
+  startedBy?: Date,
 ): Promise<VersionedEntry[]> {
+  const notLater = startedBy
+    ? Prisma.sql`AND submission_id <> ALL(ARRAY(
+        SELECT id FROM submission WHERE program = ${program} AND started_at > ${startedBy}))`
+    : Prisma.empty;
   const rows = await tx.$queryRaw<(EntryRow & { version: number })[]>`
     SELECT last.* FROM json_array_elements_text(${textList(memberIds)}::text::json) AS wanted (id), LATERAL (
       SELECT DISTINCT ON (kind, key) kind, member_id AS "memberId", key, partner_id AS partner, alias, value, version
-      FROM tracked_entry WHERE program = ${program} AND mode = ${mode}::mode AND member_id = wanted.id
+      FROM tracked_entry WHERE program = ${program} AND mode = ${mode}::mode AND member_id = wanted.id ${notLater}
       ORDER BY kind DESC, key DESC, version DESC
     ) AS last`;
   return rows.reverse().map(toEntry);
@@ -58,9 +64,10 @@ export async function lastVersions(
 export async function currentEntries(
   book: EntryBook,
   memberIds: Iterable<string>,
+  startedBy?: Date,
 ): Promise<Map<string, VersionedEntry[]>> {
   const byMember = new Map<string, VersionedEntry[]>();
-  for (const entry of await lastVersions(db(), book, memberIds)) {
+  for (const entry of await lastVersions(db(), book, memberIds, startedBy)) {
     if (entry.value === null) continue;
     if (!byMember.has(entry.memberId)) byMember.set(entry.memberId, []);
     byMember.get(entry.memberId)!.push(entry);

@@ -28,18 +28,16 @@ CREATE INDEX "tracked_entry_alias_partner_id_idx" ON "tracked_entry"("alias", "p
 
 CREATE TABLE "tracked_record" (
     "submission_id" TEXT COLLATE "C" NOT NULL,
+    "rank" INTEGER NOT NULL,
     "record" INTEGER NOT NULL,
-    "rank" INTEGER,
     "line" INTEGER NOT NULL,
     "member_id" TEXT NOT NULL,
     "identity" TEXT COLLATE "C" NOT NULL,
     "summary" TEXT NOT NULL,
     "json" TEXT NOT NULL,
 
-    CONSTRAINT "tracked_record_pkey" PRIMARY KEY ("submission_id","record")
+    CONSTRAINT "tracked_record_pkey" PRIMARY KEY ("submission_id","rank","record")
 );
-
-CREATE INDEX "tracked_record_submission_id_rank_record_idx" ON "tracked_record"("submission_id", "rank", "record");
 
 CREATE TABLE "rehearsed_entry" (
     "submission_id" TEXT COLLATE "C" NOT NULL,

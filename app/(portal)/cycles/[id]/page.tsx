@@ -4,6 +4,7 @@ import { outOf } from "@/components/cycles/cycle-rows";
 import { Totals } from "@/components/cycles/cycle-totals";
 import { KeepFresh } from "@/components/cycles/keep-fresh";
 import { CYCLE_STATUS } from "@/components/cycles/statuses";
+import { TrackedTotals } from "@/components/cycles/tracked-totals";
 import { TransmissionRows } from "@/components/cycles/transmission-rows";
 import { addressOf, PAGE_SIZE } from "@/components/lists/address";
 import { Badge } from "@/components/ui/badge";
@@ -16,6 +17,7 @@ import { Notice } from "@/components/ui/notice";
 import { PageHeading } from "@/components/ui/page-heading";
 import { Panel } from "@/components/ui/panel";
 import { Time } from "@/components/ui/time";
+import { takesClaims } from "@/lib/core/record-kinds";
 import { type CycleView, getCycle } from "@/lib/server/cycles/cycles";
 import { listTransmissions } from "@/lib/server/cycles/transmissions";
 import { actOnFile } from "../../files/actions";
@@ -23,10 +25,11 @@ import { portalPage } from "../../portal-page";
 
 export const metadata: Metadata = { title: "Cycle" };
 
-export default portalPage<"id">("/cycles/[id]", async ({ actor, params, zoneOf }) => {
+export default portalPage<"id">("/cycles/[id]", async ({ actor, params, programs, zoneOf }) => {
   const cycle = await getCycle(actor, params.id);
   const { id, program, status, totals } = cycle;
   const zone = zoneOf(program);
+  const withClaims = programs.some((each) => each.id === program && takesClaims(each));
   const itsFiles = { program, cycle: id, direction: "asc" };
   const files = await listTransmissions(actor, { ...itsFiles, limit: PAGE_SIZE });
   return (
@@ -41,7 +44,8 @@ export default portalPage<"id">("/cycles/[id]", async ({ actor, params, zoneOf }
           </span>
         }
         actions={
-          totals && (
+          totals &&
+          withClaims && (
             <a href={`/api/portal/cycles/${id}/results`} download className={buttonClass("primary")}>
               Export results for the warehouse
             </a>
@@ -62,13 +66,18 @@ export default portalPage<"id">("/cycles/[id]", async ({ actor, params, zoneOf }
 
       <Progress cycle={cycle} zone={zone} />
 
-      <Panel title="Totals" note="With the changes made since the cycle before">
+      <Panel title="Totals" note={withClaims && "With the changes made since the cycle before"}>
         {!totals ? (
           <Empty title="Not yet added up">
-            The totals and the results are ready when the cycle finishes.
+            The totals {withClaims && "and the results "}are ready when the cycle finishes.
           </Empty>
-        ) : totals.outcomes.length > 0 ? (
-          <Totals totals={totals} />
+        ) : totals.outcomes.length + totals.tracked.length > 0 ? (
+          <>
+            {totals.outcomes.length > 0 && <Totals totals={totals} />}
+            {totals.tracked.length > 0 && <TrackedTotals totals={totals.tracked} />}
+          </>
+        ) : !withClaims ? (
+          <Empty title="Nothing changed">The cycle had no records to apply.</Empty>
         ) : (
           <Empty title="Nothing changed in the ledger">The results have a heading and no rows.</Empty>
         )}
@@ -119,9 +128,9 @@ function Progress({ cycle, zone }: { cycle: CycleView; zone: string }): ReactNod
             {finishedAt ? <Time at={finishedAt} zone={zone} seconds /> : "Not yet"}
           </Fact>
           <Fact label="Files">{outOf(cycle.filesDone, cycle.files)}</Fact>
-          <Fact label="Encounters">{outOf(recordsDone, records)}</Fact>
+          <Fact label="Records">{outOf(recordsDone, records)}</Fact>
         </Facts>
-        {!finishedAt && <progress aria-label="Encounters processed" max={records || 1} value={recordsDone} />}
+        {!finishedAt && <progress aria-label="Records processed" max={records || 1} value={recordsDone} />}
       </div>
     </Panel>
   );

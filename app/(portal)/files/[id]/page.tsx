@@ -2,6 +2,9 @@ import type { Metadata } from "next";
 import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
 import { EncounterRows } from "@/components/encounters/encounter-rows";
+import { DroppedPanel } from "@/components/file-of-record/dropped-panel";
+import { DROPPED_SHOWN } from "@/components/file-of-record/dropped-rows";
+import { RecordBadge } from "@/components/file-of-record/standing";
 import { DryRunNotice } from "@/components/files/dry-run-notice";
 import { FileActions } from "@/components/files/file-actions";
 import { FileFacts } from "@/components/files/file-facts";
@@ -22,7 +25,7 @@ import { Link } from "@/components/ui/link";
 import { PageHeading } from "@/components/ui/page-heading";
 import { Panel } from "@/components/ui/panel";
 import { MODE_STATUS } from "@/components/ui/statuses";
-import { HISTORY_TYPE } from "@/lib/core/record-kinds";
+import { HISTORY_TYPE, typeLabel } from "@/lib/core/record-kinds";
 import { can } from "@/lib/server/auth/actor";
 import { calendarsOf } from "@/lib/server/cycles/calendar-view";
 import { standingCopyOf } from "@/lib/server/dispositions/dry-runs";
@@ -31,6 +34,7 @@ import { listCauses } from "@/lib/server/intake/findings";
 import { findSubmission, type SubmissionView, toSubmissionView } from "@/lib/server/intake/submissions";
 import { listEncounters } from "@/lib/server/ledger/encounters";
 import { listResponses } from "@/lib/server/mailbox/responses";
+import { listDropped } from "@/lib/server/tracking/file-of-record";
 import { retryFile } from "../../actions";
 import { portalPage } from "../../portal-page";
 import { actOnFile, submitForReal } from "../actions";
@@ -41,20 +45,22 @@ const PENDS_SHOWN = 8;
 
 export default portalPage<"id">("/files/[id]", async ({ actor, params, programs, zoneOf }) => {
   const stored = await findSubmission(actor, params.id);
-  const file = toSubmissionView(stored);
+  const file = await toSubmissionView(stored);
   const { id, name, counts, currentCounts, dryRun, disposition } = file;
   // Loaded history has encounters, but no file to show.
   if (file.type === HISTORY_TYPE) redirect(`/encounters?submission=${id}`);
 
   const program = programs.find((each) => each.id === file.program)!;
+  const fileType = program.fileTypes.find((each) => each.id === file.type);
   const zone = program.timeZone;
   const result = resultOf(file);
-  const [findings, responses, pends, copy, calendars] = await Promise.all([
+  const [findings, responses, pends, copy, calendars, dropped] = await Promise.all([
     listCauses(actor, id),
     listResponses(actor, { submission: id, direction: "asc" }),
     listEncounters(actor, { submission: id, status: "pended", limit: PENDS_SHOWN }),
     dryRun || disposition ? standingCopyOf(file) : undefined,
     file.waitingFor === "cycle" ? calendarsOf(actor, 1) : [],
+    file.fileOfRecord?.dropped ? listDropped(actor, id, { limit: DROPPED_SHOWN }) : undefined,
   ]);
   const cutOff = calendars.find((each) => each.program === program.id)?.cutOffs[0]?.at;
 
@@ -69,12 +75,17 @@ export default portalPage<"id">("/files/[id]", async ({ actor, params, programs,
           <>
             {dryRun && <Badge {...DRY_RUN_STATUS} />}
             {result && <Badge {...result} />}
+            <RecordBadge file={file} />
             {file.verdict && <Badge {...MODE_STATUS[file.mode]} />}
           </>
         }
         actions={
           <>
-            <FileActions file={{ id, name }} actions={actionsOn(actor, stored)} perform={actOnFile} />
+            <FileActions
+              file={{ id, name, tracked: file.tracked, forRecord: stored.forRecord }}
+              actions={actionsOn(actor, stored)}
+              perform={actOnFile}
+            />
             {Boolean(file.sourceRows) && (
               <Link href={`/files/${id}/source`} className={buttonClass()}>
                 View the text
@@ -86,7 +97,7 @@ export default portalPage<"id">("/files/[id]", async ({ actor, params, programs,
           </>
         }
       >
-        {[file.type?.toUpperCase(), file.version, file.partnerName].filter(Boolean).join(" · ")}
+        {[file.type && typeLabel(file.type), file.version, file.partnerName].filter(Boolean).join(" · ")}
       </PageHeading>
 
       <div role="status" className="empty:hidden">
@@ -114,9 +125,11 @@ export default portalPage<"id">("/files/[id]", async ({ actor, params, programs,
         <SkippedEdits
           skipped={file.skipped}
           missingLists={file.missingLists}
-          edits={program.encounterEdits}
+          edits={file.tracked && fileType ? fileType.edits : program.encounterEdits}
         />
       )}
+
+      {dropped && <DroppedPanel file={file} records={dropped.items} />}
 
       <div className="grid grid-cols-1 gap-5 lg:grid-cols-[23rem_minmax(0,1fr)]">
         <FileRecords file={file} />
