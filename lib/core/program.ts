@@ -2,7 +2,7 @@ import type { Calendar } from "./calendar/calendar";
 import type { Blackout } from "./encounter/amendment";
 import type { EncounterEdit } from "./encounter/edit";
 import type { CorrectableField } from "./encounter/correction";
-import type { Encounter } from "./encounter/encounter";
+import type { Encounter, ServiceLine } from "./encounter/encounter";
 import type { PendDeadline } from "./encounter/pend-deadline";
 import type { OverrideReason } from "./encounter/override-reasons";
 import type { FileType } from "./file-type";
@@ -17,7 +17,9 @@ import type {
   ResponseWriter,
   StatusReport,
 } from "./responses/response";
-import type { TimelineQuestion, TimelineSection } from "./tracking/timeline";
+import type { StandingReport } from "./responses/standing";
+import type { EntryFacts, TimelineQuestion, TimelineSection } from "./tracking/timeline";
+import type { Entry } from "./tracking/tracking";
 
 /** An agency's own identifiers and thresholds, by name. One that is left out has its default. */
 export type Settings = Readonly<Record<string, string>>;
@@ -35,10 +37,21 @@ export interface Program {
   overrideReasons: readonly OverrideReason[];
   /** What the program works out about an encounter, for screens to show beside its own fields. */
   describe?(encounter: Encounter, standing: ClaimStanding): { label: string; value: string }[];
+  /** What its own codes on a service line mean, by field. */
+  lineCodes?: Partial<Record<keyof ServiceLine, ReadonlyMap<string, string>>>;
   /** CRNs are consecutive numbers of this many digits. */
   crnDigits: number;
   /** What a void or replacement cites: the state's CRN, which is the default, or the plan's own number. */
   originalsBy?: "crn" | "claimId";
+  /** A plan may use each of its numbers once, so the ledger fetches the other encounters that bear a claim's. */
+  uniqueClaimIds?: true;
+  /**
+   * A pend is put right by sending another record, and is on file until then. So a later claim can be its
+   * duplicate, and a void or replacement that stands also ends the attempts that pended before it.
+   */
+  pendsAreOnFile?: true;
+  /** How to mark a claim as replacing the pend with this number, where it is not as in an 837. */
+  howToReplace?(number: string): string;
   /** What a plan may send in production only once the operator has allowed it. */
   approvals?: readonly { id: string; title: string }[];
   /** Absent for a rule book that no agency stands behind. */
@@ -50,6 +63,8 @@ export interface Program {
   responseKinds: readonly ResponseKind[];
   /** The responses that follow processing. Absent where the program sends none. */
   reportStatus?(report: StatusReport): ResponseWriter<ReportedClaim>[];
+  /** Reports of where a plan's encounters stand, after each file's processing and at each cycle's close. */
+  reportStanding?(report: StandingReport): ResponseFile[];
   /** The response to a file of status requests. Absent where the program takes none. */
   answerInquiries?(file: InquiryFile): ResponseFile[];
   /** What its operator can import. By default, all that the edits of claims read. */
@@ -58,6 +73,13 @@ export interface Program {
   mailings?: readonly Mailing[];
   /** What its tracking files have said of one member. Absent where it takes none. */
   timeline?(question: TimelineQuestion): TimelineSection[];
+  /** Goes with `timeline`. */
+  describeEntry?(entry: Entry): EntryFacts;
+}
+
+/** A program that takes none has no encounters, and so no pends. */
+export function takesClaims({ fileTypes }: Program): boolean {
+  return fileTypes.some(({ tracking }) => !tracking);
 }
 
 /** How a program answers, beyond its acknowledgments. */

@@ -4,17 +4,20 @@ import { editOn } from "../edits/settings";
 import type { Program } from "../program";
 import { missingLists } from "./code-lists";
 import { isCorrectable } from "./correction";
-import type { EncounterContext, EncounterEdit, Progress } from "./edit";
+import type { EncounterContext, EncounterEdit, EncounterFault, Progress } from "./edit";
 import { type Encounter, isDisallowed, type Standing, VOID } from "./encounter";
 import type { PastEncounter } from "./history";
 import { fieldNameOf } from "./labels";
-import { findOriginal } from "./original";
+import { attemptsOn, findOriginal, lineageOf } from "./original";
 import { originOf } from "./origins";
 import { holds, standingOfClaim, standingOfLines } from "./outcome";
 import { lineAt, valueAt } from "./pointer";
 import type { CodeSet } from "./reference";
 
-export type EncounterRules = Pick<Program, "encounterEdits" | "correctableFields" | "originalsBy">;
+export type EncounterRules = Pick<
+  Program,
+  "encounterEdits" | "correctableFields" | "originalsBy" | "pendsAreOnFile"
+>;
 
 export interface Claim {
   encounter: Encounter;
@@ -35,7 +38,16 @@ export interface Adjudication extends Standing {
   /** Where the state has loaded some lists of codes, those that the claim needed and it has not. */
   missingLists: readonly CodeSet[];
   /** The earlier encounter that this one ends. A void or replacement that pends ends nothing yet. */
-  supersedes: { original: PastEncounter; status: "voided" | "replaced" } | null;
+  supersedes: Supersession | null;
+}
+
+export interface Supersession {
+  original: PastEncounter;
+  status: "voided" | "replaced";
+  /** What the original was waiting to replace, and so on back. */
+  ancestors: readonly PastEncounter[];
+  /** Other voids and replacements of any of these, which had pended. */
+  attempts: readonly PastEncounter[];
 }
 
 const NO_LISTS: readonly CodeSet[] = [];
@@ -66,11 +78,28 @@ export function adjudicate(rules: EncounterRules, claim: Claim, context: Encount
   const { findings, portalFindings, original } = review;
   const lines = standingOfLines(encounter, findings);
   const { status, deniedBy } = standingOfClaim(lines);
-  const supersedes: Adjudication["supersedes"] =
+  const supersedes =
     original && status !== "pended" && deniedBy !== "state" && mayEnd(encounter, original)
-      ? { original, status: isVoid ? "voided" : "replaced" }
+      ? supersession(rules, encounter, original, context)
       : null;
   return { status, deniedBy, lines, findings, portalFindings, skipped, missingLists: missing, supersedes };
+}
+
+function supersession(
+  { pendsAreOnFile, originalsBy }: EncounterRules,
+  encounter: Encounter,
+  original: PastEncounter,
+  { reference: { history } }: EncounterContext,
+): Supersession {
+  const status = encounter.frequency === VOID ? "voided" : "replaced";
+  if (!pendsAreOnFile) return { original, status, ancestors: [], attempts: [] };
+  const lineage = lineageOf(encounter, original, history, originalsBy);
+  return {
+    original,
+    status,
+    ancestors: lineage.slice(1),
+    attempts: attemptsOn(lineage, history, originalsBy),
+  };
 }
 
 /** No edit runs on a claim that the plan denied, so none would stop it ending the wrong one. */
@@ -86,6 +115,7 @@ class Review implements Progress {
   private readonly flag = this.record.bind(this);
   private edit!: EncounterEdit;
   private heldLines: Set<number> | undefined;
+  private faultyFields: Set<string> | undefined;
 
   constructor(
     private readonly rules: EncounterRules,
@@ -102,7 +132,11 @@ class Review implements Progress {
     return this.heldLines?.has(line) ?? false;
   }
 
-  private record(fault: Fault<string>): void {
+  isFaulty(path: string): boolean {
+    return this.faultyFields?.has(path) ?? false;
+  }
+
+  private record(fault: EncounterFault): void {
     const { edit, claim } = this;
     const line = lineAt(fault.at);
     // A line that the plan denied is not held against the state's records: a bad code is often why it was denied.
@@ -110,7 +144,8 @@ class Review implements Progress {
       return;
     const finding = this.place(fault);
     this.findings.push(finding);
-    if (edit.needs) this.portalFindings.push(finding);
+    if (edit.needs && !fault.listed) this.portalFindings.push(finding);
+    if (!edit.needs && holds(finding)) (this.faultyFields ??= new Set()).add(fault.at);
     if (line !== undefined && holds(finding)) (this.heldLines ??= new Set()).add(line);
   }
 
@@ -118,7 +153,7 @@ class Review implements Progress {
     const { edit, claim, rules } = this;
     const { encounter } = claim;
     const path = fault.at;
-    const value = valueAt(encounter, path);
+    const value = encounter.malformed?.[path] ?? valueAt(encounter, path);
     const at = { ...originOf(encounter, claim.origins, path), fieldName: fieldNameOf(path) };
     const finding = toFinding(edit, { ...fault, at: typeof value === "string" ? { ...at, value } : at });
     finding.claimId = encounter.claimId;

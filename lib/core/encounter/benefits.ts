@@ -46,7 +46,8 @@ function useOf({ measure }: BenefitLimit, { facility, lines }: Encounter, line: 
   if (measure === "units") return { from, to, amount: units, line };
   if (measure === "days" && facility) {
     const stay = lengthOfStay(facility);
-    const covered = facility.values.find(({ code }) => code === COVERED_DAYS)?.amount ?? stay;
+    const covered =
+      facility.coveredDays ?? facility.values.find(({ code }) => code === COVERED_DAYS)?.amount ?? stay;
     return daysFrom(firstDayOfStay(facility), Math.min(covered, stay), line);
   }
   // A line over several days does not say on which of them it was given, and each visit takes a unit or more.

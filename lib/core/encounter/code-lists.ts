@@ -24,7 +24,9 @@ export function procedureSetOf(code: string): CodeSet {
   return first === "D" ? "cdt" : first > "9" ? "hcpcs" : "cpt";
 }
 
-export function icdProcedureSetOf(encounter: Encounter): CodeSet {
+/** A format whose field has room for only four digits still carries ICD-9's. */
+export function icdProcedureSetOf(encounter: Encounter, code: string): CodeSet {
+  if (/^\d{2,4}$/.test(code)) return "icd-9-pcs";
   return diagnosisSetOn(codingDate(encounter)) === "icd-10" ? "icd-10-pcs" : "icd-9-pcs";
 }
 
@@ -48,12 +50,13 @@ export function forEachCode(encounter: Encounter, visit: (set: CodeSet, code: st
   const { diagnoses, facility, lines, placeOfService } = encounter;
   for (const { set, code } of diagnoses) visit(set, code);
   if (facility?.admittingDiagnosis) visit(facility.admittingDiagnosis.set, facility.admittingDiagnosis.code);
-  if (facility) for (const { code } of facility.procedures) visit(icdProcedureSetOf(encounter), code);
+  if (facility) for (const { code } of facility.procedures) visit(icdProcedureSetOf(encounter, code), code);
   if (placeOfService) visit("place-of-service", placeOfService);
   for (const line of lines) {
     if (line.procedure) visit(procedureSetOf(line.procedure), line.procedure);
     if (line.revenueCode) visit("revenue", revenueCodeOf(line));
     if (line.placeOfService) visit("place-of-service", line.placeOfService);
+    if (line.diagnoses) for (const { set, code } of line.diagnoses) visit(set, code);
     if (line.ndc) visit("ndc", line.ndc);
     for (const modifier of line.modifiers) {
       if (!isHcpcsModifier(modifier, line)) continue;
@@ -74,12 +77,13 @@ export function codeAt(
   const day = line?.from ?? serviceDates(encounter).from;
   switch (path.replace(/\/\d+/g, "/*")) {
     case "/diagnoses/*/code":
+    case "/lines/*/diagnoses/*/code":
     case "/facility/admittingDiagnosis/code": {
       const set = valueAt(encounter, path.replace(/code$/, "set")) as Diagnosis["set"];
       return { set, code, day: codingDate(encounter) };
     }
     case "/facility/procedures/*/code":
-      return { set: icdProcedureSetOf(encounter), code, day: codingDate(encounter) };
+      return { set: icdProcedureSetOf(encounter, code), code, day: codingDate(encounter) };
     case "/placeOfService":
     case "/lines/*/placeOfService":
       return { set: "place-of-service", code, day };

@@ -17,11 +17,17 @@ export interface CorrectableField {
   keepsCase?: true;
   /** Removes what people type by habit and a claim does not carry, such as a diagnosis's point. */
   tidy?(typed: string): string;
+  /** Set for a field that a claim need not have. */
+  mayBeBlank?: true;
+  /** Codes that the program takes as a diagnosis on any date, whatever the form of that day's codes. */
+  anyDay?: readonly string[];
+  /** A pattern for the fields that change with it, where they hold the same value. */
+  leads?(encounter: Encounter): string | undefined;
   /** What is wrong with a new value, if anything. */
   problem?(value: string, encounter: Encounter): string | undefined;
 }
 
-export interface OfferedField extends Pick<CorrectableField, "kind" | "choices"> {
+export interface OfferedField extends Pick<CorrectableField, "kind" | "choices" | "mayBeBlank"> {
   path: string;
   label: string;
   value: string;
@@ -72,8 +78,8 @@ export function isCorrectable(rules: Rules, encounter: Encounter, path: string):
 }
 
 export function correctableFields(rules: Rules, encounter: Encounter): OfferedField[] {
-  return [...fieldsByPath(rules, encounter)].map(([path, { kind, choices }]) => {
-    return { path, label: labelOf(path), kind, choices, value: valueAt(encounter, path) as string };
+  return [...fieldsByPath(rules, encounter)].map(([path, { kind, choices, mayBeBlank }]) => {
+    return { path, label: labelOf(path), kind, choices, mayBeBlank, value: valueAsSent(encounter, path) };
   });
 }
 
@@ -91,24 +97,52 @@ export function applyCorrection(
   const changes: Change[] = [];
   const errors: CorrectionError[] = [];
 
-  for (const [path, typed] of Object.entries(withDatesThatFollow(encounter, values))) {
+  for (const [path, typed] of Object.entries(
+    withDatesThatFollow(encounter, withFollowers(rules, encounter, values)),
+  )) {
     const field = offeredAt(rules, encounter, path);
     if (!field || typeof typed !== "string") {
       const message = field ? "Give the value as text." : "This field cannot be corrected online.";
       errors.push({ path, message });
       continue;
     }
-    const before = valueAt(encounter, path) as string;
+    const before = valueAsSent(encounter, path);
     const after = tidied(field, typed);
     if (after === before) continue;
     const message = problemWith(field, after, encounter, asOf);
     if (message) errors.push({ path, message });
-    corrected = withValueAt(corrected, path, after);
+    corrected = withoutMalformed(withValueAt(corrected, path, after), path);
     changes.push({ path, label: labelOf(path), before, after });
   }
 
-  if (errors.length === 0) errors.push(...conflicts(corrected, changes));
+  if (errors.length === 0) errors.push(...conflicts(rules, corrected, changes));
   return errors.length > 0 ? { errors } : { encounter: corrected, changes };
+}
+
+/** The text at a path or, where a date could not be read, what stood in its place. */
+export function valueAsSent(encounter: Encounter, path: string): string {
+  return encounter.malformed?.[path] ?? (valueAt(encounter, path) as string);
+}
+
+function withoutMalformed(encounter: Encounter, path: string): Encounter {
+  if (encounter.malformed?.[path] === undefined) return encounter;
+  const others = Object.entries(encounter.malformed).filter(([each]) => each !== path);
+  return { ...encounter, malformed: Object.fromEntries(others) };
+}
+
+function withFollowers(
+  rules: Rules,
+  encounter: Encounter,
+  values: Readonly<Record<string, unknown>>,
+): Record<string, unknown> {
+  const all = { ...values };
+  for (const [path, typed] of Object.entries(values)) {
+    const pattern = offeredAt(rules, encounter, path)?.leads?.(encounter);
+    for (const follower of pattern ? pathsMatching(encounter, pattern) : []) {
+      if (valueAt(encounter, follower) === valueAt(encounter, path)) all[follower] ??= typed;
+    }
+  }
+  return all;
 }
 
 /** Moving the first date of a one-day service moves its last too, and a statement moves the lines that span it. */
@@ -142,7 +176,7 @@ function problemWith(
   encounter: Encounter,
   asOf?: Day,
 ): string | undefined {
-  if (value === "") return "Enter a value.";
+  if (value === "") return field.mayBeBlank ? undefined : "Enter a value.";
   if (field.kind === "day" && !isDay(value)) return "Enter a real date, as YYYY-MM-DD.";
   if (field.kind === "day" && asOf && value > asOf) return "The date cannot be in the future.";
   if (field.choices && !field.choices.includes(value)) return `Choose ${listOf(field.choices, "or")}.`;
@@ -150,16 +184,16 @@ function problemWith(
 }
 
 /** Faults between fields, each laid on a field that was changed. */
-function* conflicts(encounter: Encounter, changes: Change[]): Generator<CorrectionError> {
+function* conflicts(rules: Rules, encounter: Encounter, changes: Change[]): Generator<CorrectionError> {
   const { diagnoses } = encounter;
   const day = codingDate(encounter);
   const set = day ? diagnosisSetOn(day) : (diagnoses[0]?.set ?? "icd-10");
   for (const { path, after } of changes) {
     const isListed = path.startsWith("/diagnoses/");
-    if (!isListed && !path.startsWith("/facility/admittingDiagnosis/")) {
+    if (!/diagnos[ei]s\//i.test(path)) {
       const message = isDay(after) && dateConflict(encounter, path, set);
       if (message) yield { path, message };
-    } else if (!isDiagnosisShape(set, after)) {
+    } else if (!isDiagnosisShape(set, after) && !fieldAt(rules, path)?.anyDay?.includes(after)) {
       yield { path, message: `${after} is not in the form of an ${DIAGNOSIS_SET_NAMES[set]} code.` };
     } else if (isListed && diagnoses.filter(({ code }) => code === after).length > 1) {
       yield { path, message: `${after} is already on this claim.` };

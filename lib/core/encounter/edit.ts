@@ -1,9 +1,10 @@
-import type { Edit, Flag } from "../edits/edit";
+import type { Edit, Fault } from "../edits/edit";
 import type { Mode, Plan } from "../plan";
 import type { Day } from "../values/day";
 import type { Encounter } from "./encounter";
 import type { PastEncounter } from "./history";
 import type { Reference } from "./reference";
+import type { ReferenceKeys } from "./reference-keys";
 
 export interface EncounterContext {
   /** In the ledger, the day on which the encounter's file came. */
@@ -20,6 +21,24 @@ export interface Progress {
   readonly original: PastEncounter | undefined;
   /** Whether a finding on this very line pends or denies it. */
   isHeld(line: number): boolean;
+  /** Whether an edit that the file alone answers has found fault with this very field. */
+  isFaulty(path: string): boolean;
+}
+
+export interface EncounterFault extends Fault<string> {
+  /** Reading the file has found it too, between two of its records, so the file's findings already have it. */
+  listed?: boolean;
+}
+
+export type EncounterFlag = (fault: EncounterFault) => void;
+
+/** The other side of a duplicate. */
+export interface Twinned {
+  encounter: Encounter;
+  /** Its line that is most like the one flagged. A stay has none. */
+  line: number | undefined;
+  /** Absent for a claim that the state paid, and for the claim itself. */
+  past?: PastEncounter;
 }
 
 /** A rule on the claim itself, whatever format brought it. It flags a field by its JSON Pointer. */
@@ -32,5 +51,14 @@ export interface EncounterEdit extends Edit {
   settledByState?: true;
   /** A void only withdraws a claim, so it meets only the edits that are marked for it. */
   checksVoids?: true;
-  check(encounter: Encounter, flag: Flag<string>, context: EncounterContext, progress: Progress): void;
+  check(encounter: Encounter, flag: EncounterFlag, context: EncounterContext, progress: Progress): void;
+  /** Adds what it will look up beyond the claim's own members, providers and codes. */
+  addKeys?(encounter: Encounter, keys: ReferenceKeys): void;
+  /** For a program's own rule on duplicates: what it finds a line, or without one the claim, to duplicate. */
+  twinOf?(
+    encounter: Encounter,
+    line: number | undefined,
+    context: EncounterContext,
+    original: PastEncounter | undefined,
+  ): Twinned | undefined;
 }

@@ -3,8 +3,8 @@ import type { Finding } from "../edits/finding";
 import type { Day, Span } from "../values/day";
 import { rounded, usageOf, usesOf, yearsOf } from "./benefits";
 import { codeAt } from "./code-lists";
-import type { EncounterContext, EncounterEdit } from "./edit";
-import { type Twinned, twinOf } from "./edits/duplicates";
+import type { EncounterContext, EncounterEdit, Twinned } from "./edit";
+import { twinOf } from "./edits/duplicates";
 import { ownMember, sharesYear } from "./edits/shared";
 import { type Encounter, providerKey, serviceDates } from "./encounter";
 import { paidByState } from "./fee-for-service";
@@ -43,7 +43,7 @@ interface Case {
 
 /** As the records stand now. A finding that the claim alone explains has none. */
 export function groundsOf(
-  { code, needs }: Pick<EncounterEdit, "code" | "needs">,
+  edit: Pick<EncounterEdit, "code" | "needs" | "twinOf">,
   { pointer = "" }: Finding,
   subject: Case,
 ): Grounds | undefined {
@@ -52,7 +52,7 @@ export function groundsOf(
   const index = lineAt(pointer);
   const line = encounter.lines[index ?? -1];
   const { from, to } = line ?? serviceDates(encounter);
-  switch (needs) {
+  switch (edit.needs) {
     case "members":
       if (pointer.startsWith("/member/")) return { kind: "identity" };
       return { kind: pointer === "/payers" ? "coverage" : "enrollment", days: { from, to } };
@@ -71,7 +71,9 @@ export function groundsOf(
       return rules && { kind: "procedure", procedure: line.procedure, day: from, rules };
     }
     case "history": {
-      const twin = twinOf(code, index, encounter, context, original);
+      const twin = edit.twinOf
+        ? edit.twinOf(encounter, index, context, original)
+        : twinOf(edit.code, index, encounter, context, original);
       return twin && { kind: "duplicate", line: index, twin };
     }
     case "limits":

@@ -12,6 +12,10 @@ export interface PastEncounter extends Standing {
   encounter: Encounter;
   /** One for each of its lines. Only approved lines count toward duplicates and limits. */
   lines: readonly Standing[];
+  /** It came in the same file as the encounter that is being judged. */
+  sameFile?: boolean;
+  /** The encounter that is being judged has already ended it. It is shown as approved, to be cited again. */
+  ended?: boolean;
 }
 
 /** The ledger as it stands before the encounter that is being judged, which is never in it. */
@@ -20,6 +24,12 @@ export interface History {
   cited(number: string): readonly PastEncounter[];
   /** Every plan's encounters for the member that have an approved line and touch these days. Oldest first. */
   counted(memberId: string, from: Day, to: Day): readonly PastEncounter[];
+  /** With `pendsAreOnFile`: the plan's earlier pends for the member that touch these days. Oldest first. */
+  pended(memberId: string, from: Day, to: Day): readonly PastEncounter[];
+  /** With `pendsAreOnFile`: the plan's earlier voids and replacements that cite this number, and are pended. */
+  citing(number: string): readonly PastEncounter[];
+  /** With `uniqueClaimIds`: the plan's other encounters that have a better right to this number. Oldest first. */
+  bearing(claimId: string): readonly PastEncounter[];
 }
 
 /** The days of its member's history that the edits will ask about, which the ledger fetches beforehand. */

@@ -31,6 +31,15 @@ const WORDS: Readonly<Record<string, string>> = {
   payers: "Other payer",
   decidedOn: "Date of payment or denial",
   originalClaim: "Original claim's number",
+  claimId: "Plan's claim number",
+  planClaimId: "Plan's internal claim ID",
+  receivedOn: "Receipt date",
+  onsetDate: "Date of onset",
+  location: "Location of service",
+  paymentMethod: "Reimbursement status",
+  thirdParty: "Third-party liability flag",
+  thirdPartyPaid: "Third-party amount",
+  surfaces: "Surface",
 };
 
 /** A field in plain words: `/lines/1/from` is "Line 2 first date of service". */
@@ -52,6 +61,6 @@ function wordFor(step: string): string {
 }
 
 function join(words: string[]): string {
-  const text = words.map(inSentence).join(" ");
+  const text = words.map(inSentence).join(" ").replace("bill bill", "bill");
   return text.charAt(0).toUpperCase() + text.slice(1);
 }

@@ -1,5 +1,5 @@
 import type { Program } from "../program";
-import { citesOriginal, type Encounter, type EncounterStatus, isLive, VOID } from "./encounter";
+import { citesOriginal, type Encounter, type EncounterStatus, isLive, REPLACEMENT, VOID } from "./encounter";
 import type { History, PastEncounter } from "./history";
 
 const PAID_FIRST: readonly EncounterStatus[] = ["approved", "pended", "denied"];
@@ -21,6 +21,40 @@ export function findOriginal(
   const sameForm = candidates.filter((past) => past.encounter.form === encounter.form);
   const among = sameForm.length > 0 ? sameForm : candidates;
   return PAID_FIRST.map((status) => among.findLast((past) => past.status === status)).find(Boolean);
+}
+
+/**
+ * With `pendsAreOnFile`, what a claim would take the place of: its original and, for a replacement, whatever that
+ * one was still waiting to replace, and so on back.
+ */
+export function lineageOf(
+  encounter: Encounter,
+  original: PastEncounter,
+  history: History | undefined,
+  by: Program["originalsBy"],
+): PastEncounter[] {
+  const lineage = [original];
+  for (let last = original; encounter.frequency === REPLACEMENT && last.status === "pended";) {
+    const earlier = findOriginal(last.encounter, history, by);
+    if (earlier?.encounter.form !== encounter.form || lineage.includes(earlier)) break;
+    lineage.push((last = earlier));
+  }
+  return lineage;
+}
+
+/** The other voids and replacements of a lineage that pended, and have nothing left to end once it is ended. */
+export function attemptsOn(
+  lineage: readonly PastEncounter[],
+  history: History | undefined,
+  by: Program["originalsBy"],
+): PastEncounter[] {
+  const found = new Set(lineage);
+  for (const { crn, encounter } of found) {
+    for (const attempt of history?.citing(by === "claimId" ? encounter.claimId : crn) ?? []) {
+      if (attempt.encounter.form === encounter.form) found.add(attempt);
+    }
+  }
+  return [...found].slice(lineage.length);
 }
 
 /** An earlier record of a dry run has no CRN to be known by. */

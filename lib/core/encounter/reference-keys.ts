@@ -1,4 +1,5 @@
 import { forEachCode } from "./code-lists";
+import type { EncounterEdit } from "./edit";
 import { type Encounter, type Provider, providerKey } from "./encounter";
 
 export interface ReferenceKeys {
@@ -9,7 +10,10 @@ export interface ReferenceKeys {
 }
 
 /** Everything that the edits will look up for these encounters. */
-export function referenceKeys(encounters: readonly Encounter[]): ReferenceKeys {
+export function referenceKeys(
+  encounters: readonly Encounter[],
+  edits: readonly EncounterEdit[] = [],
+): ReferenceKeys {
   const keys: ReferenceKeys = { members: new Set(), providers: new Set(), codes: new Set() };
   const addProvider = (provider: Provider | null | undefined): void => {
     if (provider) keys.providers.add(providerKey(provider));
@@ -19,8 +23,14 @@ export function referenceKeys(encounters: readonly Encounter[]): ReferenceKeys {
     addProvider(encounter.billingProvider);
     addProvider(encounter.renderingProvider);
     addProvider(encounter.facility?.attendingProvider);
-    for (const line of encounter.lines) addProvider(line.renderingProvider);
+    for (const line of encounter.lines) {
+      addProvider(line.renderingProvider);
+      addProvider(line.referringProvider);
+    }
     forEachCode(encounter, (_set, code) => keys.codes.add(code));
+  }
+  for (const edit of edits) {
+    if (edit.addKeys) for (const encounter of encounters) edit.addKeys(encounter, keys);
   }
   return keys;
 }

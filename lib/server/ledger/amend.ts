@@ -8,7 +8,7 @@ import { Prisma } from "../db/generated/client";
 import { Refusal } from "../refusal";
 import { propose, stale, type Proposal } from "./amendments";
 import { joinVersion, readEntries, withIds, type Entry } from "./entries";
-import type { NewEvent } from "./events";
+import type { EventCause, NewEvent } from "./events";
 import { readLastEvents } from "./last-events";
 import { rehearsal, withPosting } from "./open-posting";
 import type { Posting, Revision } from "./posting";
@@ -63,8 +63,8 @@ export async function previewAmendments(
   return plans.map((plan) => carryOut(posting, plan));
 }
 
-/** `original` is what an entry to be undone has voided or replaced. */
-type Plan = { entry: Entry; proposal: Proposal; original: Entry | undefined } | Refusal;
+/** `ended` is what an entry to be undone has voided or replaced, and then whatever that may give back in turn. */
+type Plan = { entry: Entry; proposal: Proposal; ended: Entry[] } | Refusal;
 
 async function prepare(
   actor: Actor,
@@ -89,38 +89,57 @@ async function prepare(
     const occasion = { actor, program, now, entry, last: lastEvents?.get(id), earlier: earlier.get(id) };
     const proposal = propose(amendment, occasion);
     if (proposal instanceof Refusal) return proposal;
-    return {
-      entry,
-      proposal,
-      original: amendment.kind === "undo" ? originals.get(entry.supersedes) : undefined,
-    };
+    return { entry, proposal, ended: amendment.kind === "undo" ? endedBy(program, entry, originals) : [] };
   });
   const subjects = plans.flatMap((plan): Subject[] => {
     if (plan instanceof Refusal) return [];
-    const { entry, proposal, original } = plan;
-    return [{ entry, revised: proposal.revision.encounter }, ...(original ? [{ entry: original }] : [])];
+    const { entry, proposal, ended } = plan;
+    return [{ entry, revised: proposal.revision.encounter }, ...ended.map((each) => ({ entry: each }))];
   });
   return { plans, subjects };
 }
 
 function carryOut(posting: Posting, plan: Plan): Amended {
   if (plan instanceof Refusal) return plan;
-  const { entry, proposal, original } = plan;
+  const { entry, proposal, ended } = plan;
   // An earlier amendment of this batch can have ended it, too.
-  if (!posting.holds(entry) || posting.hasChanged(entry) || (original && !posting.holds(original)))
+  if (!posting.holds(entry) || posting.hasChanged(entry) || !ended.every((each) => posting.holds(each)))
     return stale();
 
   const { cause, revision } = proposal;
   if (cause === "voided") {
     return { proposal, event: posting.change(entry, cause, { status: "voided", deniedBy: null, revision }) };
   }
+  return { proposal, event: postAgain(posting, entry, ended, cause, revision) };
+}
+
+/** A void or replacement that no longer stands gives its original back. */
+function postAgain(
+  posting: Posting,
+  entry: Entry,
+  [original, ...earlier]: readonly Entry[],
+  cause: EventCause,
+  revision?: Revision,
+): NewEvent {
   const result = posting.judge(entry, revision);
-  // A void or replacement that no longer stands gives its original back.
   const restores = original && result.supersedes?.original.crn !== String(original.crn);
   if (restores) entry.supersedes = null;
   const event = posting.post(entry, cause, result, revision);
-  if (restores) posting.post(original, "restored", posting.judge(original));
-  return { proposal, event };
+  if (restores) postAgain(posting, original, earlier, "restored");
+  return event;
+}
+
+function endedBy(
+  { pendsAreOnFile }: Program,
+  entry: Entry,
+  originals: ReadonlyMap<bigint | null, Entry>,
+): Entry[] {
+  const ended = new Set<Entry>();
+  for (let next = originals.get(entry.supersedes); next && !ended.has(next);) {
+    ended.add(next);
+    next = pendsAreOnFile && originals.get(next.supersedes);
+  }
+  return [...ended];
 }
 
 /** Their overrides are those that their findings show, since a correction drops what the state had set aside. */
@@ -146,10 +165,17 @@ async function readEnded(
   entries: readonly Entry[],
   known: ReadonlyMap<bigint, Entry>,
 ): Promise<Map<bigint | null, Entry>> {
-  const crns = entries.flatMap(({ supersedes }) => supersedes?.toString() ?? []);
-  if (crns.length === 0) return new Map();
-  const ended = await readEntries(db(), Prisma.sql`program = ${program.id} AND crn = ANY(${crns}::bigint[])`);
-  return new Map(ended.map((entry) => [entry.crn, known.get(entry.id) ?? entry]));
+  const found = new Map<bigint | null, Entry>();
+  for (let latest = entries; ;) {
+    const crns = latest.flatMap(({ supersedes }) => (!found.has(supersedes) && supersedes?.toString()) || []);
+    if (crns.length === 0) return found;
+    const ended = await readEntries(
+      db(),
+      Prisma.sql`program = ${program.id} AND crn = ANY(${crns}::bigint[])`,
+    );
+    for (const entry of ended) found.set(entry.crn, known.get(entry.id) ?? entry);
+    latest = program.pendsAreOnFile ? ended : [];
+  }
 }
 
 async function writeCorrections(

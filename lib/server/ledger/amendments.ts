@@ -1,9 +1,13 @@
 import { catalogue } from "@/lib/core/catalogue";
 import type { Finding } from "@/lib/core/edits/finding";
 import type { Amendment, Blackout } from "@/lib/core/encounter/amendment";
-import { applyCorrection, correctableFields, type Change } from "@/lib/core/encounter/correction";
+import {
+  applyCorrection,
+  correctableFields,
+  valueAsSent,
+  type Change,
+} from "@/lib/core/encounter/correction";
 import { reasonProblem } from "@/lib/core/encounter/override-reasons";
-import { valueAt } from "@/lib/core/encounter/pointer";
 import type { Program } from "@/lib/core/program";
 import { clockIn } from "@/lib/core/values/day";
 import { can, type Actor } from "../auth/actor";
@@ -151,7 +155,7 @@ function undoing(occasion: Occasion): Proposal | Refusal {
   const kept = entry.overrides.filter((code) => !last.codes.includes(code));
   const revision = { ...earlier, overrides: [...new Set([...kept, ...earlier.overrides])] };
   const changes = correctableFields(program, earlier.encounter).flatMap(({ path, label, value: after }) => {
-    const before = valueAt(entry.encounter, path) as string;
+    const before = valueAsSent(entry.encounter, path);
     return before === after ? [] : { path, label, before, after };
   });
   return (last.cause === "voided" && inBlackout(occasion)) || { cause: "undone", revision, changes };

@@ -51,7 +51,8 @@ function judgeBatch(posting: Posting, { subjects, rules }: Batch): Judged[] {
   const judged = subjects.map(judge);
 
   // As at the end of a real file.
-  const freed = new Set(posting.events.filter(givesBack).map(({ before }) => before.encounter.member.id));
+  const givingBack = posting.events.filter((event) => givesBack(rules.program, event));
+  const freed = new Set(givingBack.map(({ before }) => before.encounter.member.id));
   const onHistory = codesOnHistory(rules.program);
   const mayClear = ({ entry, result }: Judged): boolean =>
     entry.status === "pended" &&

@@ -1,5 +1,6 @@
 import type { Finding } from "@/lib/core/edits/finding";
 import type { DeniedBy, EncounterStatus } from "@/lib/core/encounter/encounter";
+import type { Program } from "@/lib/core/program";
 import type { Cents } from "@/lib/core/values/money";
 import type { Entry } from "./entries";
 
@@ -58,10 +59,13 @@ export function codesOf(findings: readonly Finding[]): string[] {
 }
 
 /** Whether a service that counted may no longer do so, which can leave room for one that is pended. */
-export function givesBack({ before, after }: NewEvent): boolean {
-  return before.lines.some(
-    ({ status }, line) =>
-      status === "approved" &&
-      (after.lines[line]?.status !== "approved" || after.encounter !== before.encounter),
-  );
+export function givesBack(
+  { pendsAreOnFile }: Pick<Program, "pendsAreOnFile">,
+  { before, after }: NewEvent,
+): boolean {
+  return before.lines.some(({ status }, line) => {
+    if (status !== "approved" && !(pendsAreOnFile && status === "pended")) return false;
+    const now = after.lines[line]?.status;
+    return (now !== status && now !== "approved") || after.encounter !== before.encounter;
+  });
 }

@@ -28,6 +28,6 @@ export function joinOriginals({ originalsBy }: Rule): Prisma.Sql {
       : Prisma.sql`program = citing.program
           AND crn = CASE WHEN citing.cites ~ '^[1-9][0-9]{0,17}$' THEN citing.cites::bigint END`;
   return Prisma.sql`JOIN LATERAL (
-      SELECT id, mode, partner_id, member_id, status, voids FROM encounter WHERE ${named} OFFSET 0
+      SELECT id, mode, partner_id, member_id, status, voids, cites FROM encounter WHERE ${named} OFFSET 0
     ) AS original ON original.partner_id = citing.partner_id AND original.mode = citing.mode`;
 }

@@ -6,7 +6,7 @@ import type { Tx } from "../db/client";
 import { Prisma } from "../db/generated/client";
 import { storable } from "../text";
 import { byId, NO_ORIGINS, readEntries, type Book, type Entry } from "./entries";
-import { numberOf } from "./originals";
+import { citationOf, numberOf } from "./originals";
 
 export interface MemberSpan {
   memberId: string;
@@ -14,8 +14,16 @@ export interface MemberSpan {
   to: Day;
 }
 
+type Rule = Pick<Program, "originalsBy" | "pendsAreOnFile">;
+
 /** Every plan's encounters that count toward these members' duplicates and limits on these days. */
-export function readCounted(tx: Tx, { program, mode }: Book, spans: readonly MemberSpan[]): Promise<Entry[]> {
+export function readCounted(
+  tx: Tx,
+  { program, mode }: Book,
+  spans: readonly MemberSpan[],
+  { pendsAreOnFile }: Rule = {},
+): Promise<Entry[]> {
+  const counts = pendsAreOnFile ? Prisma.sql`true` : Prisma.sql`found.split_lines IS NOT NULL`;
   const wanted = joinSpans(spans).map(({ memberId, from, to }) => ({
     member: storable(memberId),
     first: from,
@@ -31,7 +39,7 @@ export function readCounted(tx: Tx, { program, mode }: Book, spans: readonly Mem
           WHERE member_id = span.member AND service_to >= span.first AND service_from <= span.last OFFSET 0
         ) AS found
       WHERE found.program = ${program} AND found.mode = ${mode}::mode
-        AND (found.status = 'approved' OR (found.status = 'pended' AND found.split_lines IS NOT NULL))))`,
+        AND (found.status = 'approved' OR (found.status = 'pended' AND ${counts}))))`,
   );
 }
 
@@ -63,8 +71,11 @@ export class Past {
   /** Only those that have had an approved line, so that a member's thousands of pends cost nothing to pass. */
   private readonly byMember = new Map<string, Set<Entry>>();
   private readonly byNumber = new Map<string, Set<Entry>>();
+  /** These two are kept only where pends are on file. */
+  private readonly pendsByMember = new Map<string, Set<Entry>>();
+  private readonly pendsByCitation = new Map<string, Set<Entry>>();
 
-  constructor(private readonly program: Pick<Program, "originalsBy">) {}
+  constructor(private readonly program: Rule) {}
 
   /** Of two readings of one encounter, the first is kept. */
   add(entries: readonly Entry[]): void {
@@ -79,6 +90,10 @@ export class Past {
   /** Call when an entry has changed, since it may now count, or be another member's. */
   notice(entry: Entry): void {
     if (hasApprovedLine(entry)) file(this.byMember, entry.encounter.member.id, entry);
+    if (!this.program.pendsAreOnFile || entry.status !== "pended") return;
+    file(this.pendsByMember, entry.encounter.member.id, entry);
+    const cites = citationOf(entry.encounter);
+    if (cites) file(this.pendsByCitation, cites, entry);
   }
 
   /**
@@ -86,35 +101,65 @@ export class Past {
    * the entry has already ended is shown as standing, so that it can be cited again.
    */
   historyFor(
-    judged: Received & Pick<Entry, "partnerId" | "supersedes">,
+    judged: Received & Pick<Entry, "partnerId" | "submissionId" | "supersedes">,
     sees: (entry: Entry) => boolean = () => true,
   ): History {
-    const { partnerId, supersedes: ended } = judged;
+    const { partnerId, submissionId, supersedes } = judged;
     let shown: Map<Entry, PastEntry> | undefined;
     const show = (entry: Entry): PastEntry => {
       const { deniedBy, encounter, lines } = entry;
-      const status = ended !== null && entry.crn === ended ? "approved" : entry.status;
+      const ended = supersedes !== null && entry.crn === supersedes;
+      const status = ended ? "approved" : entry.status;
+      const sameFile = entry.submissionId === submissionId;
       const own = entry.partnerId === partnerId;
       const crn = own ? String(entry.crn ?? "") : "";
-      const past = shown?.get(entry) ?? { entry, crn, own, status, deniedBy, encounter, lines };
+      const past = shown?.get(entry) ?? {
+        entry,
+        crn,
+        own,
+        status,
+        deniedBy,
+        encounter,
+        lines,
+        sameFile,
+        ended,
+      };
       (shown ??= new Map()).set(entry, past);
       return past;
     };
     // CRNs can be foreseen, so a claim can cite its own. It is neither its own original nor its own duplicate.
     const find = (among: Set<Entry> | undefined, wanted: (entry: Entry) => boolean): PastEntry[] =>
       [...(among ?? [])]
-        .filter(
-          (entry) => entry.id !== judged.id && entry.status !== "received" && sees(entry) && wanted(entry),
-        )
+        .filter((entry) => entry.id !== judged.id && sees(entry) && wanted(entry))
         .sort(byId)
         .map(show);
     // A plan uses its numbers again. A void or replacement that pended must not, once cleared, end a newer claim.
     const isCitable = (entry: Entry): boolean =>
-      entry.partnerId === partnerId && (this.program.originalsBy !== "claimId" || cameBefore(entry, judged));
+      entry.partnerId === partnerId &&
+      entry.status !== "received" &&
+      (this.program.originalsBy !== "claimId" || cameBefore(entry, judged));
+    const isEarlierPend = (entry: Entry): boolean =>
+      entry.partnerId === partnerId && entry.status === "pended" && cameBefore(entry, judged);
+    // Another lane may not have reached an earlier record of this file yet, and the result must not depend on it.
+    const hasBetterRight = (entry: Entry): boolean =>
+      entry.partnerId === partnerId &&
+      (cameBefore(entry, judged)
+        ? entry.status !== "received" || entry.submissionId === submissionId
+        : entry.status === "approved");
     return {
       cited: (number) => find(this.byNumber.get(storable(number)), isCitable),
       counted: (memberId, from, to) =>
-        find(this.byMember.get(memberId), (entry) => counts(entry, { memberId, from, to })),
+        find(
+          this.byMember.get(memberId),
+          (entry) => touches(entry, { memberId, from, to }) && hasApprovedLine(entry),
+        ),
+      pended: (memberId, from, to) =>
+        find(
+          this.pendsByMember.get(memberId),
+          (entry) => isEarlierPend(entry) && touches(entry, { memberId, from, to }),
+        ),
+      citing: (number) => find(this.pendsByCitation.get(storable(number)), isEarlierPend),
+      bearing: (claimId) => find(this.byNumber.get(storable(claimId)), hasBetterRight),
     };
   }
 }
@@ -133,12 +178,7 @@ function hasApprovedLine({ lines }: Entry): boolean {
   return lines.some(({ status }) => status === "approved");
 }
 
-function counts(entry: Entry, span: MemberSpan): boolean {
+function touches(entry: Entry, span: MemberSpan): boolean {
   const { from, to } = serviceDates(entry.encounter);
-  return (
-    from <= span.to &&
-    to >= span.from &&
-    entry.encounter.member.id === span.memberId &&
-    hasApprovedLine(entry)
-  );
+  return from <= span.to && to >= span.from && entry.encounter.member.id === span.memberId;
 }

@@ -1,6 +1,7 @@
 import type { Finding } from "@/lib/core/edits/finding";
-import { adjudicate, type Adjudication } from "@/lib/core/encounter/adjudicate";
+import { adjudicate, type Adjudication, type Supersession } from "@/lib/core/encounter/adjudicate";
 import { isLive, outcomeOf, type Encounter, type Standing } from "@/lib/core/encounter/encounter";
+import type { PastEncounter } from "@/lib/core/encounter/history";
 import { linesOf, type Entry } from "./entries";
 import { lineChanges, type EventCause, type NewEvent } from "./events";
 import type { Past, PastEntry } from "./past";
@@ -18,6 +19,10 @@ interface Change extends Standing {
   findings?: readonly Finding[];
   revision?: Revision;
   byCrn?: bigint | null;
+}
+
+function entryOf(past: PastEncounter): Entry {
+  return (past as PastEntry).entry;
 }
 
 /** Changes to a book, worked out in memory and in order, each seeing those before it. It writes nothing itself. */
@@ -57,14 +62,26 @@ export class Posting {
   /** Posts what `judge` found, and ends the original of a void or replacement that stands. */
   post(entry: Entry, cause: EventCause, result: Adjudication, revision?: Revision): NewEvent {
     const { status, deniedBy, lines, findings, supersedes } = result;
-    const original = (supersedes?.original as PastEntry | undefined)?.entry;
+    const original = supersedes && entryOf(supersedes.original);
     const ends = original && supersedes && isLive(original.status);
     if (ends) entry.supersedes = original.crn;
     const event = this.change(entry, cause, { status, deniedBy, lines, findings, revision });
-    if (ends) {
-      this.change(original, "superseded", { status: supersedes.status, deniedBy: null, byCrn: entry.crn });
-    }
+    if (ends) this.supersede(entry, supersedes);
     return event;
+  }
+
+  /** Each of a lineage is ended by the next, so that they read as one chain and can be given back in turn. */
+  private supersede(entry: Entry, { original, ancestors, attempts, status }: Supersession): void {
+    const end = (past: PastEncounter, { crn }: Entry): void => {
+      this.change(entryOf(past), "superseded", { status, deniedBy: null, byCrn: crn });
+    };
+    const lineage = [original, ...ancestors];
+    lineage.forEach((past, index) => {
+      const ancestor = ancestors[index];
+      if (ancestor) entryOf(past).supersedes = entryOf(ancestor).crn;
+      end(past, index === 0 ? entry : entryOf(lineage[index - 1]!));
+    });
+    for (const attempt of attempts) end(attempt, entry);
   }
 
   /** Posts a change that no edit decides. */

@@ -39,6 +39,7 @@ export async function rulesFor(
     plans.set(entry.partnerId, plan);
     senders.set(entry.submissionId, { plan, asOf: dayIn(program, entry.receivedAt) });
   }
-  const keys = referenceKeys(subjects.map(({ entry, revised }) => revised ?? entry.encounter));
+  const encounters = subjects.map(({ entry, revised }) => revised ?? entry.encounter);
+  const keys = referenceKeys(encounters, program.encounterEdits);
   return { program, senders, reference: await fetchReference(program.id, keys, edition) };
 }

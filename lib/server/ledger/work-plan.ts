@@ -57,11 +57,12 @@ async function findLinks(tx: Tx, program: Program, file: Submission, claims: Pri
     FROM (${claims}) AS citing ${joinOriginals(program)}
     WHERE citing.cites IS NOT NULL AND citing.member_id <> original.member_id`;
   // A dry run's claims are not in `encounter`, and can cite one another only by the plan's number.
+  // Nor can they see, from another batch, that a number is used twice.
   if (!file.dryRun || program.originalsBy !== "claimId") return links;
   return links.concat(
     await tx.$queryRaw<Link[]>`
       SELECT DISTINCT member, other FROM (
-        SELECT member_id AS member, min(member_id) FILTER (WHERE citing) OVER (PARTITION BY number) AS other
+        SELECT member_id AS member, min(member_id) FILTER (WHERE citing OR ${program.uniqueClaimIds ?? false}) OVER (PARTITION BY number) AS other
         FROM (${claims}) AS claims, LATERAL (VALUES (claim_id, false), (cites, true)) AS named (number, citing)
         WHERE number IS NOT NULL
       ) AS link WHERE member <> other`,

@@ -24,7 +24,9 @@ export async function writePosting(
 
   await writeVersions(tx, events);
   const ids = await writeEvents(tx, submissionId, events);
-  const members = events.filter(givesBack).map(({ before }) => before.encounter.member.id);
+  const members = events
+    .filter((event) => givesBack(program, event))
+    .map(({ before }) => before.encounter.member.id);
   await queueRechecksOfMembers(tx, program, mode, members, { drain: submissionId === null });
   if (submissionId === null) {
     for (const partnerId of new Set(events.map(({ after }) => after.partnerId))) {

@@ -1,5 +1,5 @@
 import type { Finding } from "@/lib/core/edits/finding";
-import type { Twinned } from "@/lib/core/encounter/edits/duplicates";
+import type { Twinned } from "@/lib/core/encounter/edit";
 import { isWith } from "@/lib/core/encounter/edits/shared";
 import type { Encounter } from "@/lib/core/encounter/encounter";
 import { groundsOf, type Grounds } from "@/lib/core/encounter/grounds";
@@ -50,7 +50,7 @@ export async function evidenceFor(
   findings: readonly Finding[],
 ): Promise<Evidence> {
   const [reference, plan] = await Promise.all([
-    fetchReference(program.id, referenceKeys([encounter])),
+    fetchReference(program.id, referenceKeys([encounter], program.encounterEdits)),
     planOf(stored.partnerId),
   ]);
   const edits = findings.map((finding) => program.encounterEdits.find(({ code }) => code === finding.code));
@@ -85,7 +85,7 @@ async function historyAround(
 ): Promise<History> {
   const span = historySpan(encounter, reference);
   const past = new Past(program);
-  if (span) past.add(await readCounted(db(), stored, [{ memberId: encounter.member.id, ...span }]));
+  if (span) past.add(await readCounted(db(), stored, [{ memberId: encounter.member.id, ...span }], program));
   return past.historyFor(stored);
 }
 

@@ -9,7 +9,7 @@ export async function awaitReport(
   { partnerId, mode }: Pick<Ledger, "partnerId" | "mode">,
   eventIds: readonly bigint[],
 ): Promise<void> {
-  if (!program.reportStatus || eventIds.length === 0) return;
+  if (!(program.reportStatus || program.reportStanding) || eventIds.length === 0) return;
   await tx.$executeRaw`
     INSERT INTO unreported_event (event_id, partner_id, mode)
     SELECT unnest(${eventIds.map(String)}::bigint[]), ${partnerId}, ${mode}::mode`;

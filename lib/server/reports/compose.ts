@@ -5,7 +5,7 @@ import { clockIn } from "@/lib/core/values/day";
 import { readAhead } from "../batches";
 import { transaction, type Tx } from "../db/client";
 import type { Ledger } from "../ledger/entries";
-import type { StoredResponse } from "../mailbox/deliver";
+import { storeResponses, type StoredResponse } from "../mailbox/deliver";
 import { storeSideBySide } from "../mailbox/side-by-side";
 import { reserveControlNumbers } from "../partners/counters";
 import { planOf } from "../partners/partners";
@@ -13,6 +13,7 @@ import { store } from "../storage/store";
 import { newId } from "../text";
 import { openPends } from "./open-pends";
 import { reportedClaims } from "./reported-claims";
+import { heldClaims, runsSince } from "./standing";
 
 /** One attempt at a set of responses. */
 export interface Attempt {
@@ -51,6 +52,24 @@ export async function storeStatusReport(attempt: Attempt, reportId: number): Pro
   if (!program.reportStatus) return [];
   const report = { ...(await occasionOf(attempt)), plan: await planOf(ledger.partnerId), mode: ledger.mode };
   return storeSideBySide(`${key}/status`, program.reportStatus(report), reportedClaims(reportId));
+}
+
+/** Of one file or, without one, of all that the plan has sent. */
+export async function storeStandingReport(
+  attempt: Attempt,
+  submissionId?: string,
+): Promise<StoredResponse[]> {
+  const { program, ledger, key } = attempt;
+  if (!program.reportStanding) return [];
+  const files = program.reportStanding({
+    ...(await occasionOf(attempt)),
+    plan: await planOf(ledger.partnerId),
+    mode: ledger.mode,
+    ofFile: submissionId !== undefined,
+    held: (code) => heldClaims(ledger, submissionId, code),
+    runsSince: (day) => runsSince(program, ledger, day),
+  });
+  return storeResponses(`${key}/standing`, files);
 }
 
 export async function storePendFile({ program, ledger, fileName, key }: Attempt): Promise<StoredResponse[]> {

@@ -4,7 +4,7 @@ import type { Ledger } from "../ledger/entries";
 import { deliverResponses } from "../mailbox/deliver";
 import { dayIn } from "../partners/programs";
 import { chooseEvents } from "./choose-events";
-import { sendOnce, storePendFile, storeStatusReport } from "./compose";
+import { sendOnce, storePendFile, storeStandingReport, storeStatusReport } from "./compose";
 
 /**
  * At a cycle's close, sends each plan a status report of the events that no report has covered, and its pend
@@ -42,7 +42,11 @@ async function reportTo(program: Program, ledger: Ledger, cycleId: string): Prom
     `reports/${id}`,
     async (key) => {
       const attempt = { program, ledger, fileName, key };
-      return [...(await storeStatusReport(attempt, id)), ...(await storePendFile(attempt))];
+      return [
+        ...(await storeStatusReport(attempt, id)),
+        ...(await storeStandingReport(attempt)),
+        ...(await storePendFile(attempt)),
+      ];
     },
     async (tx, responses) => {
       const { count } = await tx.statusReport.updateMany({

@@ -9,7 +9,7 @@ import { deliverResponses, type StoredResponse } from "../mailbox/deliver";
 import { currentProgram } from "../partners/programs";
 import { storeAnswers } from "./answer-inquiries";
 import { chooseEvents } from "./choose-events";
-import { sendOnce, storePendFile, storeStatusReport } from "./compose";
+import { sendOnce, storePendFile, storeStandingReport, storeStatusReport } from "./compose";
 
 /** Takes a processed file to Final, with the program's status responses in the mailbox. */
 export async function reportStatus(id: string): Promise<void> {
@@ -54,6 +54,7 @@ async function compose(
   try {
     const reportId = program.reportStatus && (await chooseEvents(file, { submissionId: file.id }));
     if (reportId) responses.push(...(await storeStatusReport(attempt, reportId)));
+    responses.push(...(await storeStandingReport(attempt, file.id)));
     return { responses: [...responses, ...(await pendFile)], reportId };
   } finally {
     // A failed attempt's folder is removed, so nothing may still be writing to it.

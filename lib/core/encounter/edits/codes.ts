@@ -16,7 +16,7 @@ import { SEND_AGAIN, SOURCE } from "./shared";
 const PENDS = { severity: "pend", source: SOURCE, needs: "codes" } as const;
 
 /** What is wrong with a code on a day. Nothing is, where its list is not loaded. */
-function problemWith(code: string, set: CodeSet, day: Day, { codes }: Reference): string | undefined {
+export function problemWith(code: string, set: CodeSet, day: Day, { codes }: Reference): string | undefined {
   const list = codes?.[set];
   if (!list || code === "") return undefined;
   const spans = list.get(code);
@@ -66,7 +66,12 @@ export const CODE_EDITS: readonly EncounterEdit[] = [
     fix: `Use a code that was valid on the day of discharge: ${SEND_AGAIN}.`,
     check(encounter, flag, { reference }) {
       encounter.facility?.procedures.forEach(({ code }, index) => {
-        const message = problemWith(code, icdProcedureSetOf(encounter), codingDate(encounter), reference);
+        const message = problemWith(
+          code,
+          icdProcedureSetOf(encounter, code),
+          codingDate(encounter),
+          reference,
+        );
         if (message) flag({ at: `/facility/procedures/${index}/code`, message });
       });
     },

@@ -1,4 +1,4 @@
-import type { EncounterContext, EncounterEdit, Progress } from "../edit";
+import type { EncounterContext, EncounterEdit, Progress, Twinned } from "../edit";
 import { type Encounter, serviceDates, type ServiceLine, type Standing } from "../encounter";
 import { paidByState } from "../fee-for-service";
 import type { PastEncounter } from "../history";
@@ -125,15 +125,6 @@ function firstLike(encounter: Encounter, line: ServiceLine, reference: Reference
   return encounter.lines.findIndex(
     (other) => other === line || likenessOfLines(encounter, line, encounter, other, reference) === "exact",
   );
-}
-
-/** The other side of a duplicate. */
-export interface Twinned {
-  encounter: Encounter;
-  /** Its line that is most like the one flagged. A stay has none. */
-  line: number | undefined;
-  /** Absent for a claim that the state paid, and for the claim itself. */
-  past?: PastEncounter;
 }
 
 /** What one of these edits finds a line, or without one a stay, to duplicate. */

@@ -11,7 +11,7 @@ function idOf({ npi, stateId }: Provider): string {
   return npi ? `NPI ${npi}` : `ID ${stateId}`;
 }
 
-function checkRegistration(
+export function checkRegistration(
   provider: Provider,
   dates: Period,
   path: string,

@@ -55,6 +55,9 @@ export function past({ encounter }: Claim, changes: Partial<PastEncounter> = {})
 
 export function historyOf(ledger: PastEncounter[], by: "crn" | "claimId" = "crn"): History {
   return {
+    pended: () => [],
+    citing: () => [],
+    bearing: () => [],
     cited: (number) =>
       ledger.filter(({ own, crn, encounter }) => own && (by === "crn" ? crn : encounter.claimId) === number),
     counted: (memberId, from, to) =>
