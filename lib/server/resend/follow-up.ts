@@ -3,6 +3,7 @@ import { writeUncorrectable } from "../changes/uncorrectable";
 import type { Tx } from "../db/client";
 import type { NewEvent } from "../ledger/events";
 import { keepUpheld } from "../requests/keep-upheld";
+import { postPlanClaims } from "../search/plan-claims";
 import { postCorrectedProviders } from "../search/provider-claims";
 import { listDenials } from "./denials";
 
@@ -11,5 +12,6 @@ export async function followUp(tx: Tx, program: Program, events: readonly NewEve
   await listDenials(tx, program, events);
   await writeUncorrectable(tx, program.id, events);
   await postCorrectedProviders(tx, events);
+  await postPlanClaims(tx, events);
   await keepUpheld(tx, program, events);
 }

@@ -19,6 +19,7 @@ export class ControlNumbers {
     set: new Set<string>(),
   };
 
+  /** Another format's notes are of none of these kinds, and pass by. */
   notice(note: Note): void {
     if (note.kind === "interchange") this.keep(note.kind, note.isa[13]);
     if (note.kind === "group") this.keep(note.kind, note.gs[6]);

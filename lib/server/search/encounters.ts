@@ -5,6 +5,7 @@ import { Prisma } from "../db/generated/client";
 import { parseCrn, toEncounterRows, type EncounterRow } from "../ledger/encounters";
 import { openShelf } from "../look-up/search";
 import { membersNamed, providersNamed, spellings } from "./names";
+import { withPlanClaimIds } from "./plan-claims";
 import type { ReadablePlan } from "./plans";
 import { newestOfProviders } from "./provider-claims";
 
@@ -42,7 +43,12 @@ async function candidates(
     return {
       ids: Prisma.sql`${select} WHERE program = ${program.id} AND crn = ${crnIn(program, text)}::bigint`,
     };
-  if (key === "claim") return { ids: Prisma.sql`${select} WHERE claim_id = ANY(${spellings(text)}::text[])` };
+  if (key === "claim") {
+    const numbers = spellings(text);
+    return {
+      ids: Prisma.sql`${select} WHERE claim_id = ANY(${numbers}::text[]) UNION ${withPlanClaimIds(numbers)}`,
+    };
+  }
 
   const shelf = await openShelf(actor, { program: program.id });
   const { keys, tooMany } = await (key === "member"

@@ -1,7 +1,8 @@
 import type { Actor } from "../auth/actor";
 import { Prisma } from "../db/generated/client";
-import { matching, visibleMembers } from "../look-up/members";
+import { matching } from "../look-up/members";
 import { hasWords, searchRecords, type Shelf } from "../look-up/search";
+import { sightOf, visibleMembers } from "../look-up/visible-members";
 
 /** From what was typed to the IDs that claims carry, through the state's lists. */
 
@@ -53,7 +54,7 @@ export async function membersNamed(actor: Actor, shelf: Shelf, text: string): Pr
   );
   const { items, next } = await searchRecords(shelf, {
     lists: ["members"],
-    where: Prisma.sql`(${named}) AND ${await visibleMembers(actor, shelf.program)}`,
+    where: Prisma.sql`(${named}) AND ${visibleMembers(await sightOf(actor, shelf.program), shelf)}`,
     order: "alias",
     direction: "asc",
     limit: MOST_MEMBERS,
