@@ -38,9 +38,13 @@ export function CorrectionField({ path, failsWith }: CorrectionFieldProps): Reac
         <Field label={field.label}>
           {field.choices ? (
             <select {...control}>
-              {[...new Set([field.value, ...field.choices])].map((choice) => (
-                <option key={choice}>{choice}</option>
-              ))}
+              {[...new Set([field.value, ...field.choices, ...(field.mayBeBlank ? [""] : [])])].map(
+                (choice) => (
+                  <option key={choice} value={choice}>
+                    {choice || "None"}
+                  </option>
+                ),
+              )}
             </select>
           ) : (
             <input

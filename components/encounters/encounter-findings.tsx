@@ -72,7 +72,7 @@ export function EncounterFindings({ detail, recourse }: EncounterFindingsProps):
           );
         })}
       </ul>
-      {pends.some(({ path }) => !path) && <ReplacementSteps citedAs={detail.citedAs} pends={pends} />}
+      {pends.some(({ path }) => !path) && <ReplacementSteps detail={detail} pends={pends} />}
       {correctable && <CorrectionForm />}
       {status === "pended" && !canCorrect && (
         <p className="border-t px-4 py-2.5 text-sm text-muted">
@@ -111,7 +111,7 @@ function Sources({ detail, finding }: { detail: EncounterDetail; finding: Encoun
       {!detail.imported && (
         <>
           {" · "}
-          <Link href={`/files/${detail.submissionId}/source?segment=${segment ?? line}`}>
+          <Link href={`/files/${detail.submissionId}/source?row=${segment ?? line}`}>
             Line {formatCount(line)} of the original
           </Link>
         </>

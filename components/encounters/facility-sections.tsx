@@ -48,6 +48,7 @@ export function FacilitySections({ facility, findings }: FacilitySectionsProps):
         {fact("Admission type", "admissionType", facility.admissionType)}
         {fact("Admission source", "admissionSource", facility.admissionSource)}
         {fact("Patient status", "patientStatus", facility.patientStatus)}
+        {fact("Covered days", "coveredDays", String(facility.coveredDays ?? ""))}
         {fact("DRG", "drg", facility.drg)}
         {fact("Contract type", "contractType", facility.contractType)}
         {fact(
@@ -56,7 +57,7 @@ export function FacilitySections({ facility, findings }: FacilitySectionsProps):
           patientLiability === null ? "" : formatDollars(patientLiability),
         )}
       </Section>
-      {codes.length > 0 && <Section title="Codes">{codes}</Section>}
+      {codes.some(Boolean) && <Section title="Codes">{codes}</Section>}
     </>
   );
 }

@@ -4,7 +4,7 @@ import type { EncounterFinding } from "@/lib/server/ledger/encounter-detail";
 interface Marker {
   /** Whether a finding is about the field at this JSON Pointer, or about one within it. */
   fails(path: string): boolean;
-  /** A field's value, marked if it fails. */
+  /** A field's value, marked if it fails. One that could not be read is then shown as it was sent. */
   mark(path: string, value: ReactNode): ReactNode;
 }
 
@@ -18,7 +18,7 @@ export function marker(findings: readonly EncounterFinding[]): Marker {
       if (!finding) return value;
       return (
         <mark className="rounded-xs bg-waiting-soft px-1 font-semibold text-waiting outline-[1.5px] outline-current">
-          {value}
+          {value || value === 0 ? value : finding.value?.trim() || "Not sent"}
           <span className="sr-only"> (fails an edit: {finding.title})</span>
         </mark>
       );

@@ -1,27 +1,37 @@
 import type { ReactNode } from "react";
-import type { EncounterFinding } from "@/lib/server/ledger/encounter-detail";
+import type { EncounterDetail, EncounterFinding } from "@/lib/server/ledger/encounter-detail";
 import { Notice } from "../ui/notice";
 
 interface ReplacementStepsProps {
-  citedAs: string;
+  detail: Pick<EncounterDetail, "citedAs" | "howToReplace">;
   pends: readonly EncounterFinding[];
 }
 
 /** Folded away, unless nothing else will do. */
-export function ReplacementSteps({ citedAs, pends }: ReplacementStepsProps): ReactNode {
+export function ReplacementSteps({
+  detail: { citedAs, howToReplace },
+  pends,
+}: ReplacementStepsProps): ReactNode {
   const steps = (
     <>
       <ol className="list-decimal pl-5">
         <li>Put the claim right in your own system.</li>
         <li>
-          Give it frequency code 7 (CLM05-3), and cite <b className="font-mono">{citedAs}</b> as the original
-          claim (REF*F8 in loop 2300).
+          {howToReplace ?? (
+            <>
+              Give it frequency code 7 (CLM05-3), and cite <b className="font-mono">{citedAs}</b> as the
+              original claim (REF*F8 in loop 2300).
+            </>
+          )}
         </li>
         <li>Send it in a new file. This encounter then shows as replaced.</li>
       </ol>
-      <p>
-        Where your plan may not send replacements, void this encounter and send the claim again as a new one.
-      </p>
+      {!howToReplace && (
+        <p>
+          Where your plan may not send replacements, void this encounter and send the claim again as a new
+          one.
+        </p>
+      )}
     </>
   );
   return pends.some(({ replacementOnly, overridable }) => replacementOnly && !overridable) ? (

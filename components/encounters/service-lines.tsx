@@ -1,5 +1,5 @@
 import { Fragment, type ReactNode } from "react";
-import { providerName, type Tooth } from "@/lib/core/encounter/encounter";
+import type { Tooth } from "@/lib/core/encounter/encounter";
 import { lineAt } from "@/lib/core/encounter/pointer";
 import { type Cents, formatDollars } from "@/lib/core/values/money";
 import type { EncounterDetail } from "@/lib/server/ledger/encounter-detail";
@@ -11,36 +11,51 @@ import { Table } from "../ui/table";
 import { TONE_TEXT } from "../ui/tone";
 import { editLabel } from "./edit-words";
 import { encounterStatus } from "./encounter-status";
+import { particularsOf, ProviderOnLine } from "./line-particulars";
 import { diagnosisLetter, marker } from "./marker";
 
 export function toothName({ number, surfaces }: Tooth): string {
   return surfaces.length > 0 ? `${number} (${surfaces.join("")})` : number;
 }
 
-export function ServiceLines({
-  detail: { encounter, findings, lineStandings },
-}: {
-  detail: EncounterDetail;
-}): ReactNode {
+/** As it is printed on a package: labeler, product and size. */
+function dashedNdc(ndc: string): string {
+  return ndc.replace(/^(\d{5})(\d{4})(\d\d)$/, "$1-$2-$3");
+}
+
+export function ServiceLines({ detail }: { detail: EncounterDetail }): ReactNode {
+  const { encounter, findings, lineStandings, meanings } = detail;
   const { fails, mark } = marker(findings);
   const { form, lines } = encounter;
   const withPointers = lines.some(({ diagnosisPointers }) => diagnosisPointers.length > 0);
   const withNonCovered = lines.some(({ nonCovered }) => nonCovered);
+  const withCopayment = lines.some(({ copayment }, index) => copayment || fails(`/lines/${index}/copayment`));
+  const withTeeth = form === "dental" || lines.some(({ teeth }) => teeth?.length);
+  // A format that has a line's copayment has no allowed amount.
+  const withAllowed = lines.some(({ allowed, copayment }) => allowed !== null || copayment === undefined);
+  const isDrug = form === "pharmacy";
   const described = [
     "Line",
-    "Dates of service",
+    isDrug ? "Date filled" : "Dates of service",
     ...(form === "institutional" ? ["Revenue code"] : []),
-    "Procedure",
-    ...(form === "dental" ? ["Teeth (surfaces)"] : []),
+    ...(isDrug ? ["Drug (NDC)", "Prescriber"] : ["Procedure"]),
+    ...(withTeeth ? ["Teeth (surfaces)"] : []),
     ...(withPointers ? ["Diagnoses"] : []),
   ];
-  const counted = ["Units", "Charge", ...(withNonCovered ? ["Non-covered"] : []), "Allowed", "Plan paid"];
+  const counted = [
+    ...(isDrug ? ["Quantity", "Days supply"] : ["Units"]),
+    "Charge",
+    ...(withNonCovered ? ["Non-covered"] : []),
+    ...(withAllowed ? ["Allowed"] : []),
+    ...(withCopayment ? ["Copayment"] : []),
+    "Plan paid",
+  ];
   const amount = (path: string, cents: Cents | null = null): ReactNode => (
-    <td className="text-right">{cents !== null && mark(path, formatDollars(cents))}</td>
+    <td className="text-right">{mark(path, cents !== null && formatDollars(cents))}</td>
   );
 
   return (
-    <Table label="Service lines">
+    <Table label={isDrug ? "Prescriptions" : "Service lines"}>
       <thead>
         <tr>
           {described.map((heading) => (
@@ -58,6 +73,8 @@ export function ServiceLines({
         {lines.map((line, index) => {
           const at = `/lines/${index}`;
           const { renderingProvider: provider, pickUp, dropOff, drug, teeth, oralCavity = [] } = line;
+          const particulars = particularsOf(detail, index);
+          const meaning = meanings[`${at}/procedure`] ?? meanings[`${at}/revenueCode`];
           const standing = lineStandings[index];
           const faults = findings.filter(
             ({ pointer = "", overridden }) => lineAt(pointer) === index && !overridden,
@@ -74,11 +91,16 @@ export function ServiceLines({
                 </td>
                 {form === "institutional" && <td>{mark(`${at}/revenueCode`, line.revenueCode)}</td>}
                 <td>
-                  {mark(`${at}/procedure`, line.procedure)}
+                  {isDrug ? (
+                    <span className="whitespace-nowrap">{mark(`${at}/ndc`, dashedNdc(line.ndc))}</span>
+                  ) : (
+                    mark(`${at}/procedure`, line.procedure)
+                  )}
                   {line.modifiers.map((modifier, position) => (
                     <Fragment key={position}> {mark(`${at}/modifiers/${position}`, modifier)}</Fragment>
                   ))}
-                  {line.ndc && (
+                  {meaning && <Aside>{meaning}</Aside>}
+                  {line.ndc && !isDrug && (
                     <Aside>
                       NDC {mark(`${at}/ndc`, line.ndc)}
                       {drug && `, ${drug.quantity} ${drug.unit}`}
@@ -92,14 +114,24 @@ export function ServiceLines({
                   )}
                   {provider && (
                     <Aside>
-                      By {providerName(provider)}{" "}
-                      {mark(`${at}/renderingProvider`, provider.npi || provider.stateId)}
+                      By <ProviderOnLine detail={detail} provider={provider} at={`${at}/renderingProvider`} />
                     </Aside>
                   )}
                   {pickUp && <Aside>From {mark(`${at}/pickUp`, `${pickUp.street}, ${pickUp.city}`)}</Aside>}
                   {dropOff && <Aside>To {mark(`${at}/dropOff`, `${dropOff.street}, ${dropOff.city}`)}</Aside>}
                 </td>
-                {form === "dental" && (
+                {isDrug && (
+                  <td>
+                    {line.referringProvider && (
+                      <ProviderOnLine
+                        detail={detail}
+                        provider={line.referringProvider}
+                        at={`${at}/referringProvider`}
+                      />
+                    )}
+                  </td>
+                )}
+                {withTeeth && (
                   <td>
                     {mark(`${at}/teeth`, teeth?.map(toothName).join(", "))}
                     {oralCavity.length > 0 && <Aside>Area {oralCavity.join(", ")}</Aside>}
@@ -107,16 +139,19 @@ export function ServiceLines({
                 )}
                 {withPointers && <td>{line.diagnosisPointers.map(diagnosisLetter).join(", ")}</td>}
                 <td className="text-right">{mark(`${at}/units`, line.units)}</td>
+                {isDrug && <td className="text-right">{mark(`${at}/daysSupply`, line.daysSupply)}</td>}
                 {amount(`${at}/charge`, line.charge)}
                 {withNonCovered && amount(`${at}/nonCovered`, line.nonCovered)}
-                {amount(`${at}/allowed`, line.allowed)}
+                {withAllowed && amount(`${at}/allowed`, line.allowed)}
+                {withCopayment && amount(`${at}/copayment`, line.copayment)}
                 {amount(`${at}/paid`, line.paid)}
                 <td>{standing && <Badge {...encounterStatus(standing)} />}</td>
               </tr>
-              {faults.length > 0 && (
+              {(particulars || faults.length > 0) && (
                 <tr className="border-t-0">
                   <td />
                   <td colSpan={described.length + counted.length} className="pt-0 text-xs">
+                    {particulars}
                     {faults.map((fault, place) => (
                       <p key={place} className={TONE_TEXT[SEVERITY_STATUS[fault.severity].tone]}>
                         <span className="sr-only">Line {index + 1}: </span>
@@ -132,12 +167,13 @@ export function ServiceLines({
       </tbody>
       <tfoot>
         <tr className="font-semibold">
-          <th scope="row" colSpan={described.length + 1}>
+          <th scope="row" colSpan={described.length + counted.indexOf("Charge")}>
             Claim total
           </th>
           {amount("/charge", encounter.charge)}
           {withNonCovered && <td />}
-          {amount("/allowed", encounter.allowed)}
+          {withAllowed && amount("/allowed", encounter.allowed)}
+          {withCopayment && amount("/copayment", encounter.copayment)}
           {amount("/paid", encounter.paid)}
           <td />
         </tr>

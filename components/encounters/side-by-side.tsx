@@ -27,6 +27,7 @@ function factsOf(encounter: Encounter, index: number | undefined): Record<string
     "Bill type": encounter.facility?.billType ?? "",
     "Revenue code": line?.revenueCode ?? "",
     Procedure: line ? [line.procedure, ...line.modifiers].join(" ") : "",
+    NDC: line?.ndc ?? "",
     Teeth: line?.teeth?.map(toothName).join(", ") ?? "",
     Units: line ? String(line.units) : "",
     Provider: providerName(provider) || providerKey(provider),
@@ -55,7 +56,7 @@ export function SideBySide({ detail: { encounter, program }, line, twin }: SideB
   );
   return (
     <Comparison
-      label={`${line === undefined ? "The stay" : `Line ${line + 1}`} beside its duplicate`}
+      label={`${line === undefined ? "The bill" : `Line ${line + 1}`} beside its duplicate`}
       other={other}
       rows={Object.entries(factsOf(encounter, line)).map(([name, ours]) => [name, ours, theirs[name] ?? ""])}
     />

@@ -14,6 +14,7 @@ export const FORMS: Record<Encounter["form"], { label: string }> = {
   professional: { label: "Professional" },
   institutional: { label: "Institutional" },
   dental: { label: "Dental" },
+  pharmacy: { label: "Pharmacy" },
 };
 
 export function formatAge(days: number): string {

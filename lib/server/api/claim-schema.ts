@@ -6,6 +6,7 @@ const day = z
   .union([z.string().meta({ format: "date" }), z.literal("")])
   .meta({ id: "Day", description: "Empty where the claim gives none." });
 const cents = z.number().describe("Whole cents.");
+const programCode = z.string().optional().describe("In the program's own codes.");
 const provider = z
   .object({ npi: z.string(), stateId: z.string(), name: z.string(), firstName: z.string() })
   .meta({ id: "Provider" });
@@ -46,6 +47,8 @@ const facility = z
     attendingProvider: provider.nullable(),
     patientLiability: cents.nullable(),
     contractType: z.string(),
+    setting: z.string().optional().describe("`inpatient` or `outpatient`, where the format says so."),
+    coveredDays: z.number().nullable().optional(),
   })
   .meta({ id: "Facility", description: "On every institutional claim, and no other." });
 
@@ -72,10 +75,30 @@ export const lineFields = {
     .describe("On every dental line."),
   oralCavity: z.array(z.string()).optional(),
   drug: z.object({ quantity: z.number(), unit: z.string() }).optional(),
+  daysSupply: z.number().nullable().optional(),
+  diagnoses: z
+    .array(diagnosis)
+    .optional()
+    .describe("Where a line has codes of its own, in place of pointers."),
+  referringProvider: provider
+    .optional()
+    .describe("Who ordered the service, attended the stay or prescribed."),
+  location: programCode,
+  serviceType: programCode,
+  paymentMethod: programCode,
+  thirdParty: programCode,
+  statusReason: programCode,
+  copayment: cents.nullable().optional(),
+  procedureSet: z.string().optional().describe("`cdt` where `procedure` is from a field for dental codes."),
+  secondProcedure: z.string().optional().describe("Where both a dental code and another were sent."),
+  total: cents.optional().describe("What a line says that only sums up the bill. Its own amounts are zero."),
+  receivedOn: day.optional().describe("Where it differs from the claim's."),
+  planClaimId: z.string().optional().describe("Where it differs from the claim's."),
+  deniedByPlan: z.boolean().optional(),
 };
 
 export const claimFields = {
-  form: z.string().describe("`professional`, `institutional` or `dental`."),
+  form: z.string().describe("`professional`, `institutional`, `dental` or `pharmacy`."),
   patientAccount: z.string(),
   medicalRecord: z.string(),
   frequency: z.string(),
@@ -106,4 +129,18 @@ export const claimFields = {
   allowed: cents.nullable().optional(),
   facility: facility.optional(),
   decidedOn: day.optional().describe("When the plan last paid or denied it. Illinois only."),
+  planClaimId: z
+    .string()
+    .optional()
+    .describe("The plan's internal number, where `claimId` is that of one sending."),
+  replacementKind: z.string().optional().describe("`resubmission` or `adjustment`."),
+  receivedOn: day.optional().describe("When the plan had the claim from the provider."),
+  onsetDate: day.optional(),
+  dischargeDate: day.optional(),
+  copayment: cents.nullable().optional(),
+  thirdPartyPaid: cents.nullable().optional(),
+  malformed: z
+    .record(z.string(), z.string())
+    .optional()
+    .describe("Each date or number that could not be read, as sent, by its JSON Pointer."),
 };

@@ -1,10 +1,11 @@
 import { catalogue } from "@/lib/core/catalogue";
 import type { Finding } from "@/lib/core/edits/finding";
 import { correctableFields, type OfferedField } from "@/lib/core/encounter/correction";
-import type { Encounter, Standing } from "@/lib/core/encounter/encounter";
+import type { Encounter, ServiceLine, Standing } from "@/lib/core/encounter/encounter";
 import { originOf } from "@/lib/core/encounter/origins";
 import type { OverrideReason } from "@/lib/core/encounter/override-reasons";
 import type { Suggestion } from "@/lib/core/encounter/suggestions";
+import type { Program } from "@/lib/core/program";
 import { audit } from "../audit/audit";
 import { can, type Actor } from "../auth/actor";
 import { db } from "../db/client";
@@ -31,8 +32,8 @@ export interface EncounterFinding extends Finding {
 
 export interface EncounterDetail extends EncounterRow {
   encounter: Encounter;
-  /** Where the claim is in its file, for a format that has segments. */
-  segment: number | undefined;
+  /** Where the claim is in its file: its segment or, in a format without them, its line. */
+  row: number;
   /** One for each line. */
   lineStandings: Standing[];
   /** Where one has a `path`, its `value` is what this version holds there. */
@@ -43,6 +44,10 @@ export interface EncounterDetail extends EncounterRow {
   chain: ChainLink[];
   /** The number by which a void or replacement names it. */
   citedAs: string;
+  /** Where that is not as in an 837. */
+  howToReplace?: string;
+  /** Of the program's own codes on its lines, by JSON Pointer. */
+  meanings: Record<string, string>;
   correctableFields: OfferedField[];
   /** It is pended, and this user may correct it. */
   canCorrect: boolean;
@@ -107,17 +112,21 @@ export async function describeEncounter(actor: Actor, stored: StoredEncounter): 
     };
   });
 
+  const origin = originOf(encounter, origins, "/charge");
+  const citedAs = program.originalsBy === "claimId" ? row.claimId : row.crn;
   const mayChange = can(actor, "correct", stored);
   return {
     ...row,
     encounter,
-    segment: originOf(encounter, origins, "/charge").segment,
+    row: origin.segment ?? origin.line,
     lineStandings: lines,
     findings,
     history,
     supersedes: stored.supersedes?.toString() ?? null,
     chain,
-    citedAs: program.originalsBy === "claimId" ? row.claimId : row.crn,
+    citedAs,
+    howToReplace: program.howToReplace?.(citedAs),
+    meanings: meaningsOf(program, encounter),
     correctableFields: correctableFields(program, encounter),
     canCorrect: mayChange && status === "pended",
     canVoid: mayChange && (status === "pended" || status === "approved"),
@@ -127,4 +136,15 @@ export async function describeEncounter(actor: Actor, stored: StoredEncounter): 
     described: program.describe?.(encounter, { status, deniedBy, lines }) ?? [],
     evidence,
   };
+}
+
+function meaningsOf({ lineCodes = {} }: Program, { lines }: Encounter): Record<string, string> {
+  const meanings: Record<string, string> = {};
+  for (const [field, table] of Object.entries(lineCodes)) {
+    lines.forEach((line, index) => {
+      const meaning = table.get(String(line[field as keyof ServiceLine]));
+      if (meaning) meanings[`/lines/${index}/${field}`] = meaning;
+    });
+  }
+  return meanings;
 }

@@ -20,7 +20,7 @@ export const pendFilter = z.strictObject({
   partner: name.optional().describe("A plan's ID."),
   code: name.optional().describe("An edit that pends it."),
   submission: name.optional().describe("The ID of the file that brought it."),
-  form: name.optional().describe("`professional`, `institutional` or `dental`."),
+  form: name.optional().describe("`professional`, `institutional`, `dental` or `pharmacy`."),
   provider: name.optional().describe("A line's servicing provider: the NPI, or else the state's ID."),
   member: name.optional().describe("The member's ID, as the claim has it."),
   serviceFrom: day.optional().describe("Its service ends on or after this day."),
