@@ -35,6 +35,7 @@ const PROGRAMS: Readonly<Record<string, Entry>> = {
   "new-york": {
     name: "New York",
     hasPortal: true,
+    stageNames: { validated: "DOH Validated", processed: "DOH Processed" },
     rules: () => import("./new-york"),
     demo: () => import("./new-york/demo"),
   },
