@@ -6,6 +6,7 @@ import { Pends } from "@/components/home/pends";
 import { Tile } from "@/components/home/tile";
 import { addressOf } from "@/components/lists/address";
 import { ResponseRows } from "@/components/mailbox/response-rows";
+import { LeftOutNotices } from "@/components/mailings/mailing-panel";
 import { NoticeRows } from "@/components/notices/notice-rows";
 import { ActionButton } from "@/components/ui/action-button";
 import { buttonClass } from "@/components/ui/button";
@@ -20,6 +21,7 @@ import { can } from "@/lib/server/auth/actor";
 import { calendarsOf } from "@/lib/server/cycles/calendar-view";
 import { listCycles } from "@/lib/server/cycles/cycles";
 import { homeSummary } from "@/lib/server/home/summary";
+import { scheduledMailings } from "@/lib/server/mailings/view";
 import { listNotices } from "@/lib/server/notices/notices";
 import { runCycleNow } from "./cycles/actions";
 import { ResendTile } from "./pends/resend/tile";
@@ -33,7 +35,7 @@ const LATEST = 3;
 
 export default portalPage("/", async ({ actor, programs, zoneOf }) => {
   const operated = programs.filter(({ id }) => can(actor, "operate", { program: id, partnerId: null }));
-  const [summary, calendars, notices, cycles, plans] = await Promise.all([
+  const [summary, calendars, notices, cycles, plans, mailings] = await Promise.all([
     homeSummary(actor),
     calendarsOf(actor, 1),
     listNotices(actor, { limit: LATEST }),
@@ -44,6 +46,7 @@ export default portalPage("/", async ({ actor, programs, zoneOf }) => {
       })),
     ),
     planFilter(actor),
+    Promise.all(operated.map(({ id }) => scheduledMailings(actor, id))),
   ]);
   const { recentFiles, rejectedFiles, failingFiles, waitingForCycle, filesOfRecord, newResponses, pends } =
     summary;
@@ -74,6 +77,8 @@ export default portalPage("/", async ({ actor, programs, zoneOf }) => {
           action={<Link href={addressOf("/cycles", { program: view.program })}>See the calendar</Link>}
         />
       ))}
+
+      <LeftOutNotices mailings={mailings.flat()} />
 
       <div
         className={`grid grid-cols-2 gap-3 lg:gap-5 ${!withClaims ? "lg:grid-cols-3" : operated.length > 0 ? "lg:grid-cols-4" : "lg:grid-cols-5"}`}

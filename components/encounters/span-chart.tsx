@@ -10,12 +10,21 @@ export interface LabelledSpan extends Span {
   label: string;
 }
 
+interface SpanChartProps {
+  days: Period;
+  spans: readonly LabelledSpan[];
+  /** What the days are. */
+  label?: string;
+  /** The chart's two ends, where they are not to lie around the days. */
+  scale?: Period;
+}
+
 /** Spans against the date of service, on one scale. The bars only repeat the dates beside them. */
-export function SpanChart({ days, spans }: { days: Period; spans: readonly LabelledSpan[] }): ReactNode {
+export function SpanChart({ days, spans, label = "Date of service", scale }: SpanChartProps): ReactNode {
   const dated = days.from !== "";
   const bar = ({ from, to }: Span, colour: string): ReactNode => {
-    const first = addDays(days.from, -MARGIN_DAYS);
-    const length = daysBetween(first, days.to) + MARGIN_DAYS + 1;
+    const first = scale?.from ?? addDays(days.from, -MARGIN_DAYS);
+    const length = daysBetween(first, scale?.to ?? addDays(days.to, MARGIN_DAYS)) + 1;
     const at = (day: Day, extra: number): number =>
       Math.min(100, Math.max(0, (100 * (daysBetween(first, day) + extra)) / length));
     const left = at(from, 0);
@@ -33,7 +42,7 @@ export function SpanChart({ days, spans }: { days: Period; spans: readonly Label
     <ul className="space-y-2 px-4 py-3">
       {dated && (
         <li className="flex flex-wrap justify-between gap-x-3 font-semibold">
-          <span className="text-waiting">Date of service</span>
+          <span className="text-waiting">{label}</span>
           {formatDays(days.from, days.to)}
         </li>
       )}

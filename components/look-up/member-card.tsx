@@ -1,7 +1,6 @@
 import type { ReactNode } from "react";
-import type { Day } from "@/lib/core/values/day";
 import type { LimitUse } from "@/lib/server/look-up/limit-use";
-import type { MemberRow } from "@/lib/server/look-up/members";
+import type { MemberPage, MemberRow } from "@/lib/server/look-up/members";
 import { type Column, Rows } from "../lists/rows";
 import { Badge } from "../ui/badge";
 import { Fact, Facts } from "../ui/facts";
@@ -23,15 +22,62 @@ const LIMIT_COLUMNS: Column<LimitUse>[] = [
   },
 ];
 
-export function MemberCard({ member, on }: { member: MemberRow; on: Day }): ReactNode {
-  const { id, lastName, firstName, pseudo, deathDate, county, enrolled, eligibility, otherCoverage, limits } =
-    member;
+function Coverage({ member }: { member: MemberRow }): ReactNode {
+  const { eligibility, otherCoverage } = member;
+  return (
+    <Facts>
+      <Fact label="Enrollment">
+        {member.enrollments.map((span) => (
+          <Dated key={`${span.planId} ${span.from}`} span={span}>
+            {span.planName ?? `Plan ${span.planId}`}
+            {span.rateCell && `, rate cell ${span.rateCell}`}
+          </Dated>
+        ))}
+        {member.enrollments.length === 0 && "None"}
+      </Fact>
+      <Fact label="Eligibility">
+        {eligibility?.map((span, place) => (
+          <Dated key={place} span={span}>
+            {span.group ?? "Eligible"}
+          </Dated>
+        )) ?? "While enrolled"}
+        {eligibility?.length === 0 && "None"}
+      </Fact>
+      <Fact label="Other coverage">
+        {otherCoverage.map((span, place) => (
+          <Dated key={place} span={span}>
+            {[
+              span.payerName,
+              span.payerId && `payer ID ${span.payerId}`,
+              span.policyNumber && `policy ${span.policyNumber}`,
+            ]
+              .filter(Boolean)
+              .join(", ")}
+          </Dated>
+        ))}
+        {otherCoverage.length === 0 && "None on file"}
+      </Fact>
+    </Facts>
+  );
+}
+
+interface MemberCardProps {
+  member: MemberRow;
+  page: MemberPage;
+  /** Goes last, as a timeline does. */
+  children?: ReactNode;
+}
+
+export function MemberCard({ member, page: { on, withCoverage }, children }: MemberCardProps): ReactNode {
+  const { id, lastName, firstName, pseudo, deathDate, county, enrolled, assignment, limits } = member;
   const standing = `${enrolled ? "Enrolled" : "Not enrolled"} on ${formatDay(on)}`;
+  // Someone who is assigned to a provider is not meant to be in a plan.
+  const tone = enrolled ? "good" : assignment && member.enrollments.length === 0 ? "neutral" : "bad";
   return (
     <Panel
       title={[lastName, firstName].filter(Boolean).join(", ") || "Unidentified member"}
       note={<span className="font-mono">{id}</span>}
-      actions={<Badge label={standing} tone={enrolled ? "good" : "bad"} />}
+      actions={withCoverage && <Badge label={standing} tone={tone} />}
     >
       <div className="space-y-3 p-4">
         {pseudo ? (
@@ -42,41 +88,14 @@ export function MemberCard({ member, on }: { member: MemberRow; on: Day }): Reac
             {deathDate && <Fact label="Died">{formatDay(deathDate)}</Fact>}
             <Fact label="Sex">{member.sex}</Fact>
             {county && <Fact label="County">{county}</Fact>}
+            {assignment && (
+              <Fact label="Assigned to">
+                <Dated span={{ from: assignment.assignedOn, to: null }}>{assignment.to}</Dated>
+              </Fact>
+            )}
           </Facts>
         )}
-        <Facts>
-          <Fact label="Enrollment">
-            {member.enrollments.map((span) => (
-              <Dated key={`${span.planId} ${span.from}`} span={span}>
-                {span.planName ?? `Plan ${span.planId}`}
-                {span.rateCell && `, rate cell ${span.rateCell}`}
-              </Dated>
-            ))}
-            {member.enrollments.length === 0 && "None"}
-          </Fact>
-          <Fact label="Eligibility">
-            {eligibility?.map((span, place) => (
-              <Dated key={place} span={span}>
-                {span.group ?? "Eligible"}
-              </Dated>
-            )) ?? "While enrolled"}
-            {eligibility?.length === 0 && "None"}
-          </Fact>
-          <Fact label="Other coverage">
-            {otherCoverage.map((span, place) => (
-              <Dated key={place} span={span}>
-                {[
-                  span.payerName,
-                  span.payerId && `payer ID ${span.payerId}`,
-                  span.policyNumber && `policy ${span.policyNumber}`,
-                ]
-                  .filter(Boolean)
-                  .join(", ")}
-              </Dated>
-            ))}
-            {otherCoverage.length === 0 && "None on file"}
-          </Fact>
-        </Facts>
+        {withCoverage && <Coverage member={member} />}
       </div>
       {limits.length > 0 && (
         <div className="border-t">
@@ -88,6 +107,7 @@ export function MemberCard({ member, on }: { member: MemberRow; on: Day }): Reac
           />
         </div>
       )}
+      {children}
     </Panel>
   );
 }

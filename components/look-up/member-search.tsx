@@ -2,6 +2,7 @@
 
 import { useMutation } from "@tanstack/react-query";
 import { type FormEvent, type ReactNode, useRef } from "react";
+import { monthOf } from "@/lib/core/values/day";
 import { countOf } from "@/lib/core/values/words";
 import type { MemberPage, MemberRequest } from "@/lib/server/look-up/members";
 import { type ActionResult, resultOf } from "../shell/action-result";
@@ -10,6 +11,7 @@ import { Empty } from "../ui/empty";
 import { Field } from "../ui/field";
 import { Notice } from "../ui/notice";
 import { MemberCard } from "./member-card";
+import { MemberTimeline, type Timelines } from "./member-timeline";
 
 const FIELDS: { name: keyof MemberRequest; label: string; type?: "date" }[] = [
   { name: "id", label: "Member ID" },
@@ -24,10 +26,12 @@ interface MemberSearchProps {
   /** The date of service to start with. */
   on?: string;
   find(request: MemberRequest): Promise<ActionResult<MemberPage>>;
+  /** In a program that has them. */
+  timelines?: Timelines;
 }
 
 /** What is typed here goes in a request's body, and never into the address or the browser's history. */
-export function MemberSearch({ program, on, find }: MemberSearchProps): ReactNode {
+export function MemberSearch({ program, on, find, timelines }: MemberSearchProps): ReactNode {
   const { mutate, data, variables, isPending } = useMutation({
     networkMode: "always",
     gcTime: 0,
@@ -35,6 +39,9 @@ export function MemberSearch({ program, on, find }: MemberSearchProps): ReactNod
   });
   const findButton = useRef<HTMLButtonElement>(null);
   const page = data && "value" in data ? data.value : undefined;
+
+  const timelineOf = (id: string | undefined): ReactNode =>
+    timelines && page && id && <MemberTimeline id={id} month={monthOf(page.on)} timelines={timelines} />;
 
   function submit(event: FormEvent<HTMLFormElement>): void {
     event.preventDefault();
@@ -77,13 +84,15 @@ export function MemberSearch({ program, on, find }: MemberSearchProps): ReactNod
             <Empty title="None of your members matches">
               Compare the ID or the name with your enrollment roster, or try only the start of the last name.
             </Empty>
+            {/* Test files, and any sent before the members were loaded, can be about someone who is not listed. */}
+            {timelineOf(variables?.id)}
           </div>
         )}
         {!variables && (
           <div className="border-t">
             <Empty title="Find a member by ID or by last name">
-              A plan finds only those who are or were its members. Each search is recorded, without what you
-              typed.
+              A partner finds only those who are or were its members. Each search is recorded, without what
+              you typed.
             </Empty>
           </div>
         )}
@@ -92,7 +101,9 @@ export function MemberSearch({ program, on, find }: MemberSearchProps): ReactNod
         <Notice tone="bad" role="alert" title={data.refused.errors?.[0]?.message ?? data.refused.message} />
       )}
       {page?.items.map((member) => (
-        <MemberCard key={member.id} member={member} on={page.on} />
+        <MemberCard key={member.id} member={member} page={page}>
+          {timelineOf(member.id)}
+        </MemberCard>
       ))}
       {page?.next && (
         <div className="flex flex-wrap items-center justify-end gap-3 text-sm text-muted">

@@ -48,7 +48,7 @@ export function ImportOutcome({ file, load, readAgain }: OutcomeProps): ReactNod
       <Notice tone="good" title="The file is loaded">
         {pends > 0
           ? `${countOf(pends, "open pend")} went to be edited again.`
-          : "No open pend depended on it."}
+          : file.canPend && "No open pend depended on it."}
       </Notice>
     );
   }
@@ -56,7 +56,7 @@ export function ImportOutcome({ file, load, readAgain }: OutcomeProps): ReactNod
 }
 
 function Ready({
-  file: { stale, outdated, preview, pends, title },
+  file: { stale, outdated, preview, pends, canPend, title },
   load,
   readAgain,
 }: OutcomeProps): ReactNode {
@@ -101,7 +101,9 @@ function Ready({
       Nothing has changed yet. Loading posts a notice to the plans
       {pends > 0
         ? `, and ${countOf(pends, "open pend")} will be edited again.`
-        : ". No open pend depends on it."}
+        : canPend
+          ? ". No open pend depends on it."
+          : "."}
     </Notice>
   );
 }

@@ -77,10 +77,5 @@ export interface Program {
   describeEntry?(entry: Entry): EntryFacts;
 }
 
-/** A program that takes none has no encounters, and so no pends. */
-export function takesClaims({ fileTypes }: Program): boolean {
-  return fileTypes.some(({ tracking }) => !tracking);
-}
-
 /** How a program answers, beyond its acknowledgments. */
 export type Responses = Pick<Program, "responseKinds" | "reportStatus" | "answerInquiries" | "describe">;

@@ -26,8 +26,8 @@ export default portalPage(path, async (visit) => {
   return (
     <>
       <PageHeading title="Edits" actions={<ExportLink path={path} query={query} />}>
-        Every rule that a file or an encounter must pass, what it does to one that is received today, and how
-        to clear it.
+        Every rule that a file or a record must pass, what it does to one that is received today, and how to
+        clear it.
       </PageHeading>
       {tabs}
       <List

@@ -9,8 +9,6 @@ export interface TimelineSection {
   /** The answer to what a reader most wants to know of the chosen month, in a sentence. */
   answer?: string;
   columns: readonly string[];
-  /** Those of the columns that are worked out from several entries, and so are no part of one entry's history. */
-  derived?: readonly string[];
   /** In order of time. A row with a span is drawn on the chart too. */
   rows: { cells: string[]; span?: Span & { label: string } }[];
 }
@@ -25,4 +23,12 @@ export interface TimelineQuestion {
   /** `YYYY-MM`. */
   month: string;
   today: Day;
+}
+
+/** One version of an entry in plain words, for its history. */
+export interface EntryFacts {
+  /** The same for all of the entry's versions. */
+  title: string;
+  /** By label. One that is empty is not shown. */
+  facts: Record<string, string>;
 }

@@ -1,6 +1,7 @@
 import type { Program, Settings } from "@/lib/core/program";
 import { ASSIGNMENT_FILE, ASSIGNMENT_MAILING } from "./assignment-file";
 import { CALENDAR } from "./calendar";
+import { describeEntry } from "./describe-entry";
 import { ERROR_REPORT_KIND } from "./error-report";
 import { trackingFile } from "./file-type";
 import { DEFAULT_SETTINGS } from "./settings";
@@ -20,5 +21,6 @@ export default function newYork(given: Settings): Omit<Program, "id" | "name"> {
     responseKinds: [ERROR_REPORT_KIND, ASSIGNMENT_FILE],
     mailings: [ASSIGNMENT_MAILING],
     timeline,
+    describeEntry,
   };
 }

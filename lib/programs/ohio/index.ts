@@ -7,6 +7,9 @@ import { CALENDAR } from "./calendar";
 import { fileEdits } from "./edits/file";
 import { headerEdits } from "./edits/header";
 import { RECORD_EDITS } from "./edits/records";
+import { MEMBER_FILE_TYPES } from "./members";
+import { describeEntry } from "./members/describe-entry";
+import { timeline } from "./members/state";
 import { responsesOf } from "./responses";
 import { DEFAULT_SETTINGS } from "./settings";
 import { transactionsOf } from "./transactions";
@@ -27,6 +30,9 @@ export default function ohio(given: Settings): Omit<Program, "id" | "name"> {
   return {
     ...x12,
     ...responsesOf(settings, x12.responseKinds),
+    fileTypes: [...x12.fileTypes, ...MEMBER_FILE_TYPES],
+    timeline,
+    describeEntry,
     timeZone: "America/New_York",
     crnDigits: CRN_DIGITS,
     calendar: CALENDAR,

@@ -3,6 +3,7 @@ import { CODE_SETS } from "@/lib/core/encounter/reference";
 import { codeQuery } from "../look-up/codes";
 import { memberRequest } from "../look-up/members";
 import { providerQuery } from "../look-up/providers";
+import { timelineRequest } from "../look-up/timeline";
 import type { Operation } from "./operation";
 import { pageOf } from "./schemas";
 
@@ -72,11 +73,44 @@ const member = z
         policyNumber: z.string().optional(),
       }),
     ),
+    assignment: z
+      .object({ to: z.string(), assignedOn: z.string() })
+      .nullable()
+      .describe("Null unless the state has assigned the member to you."),
     limits: z
       .array(z.object({ ...allowance, year: span, used: z.number() }))
       .describe("What all plans and fee-for-service together have used, in the contract year."),
   })
   .meta({ id: "Member" });
+
+const section = z.object({
+  title: z.string(),
+  answer: z.string().optional().describe("What holds in the month that was asked about, in a sentence."),
+  columns: z.array(z.string()).readonly(),
+  rows: z.array(
+    z.object({ cells: z.array(z.string()), span: span.extend({ label: z.string() }).optional() }),
+  ),
+});
+
+const version = z.object({
+  change: z.enum(["added", "changed", "removed"]),
+  facts: z.array(z.object({ label: z.string(), before: z.string(), after: z.string() })),
+  writtenAt: z.iso.datetime(),
+  partnerName: z.string(),
+  submissionId: z.string(),
+  submissionName: z.string(),
+  line: z.int(),
+});
+
+const timeline = z
+  .object({
+    memberId: z.string(),
+    mode: z.enum(["test", "production"]),
+    month: z.string(),
+    sections: z.array(section),
+    history: z.array(z.object({ title: z.string(), versions: z.array(version) })),
+  })
+  .meta({ id: "Timeline" });
 
 export const LOOK_UP_OPERATIONS = {
   lookUpCodes: {
@@ -100,5 +134,13 @@ export const LOOK_UP_OPERATIONS = {
     body: memberRequest,
     result: pageOf(member).extend(ANSWERED),
     refusals: { 422: "There is neither an ID nor a last name, or a date is malformed." },
+  },
+  lookUpTimeline: {
+    method: "POST",
+    path: "/look-up/timeline",
+    summary: "What your files have said of one member, with each entry's history",
+    body: timelineRequest,
+    result: timeline,
+    refusals: { 404: "The member is not yours.", 422: "The ID is missing, or the month is malformed." },
   },
 } as const satisfies Record<string, Operation>;

@@ -1,17 +1,19 @@
 import { z } from "zod";
 import type { Eligibility, Member, OtherCoverage } from "@/lib/core/encounter/reference";
+import type { Assignment } from "@/lib/core/tracking/assignment";
 import { covers, type Day, type Span } from "@/lib/core/values/day";
 import { audit } from "../audit/audit";
-import { type Actor, can, grantsFor } from "../auth/actor";
+import { type Actor, grantsFor } from "../auth/actor";
 import { db } from "../db/client";
 import { Prisma } from "../db/generated/client";
 import type { Page } from "../paging";
 import { memberAlias } from "../reference/lists";
+import { recordsOf } from "../reference/records";
 import { parseInput } from "../refusal";
 import { day, shortText } from "../text";
-import { partsWithin } from "./parts-within";
 import { type LimitUse, limitUses } from "./limit-use";
 import { beginsWith, hasWords, lookUpFields, openShelf, searchRecords } from "./search";
+import { asSeen, type Sight, sightOf, visibleMembers } from "./visible-members";
 
 /** Each comes with a year of history read. */
 const PAGE = 10;
@@ -27,11 +29,15 @@ export interface MemberRow extends Pick<Member, "id" | "lastName" | "firstName" 
   otherCoverage: OtherCoverage[];
   /** In one of `enrollments`, on the day that was asked about. */
   enrolled: boolean;
+  /** Null unless it is to one of the actor's partners. `to` is that one's name, or else its ID. */
+  assignment: { to: string; assignedOn: Day } | null;
   limits: LimitUse[];
 }
 
 export interface MemberPage extends Page<MemberRow> {
   on: Day;
+  /** False for a provider, which has no enrollments of its own and so is shown none. */
+  withCoverage: boolean;
 }
 
 export const memberRequest = z
@@ -48,23 +54,24 @@ export const memberRequest = z
   });
 export type MemberRequest = z.input<typeof memberRequest>;
 
-/** Finds members who have ever been enrolled with one of the actor's plans. An operator finds any. */
+/** Finds the members of the actor's partners. An operator finds any. */
 export async function lookUpMembers(actor: Actor, request: unknown): Promise<MemberPage> {
   const asked = parseInput(memberRequest, request, 422);
   const shelf = await openShelf(actor, asked);
   const { program, on } = shelf;
-  const seesAll = can(actor, "read", { program, partnerId: null });
-  const planNames = await readablePlans(actor, program);
+  const sight = await sightOf(actor, program);
   const { items, next } = await searchRecords(shelf, {
     lists: ["members"],
-    where: Prisma.sql`${matching(asked)} AND ${await visibleMembers(actor, program)}`,
+    where: Prisma.sql`${matching(asked)} AND ${visibleMembers(sight, shelf)}`,
     order: "alias",
     direction: "asc",
     cursor: asked.cursor,
     limit: PAGE,
   });
-  const members = items.map(({ record }) => (seesAll ? record : asPlansSee(record, planNames)));
-  const uses = await limitUses(shelf, members, seesAll);
+  const members = items.map(({ record }) => asSeen(record, sight));
+  const uses = await limitUses(shelf, members, sight.all);
+  const ids = members.map(({ id }) => id);
+  const assignments = await recordsOf(program, shelf.edition, "assignments", ids);
 
   const owners = grantsFor(actor, "read").filter((grant) => grant.program === program);
   const detail = `By ${asked.id ? "ID" : "name"}: ${members.length} found`;
@@ -75,6 +82,7 @@ export async function lookUpMembers(actor: Actor, request: unknown): Promise<Mem
   return {
     on,
     next,
+    withCoverage: sight.all || sight.plans.size > 0,
     items: members.map((member, index) => ({
       id: member.id,
       lastName: member.lastName,
@@ -86,7 +94,7 @@ export async function lookUpMembers(actor: Actor, request: unknown): Promise<Mem
       deathDate: member.deathDate ?? null,
       enrollments: member.enrollments.map(({ planId, from, to, rateCell }) => ({
         planId,
-        planName: planNames.get(planId) ?? null,
+        planName: sight.plans.get(planId)?.name ?? null,
         from,
         to,
         rateCell,
@@ -94,41 +102,17 @@ export async function lookUpMembers(actor: Actor, request: unknown): Promise<Mem
       eligibility: member.eligibility ?? null,
       otherCoverage: member.otherCoverage ?? [],
       enrolled: covers(member.enrollments, on, on),
+      assignment: assignmentAsSeen(assignments.get(member.id), sight),
       limits: uses[index]!,
     })),
   };
 }
 
-/** Another plan's members are left out by the query, so that not even a page's length tells of them. */
-export async function visibleMembers(actor: Actor, program: string): Promise<Prisma.Sql> {
-  if (can(actor, "read", { program, partnerId: null })) return Prisma.sql`true`;
-  const enrolledWith = [...(await readablePlans(actor, program)).keys()].map(
-    (id) => Prisma.sql`strpos(json, ${`"planId":${JSON.stringify(id)}`}) > 0`,
-  );
-  return Prisma.sql`(${Prisma.join([Prisma.sql`false`, ...enrolledWith], " OR ")})`;
-}
-
-/** Nothing of the days that the member spent elsewhere. */
-function asPlansSee(member: Member, plans: ReadonlyMap<string, string>): Member {
-  const enrollments = member.enrollments.filter(({ planId }) => plans.has(planId));
-  const whileEnrolled = <Dated extends Span>(spans: readonly Dated[]): Dated[] =>
-    spans.flatMap((span) => partsWithin(span, enrollments));
-  return {
-    ...member,
-    enrollments,
-    eligibility: member.eligibility && whileEnrolled(member.eligibility),
-    otherCoverage: member.otherCoverage && whileEnrolled(member.otherCoverage),
-  };
-}
-
-/** The names of the plans that the actor can read, by their plan IDs. */
-async function readablePlans(actor: Actor, program: string): Promise<Map<string, string>> {
-  const identifiers = await db().partnerIdentifier.findMany({
-    where: { kind: "plan-id", partner: { program } },
-    include: { partner: true },
-  });
-  const readable = identifiers.filter(({ partnerId }) => can(actor, "read", { program, partnerId }));
-  return new Map(readable.map(({ value, partner }) => [value, partner.name]));
+function assignmentAsSeen(assignment: Assignment | undefined, sight: Sight): MemberRow["assignment"] {
+  if (!assignment) return null;
+  const { planId, providerId = "", assignedOn } = assignment;
+  const partner = planId ? sight.plans.get(planId) : sight.providers.get(providerId);
+  return partner || sight.all ? { to: partner?.name ?? planId ?? providerId, assignedOn } : null;
 }
 
 export function matching({

@@ -16,8 +16,9 @@ export interface VersionedEntry extends Entry {
 }
 
 export interface EntryVersion extends VersionedEntry {
-  /** The file and the line that wrote it. */
+  /** The file, and its record and line, that wrote it. */
   submissionId: string;
+  record: number;
   line: number;
   writtenAt: Date;
 }
@@ -79,7 +80,7 @@ export async function currentEntries(
 export async function entryVersions({ program, mode }: EntryBook, memberId: string): Promise<EntryVersion[]> {
   const rows = await db().$queryRaw<(EntryRow & Omit<EntryVersion, keyof Entry>)[]>`
     SELECT kind, member_id AS "memberId", key, partner_id AS partner, alias, value, version,
-      submission_id AS "submissionId", line, written_at AS "writtenAt"
+      submission_id AS "submissionId", record, line, written_at AS "writtenAt"
     FROM tracked_entry WHERE program = ${program} AND mode = ${mode}::mode AND member_id = ${storable(memberId)}
     ORDER BY kind, key, version`;
   return rows.map(toEntry);

@@ -65,17 +65,17 @@ async function append(
   applied: readonly Applied[],
   versions: Map<string, number>,
 ): Promise<void> {
-  const rows = applied.flatMap(({ record: { line }, written }) =>
+  const rows = applied.flatMap(({ record: { number, line }, written }) =>
     written.map((entry) => {
       const version = (versions.get(keyOf(entry)) ?? 0) + 1;
       versions.set(keyOf(entry), version);
-      return { ...columnsOf(entry), version, line };
+      return { ...columnsOf(entry), version, record: number, line };
     }),
   );
   await tx.$executeRaw`
-    INSERT INTO tracked_entry (program, mode, partner_id, submission_id, member_id, kind, key, alias, value, version, line)
+    INSERT INTO tracked_entry (program, mode, partner_id, submission_id, member_id, kind, key, alias, value, version, record, line)
     SELECT ${program}, ${mode}::mode, ${partnerId}, ${id}, * FROM json_to_recordset(${JSON.stringify(rows)}::text::json)
-      AS ("memberId" text, kind text, key text, alias text, value text, version int, line int)`;
+      AS ("memberId" text, kind text, key text, alias text, value text, version int, record int, line int)`;
 }
 
 async function rehearsed(tx: Tx, { id, partnerId }: File, members: string[]): Promise<Entry[]> {

@@ -16,6 +16,7 @@ CREATE TABLE "tracked_entry" (
     "alias" TEXT COLLATE "C",
     "value" TEXT,
     "submission_id" TEXT NOT NULL,
+    "record" INTEGER NOT NULL,
     "line" INTEGER NOT NULL,
     "written_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
 

@@ -23,7 +23,12 @@ export default portalPage(path, async (visit) => {
   const missing = CODE_SETS.filter((set) => !page.sets.includes(set)).map((set) => CODE_SET_NAMES[set]);
   return (
     <>
-      <LookUpHeading path={path} query={query} actions={<ExportLink path={path} query={query} />} />
+      <LookUpHeading
+        programs={visit.programs}
+        path={path}
+        query={query}
+        actions={<ExportLink path={path} query={query} />}
+      />
       {tabs}
       <List
         path={path}

@@ -18,7 +18,12 @@ export default portalPage(path, async (visit) => {
   const page = await lookUpProviders(visit.actor, { ...query, sort, direction, limit: PAGE_SIZE });
   return (
     <>
-      <LookUpHeading path={path} query={query} actions={<ExportLink path={path} query={query} />} />
+      <LookUpHeading
+        programs={visit.programs}
+        path={path}
+        query={query}
+        actions={<ExportLink path={path} query={query} />}
+      />
       {tabs}
       <List
         path={path}

@@ -1,6 +1,6 @@
 import type { Demo } from "@/lib/core/demo";
 import { toCompactDay } from "@/lib/core/values/day";
-import { withDetails } from "./assignments";
+import { assignments } from "./assignments";
 import { sample } from "./sample";
 import { PARTNERS, PROVIDERS, RESIDENTS } from "./world";
 
@@ -9,7 +9,7 @@ const demo: Demo = {
   operator: "operator@new-york.example",
   members: () => RESIDENTS.map(({ member }) => member),
   providers: () => PROVIDERS,
-  assignments: () => withDetails(RESIDENTS.flatMap(({ assignment }) => assignment ?? [])),
+  assignments,
   codes: () => [],
   procedureRules: () => [],
   benefitLimits: () => [],

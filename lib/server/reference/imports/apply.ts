@@ -106,7 +106,7 @@ async function finish(tx: Tx, program: Program, file: ReferenceImport, preview: 
     subject: ["import", file.id],
     detail: `${kind.title} from ${file.name}: ${countWords(preview) || "no change"}`,
   });
-  if (changed) await postNotice(tx, noticeOf(program.id, kind, preview));
+  if (changed) await postNotice(tx, noticeOf(program, kind, preview));
   await recheckPends(tx, program.id, codes);
   await enqueueTidying(tx, file);
 }

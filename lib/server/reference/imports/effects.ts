@@ -1,6 +1,7 @@
 import type { DataSet } from "@/lib/core/edits/edit";
 import { dataSetOf } from "@/lib/core/encounter/reference";
 import type { Program } from "@/lib/core/program";
+import { takesClaims } from "@/lib/core/record-kinds";
 import type { ImportKind, KindId } from "@/lib/core/reference/kind";
 import { listOf } from "@/lib/core/values/words";
 import type { Tx } from "../../db/client";
@@ -51,7 +52,7 @@ export function countWords({ counts }: Preview): string {
   return made.map((change) => `${counts[change].toLocaleString("en-US")} ${change}`).join(", ");
 }
 
-export function noticeOf(program: string, kind: ImportKind, preview: Preview): NewNotice {
+export function noticeOf(program: Program, kind: ImportKind, preview: Preview): NewNotice {
   const { counts, examples } = preview;
   const named = CHANGE_KINDS.filter((change) => counts[change] > 0).map((change) => {
     const keys = examples.filter((example) => example.change === change).map(({ key }) => key);
@@ -60,11 +61,12 @@ export function noticeOf(program: string, kind: ImportKind, preview: Preview): N
     return `${counts[change].toLocaleString("en-US")} ${noun} ${change}${which}.`;
   });
   const general = PRIVATE_NOTICES[kind.id];
+  const pends = takesClaims(program) ? " Open pends that depend on this are edited again." : "";
   return {
-    program,
+    program: program.id,
     subject: "table",
     title: `${kind.title} updated`,
-    text: `${general ?? named.join(" ")} Open pends that depend on this are edited again.`,
+    text: (general ?? named.join(" ")) + pends,
     href: kind.id === "members" || !general ? "/look-up" : undefined,
   };
 }

@@ -1,3 +1,4 @@
+import { takesClaims } from "@/lib/core/record-kinds";
 import type { ImportError, KindId } from "@/lib/core/reference/kind";
 import { db } from "../../db/client";
 import type { ImportError as ErrorRow, ReferenceImport } from "../../db/generated/client";
@@ -47,6 +48,8 @@ export interface ImportDetail extends ImportView {
   stale: boolean;
   /** The open pends that the load sends, or sent, to be edited again. */
   pends: number;
+  /** False in a program without claims. */
+  canPend: boolean;
 }
 
 export function progressOf(file: ReferenceImport): ImportProgress {
@@ -81,11 +84,10 @@ export function viewOf(file: ReferenceImport): ImportView {
 }
 
 export async function detailOf(file: ReferenceImport): Promise<ImportDetail> {
-  const view = viewOf(file);
+  const program = await currentProgram(file.program);
+  const view = { ...viewOf(file), canPend: takesClaims(program) };
   if (view.status !== "ready") return { ...view, stale: false, pends: view.preview?.pends ?? 0 };
-  const codes = changesAnything(view.preview!)
-    ? editsReading(await currentProgram(file.program), view.kind)
-    : [];
+  const codes = changesAnything(view.preview!) ? editsReading(program, view.kind) : [];
   return { ...view, stale: await isStale(db(), file), pends: await countPends(db(), file.program, codes) };
 }
 
