@@ -27,24 +27,29 @@ const TAILS = new Map<unknown, { anchor: typeof billingId; ends: readonly number
     ADD_CHANGE,
     { anchor: billingId, ends: [...Object.values(ADD_CHANGE.fields).map(({ end }) => end), zip.start + 5] },
   ],
-  [DELETE, { anchor: DELETE.fields.agencyId, ends: [DELETE.fields.converting.end] }],
-  [REJECTION, { anchor: REJECTION.fields.reason, ends: [REJECTION.fields.reason.end] }],
+  [DELETE, { anchor: DELETE.fields.agencyId, ends: [DELETE.fields.converting.end, DELETE.length] }],
+  [REJECTION, { anchor: REJECTION.fields.reason, ends: [REJECTION.fields.reason.end, REJECTION.length] }],
 ]);
 
+/** Whether a line of the wrong length shows that its fields are still in their columns. */
+function isInPlace(text: string): boolean {
+  const { anchor, ends } = TAILS.get(layoutOf(text))!;
+  if (anchor.number({ number: 0, text, length: text.length }) === null) return false;
+  let end = text.length;
+  while (text.charAt(end - 1) === " ") end--;
+  // An address can end anywhere, so there only the lack of any trailing space shows that nothing has moved.
+  const inAddress = anchor === billingId && end > address1.start && end <= city.end;
+  return inAddress ? end === text.length : ends.includes(end);
+}
+
 /**
- * The length that a line had before it lost its trailing spaces, if that is all that it lost. Its fields must still
- * be in their columns, since padding would hide a character that is missing from the middle.
+ * The length that a line had before it lost its trailing spaces, if that is all that it lost. Padding any other would
+ * hide a character that is missing from the middle.
  */
 export function lengthBeforeTrimming(text: string): number | undefined {
   const layout = layoutOf(text);
-  if (!layout || text.length >= layout.length || isPaddedByBytes(text)) return undefined;
-  const { anchor, ends } = TAILS.get(layout)!;
-  if (anchor.number({ number: 0, text, length: text.length }) === null) return undefined;
-  let end = text.length;
-  while (text.charAt(end - 1) === " ") end--;
-  // An address can end anywhere, so there only the lack of any trailing space shows trimming.
-  const inPlace = end > address1.start && end <= city.end ? end === text.length : ends.includes(end);
-  return inPlace ? layout.length : undefined;
+  const trimmed = layout && text.length < layout.length && !isPaddedByBytes(text) && isInPlace(text);
+  return trimmed ? layout.length : undefined;
 }
 
 export const PAD_FIX =
@@ -81,7 +86,7 @@ export function lengthFault(line: Line): Fault {
   if (text.includes("\t")) {
     return fault("It holds a tab, which counts as one character.", "Write spaces in place of tabs.");
   }
-  if (length > layout.length && text.length === length && /^ *$/.test(text.slice(layout.length))) {
+  if (length > layout.length && text.length === length && isInPlace(text)) {
     const fix = `End the line after column ${layout.length}${layout === ADD_CHANGE ? "" : `, or after column ${LONGEST}`}.`;
     return fault("The rest is spaces.", fix);
   }
