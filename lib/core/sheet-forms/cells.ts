@@ -9,6 +9,9 @@ import type { CellKind, SheetColumn } from "./form";
 
 const CODE_DIGITS = 2;
 
+/** A CSV file has a formula's error, or a value too wide for its column, as the spreadsheet showed it. */
+const SHOWN_ERROR = /^(#(N\/A|REF!|VALUE!|NAME\?|DIV\/0!|NUM!|NULL!|SPILL!|CALC!|ERROR!)|Err:\d{3}|#{3,})$/;
+
 function fitting(text: string, most: number): string {
   const beyond = /[\p{Cc}\ufffd\u{10000}-\u{10ffff}]/u.exec(text);
   if (beyond) throw new Fault(`${quoted(text)} holds a character that the file cannot carry. Type it again.`);
@@ -23,6 +26,14 @@ function freeText(most: number): Read<string> {
   return (text, type, file) => {
     if (type === "date") identifier(text, type, file);
     return fitting(words(text, type, file), most);
+  };
+}
+
+function id(most: number): Read<string> {
+  return (text, type, file) => {
+    identifier(text, type, file);
+    if (text.includes(",")) throw new Fault(`${quoted(text)} holds a comma, which no ID has. Take it out.`);
+    return fitting(text, most);
   };
 }
 
@@ -98,7 +109,7 @@ function readerOf(kind: CellKind): Read<string> {
     case "text":
       return freeText(kind.most);
     case "id":
-      return (...cell) => fitting(identifier(...cell), kind.most);
+      return id(kind.most);
     case "digits":
       return digits(kind.lengths, kind.punctuated ?? false);
     case "code":
@@ -121,6 +132,7 @@ export function fieldOf(column: SheetColumn, delimiters: string): Field<string> 
   return {
     ...column,
     read(text, type, file) {
+      if (SHOWN_ERROR.test(text)) throw new Fault(`The cell shows the error ${text.slice(0, 20)}.`);
       const mark = marks.find((each) => text.includes(each));
       if (mark) throw new Fault(`${quoted(text)} holds a ${mark}, which would end the field. Take it out.`);
       return read(text, type, file);

@@ -46,7 +46,8 @@ export function isSpreadsheet(head: Uint8Array, fileTypes: readonly FileType[]):
   if (looksBinary(text)) return false;
   const lines = text.split(/[\r\n]+/, FIRST_LINES);
   const cells = lines.map((line) => line.split(/[,;\t|]/)).filter(({ length }) => length >= FEWEST_HEADINGS);
-  const named = cells.map((line) => line.map(folded));
+  // A labelled record's own labels may be headings too, but each follows a tilde.
+  const named = cells.map((line) => line.filter((cell) => !cell.includes("~")).map(folded));
   if (formed.some(({ sheet }) => namesColumns(named, sheet))) return true;
   return fileTypes.every((each) => each.resembles(text) === "no") && isTable(lines);
 }

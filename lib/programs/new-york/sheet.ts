@@ -1,11 +1,11 @@
-import { identifiersOf } from "../../core/plan";
+import { identifiersOf } from "@/lib/core/plan";
 import {
   type CellKind,
   type FormRow,
   headed,
   type SheetColumn,
   type SheetForm,
-} from "../../core/sheet-forms/form";
+} from "@/lib/core/sheet-forms/form";
 import {
   CONVERTING,
   END_REASONS,

@@ -7,6 +7,8 @@ import {
   type SheetColumn,
   type SheetForm,
 } from "@/lib/core/sheet-forms/form";
+import { monthOf } from "@/lib/core/values/day";
+import { type MemberFileId, memberFileName, UNKNOWN_SUBMITTER } from "./file-name";
 import { CASE_MANAGEMENT, PCP, SCREENING, SPAN_PARTS, writeSpan } from "./layouts";
 import { ASSISTANCE, CONDITIONS, PAYMENT_ARRANGEMENTS, PCP_STATUSES, REASONS, SCREENERS } from "./tables";
 
@@ -42,14 +44,15 @@ function columnsOf<Key extends string>(
   return columns;
 }
 
-/** `pxxxmmyy.t00`, with the first number that the plan has not used this month. */
-function named(letter: string): (naming: Naming) => string {
+/** With the number after the last that the plan has used this month. */
+function named(type: MemberFileId): (naming: Naming) => string {
   return ({ asOf, plan, taken }) => {
-    const [submitter = "000"] = plan ? identifiersOf(plan, "submitter-number") : [];
-    const stem = `${letter}${submitter}${asOf.slice(5, 7)}${asOf.slice(2, 4)}.t`;
-    const used = taken.map((name) => (name.toLowerCase().startsWith(stem) ? name.slice(stem.length) : ""));
-    const next = Math.max(-1, ...used.filter((number) => /^\d\d$/.test(number)).map(Number)) + 1;
-    return stem + String(Math.min(next, 99)).padStart(2, "0");
+    const [submitter = UNKNOWN_SUBMITTER] = plan ? identifiersOf(plan, "submitter-number") : [];
+    const names = Array.from({ length: 100 }, (_, count) =>
+      memberFileName(type, submitter, monthOf(asOf), count),
+    );
+    const used = new Set(taken.map((name) => name.toLowerCase()));
+    return names[names.findLastIndex((name) => used.has(name)) + 1] ?? names.at(-1)!;
   };
 }
 
@@ -105,7 +108,7 @@ export const PCP_SHEET: SheetForm = {
     ];
   },
   write: (row) => PCP.write(row),
-  fileName: named("p"),
+  fileName: named("pcp"),
 };
 
 const CASE = {
@@ -194,7 +197,7 @@ export const SCREENING_SHEET: SheetForm = {
     ];
   },
   write: (row) => SCREENING.write(row),
-  fileName: named("s"),
+  fileName: named("screening"),
 };
 
 /** A row is one condition's span, and becomes a record of its own. */
@@ -237,5 +240,5 @@ export const CASE_MANAGEMENT_SHEET: SheetForm = {
     ];
   },
   write: (row) => CASE_MANAGEMENT.write({ ...row, spans: [writeSpan(row)] }),
-  fileName: named("c"),
+  fileName: named("case-management"),
 };
