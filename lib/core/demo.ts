@@ -34,6 +34,8 @@ export interface ClaimChoice {
   /** 7 replaces and 8 voids the claim whose number `cites` gives. */
   frequency?: "1" | "7" | "8";
   cites?: string;
+  /** Where a format has two kinds of replacement. The default is an adjustment. */
+  replacementKind?: Encounter["replacementKind"];
   /** Any of the demo's members. */
   memberId?: string;
   birthDate?: Day;

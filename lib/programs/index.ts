@@ -20,6 +20,12 @@ const PROGRAMS: Readonly<Record<string, Entry>> = {
     rules: () => import("./arizona"),
     demo: () => import("./arizona/demo"),
   },
+  hawaii: {
+    name: "Hawaii",
+    hasPortal: true,
+    rules: () => import("./hawaii"),
+    demo: () => import("./hawaii/demo"),
+  },
   hipaa: {
     name: "National rules only",
     hasPortal: false,

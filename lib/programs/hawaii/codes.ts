@@ -2,6 +2,9 @@
 
 export const SOURCE = "Hawaii PMMIS Health Plan Manual: Encounters";
 
+/** The day on which QUEST began. Nothing is served or received before it. */
+export const FIRST_DAY = "1994-08-01";
+
 function table(entries: Readonly<Record<string, string>>): ReadonlyMap<string, string> {
   return new Map(Object.entries(entries).sort(([a], [b]) => (a < b ? -1 : 1)));
 }

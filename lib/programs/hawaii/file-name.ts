@@ -1,5 +1,7 @@
+import { cycleDays } from "@/lib/core/calendar/cut-offs";
 import { identifiersOf, type Plan } from "@/lib/core/plan";
-import { type Day, fromCompactDay, isDay, toCompactDay } from "@/lib/core/values/day";
+import { addDays, type Day, fromCompactDay, isDay, toCompactDay } from "@/lib/core/values/day";
+import { CALENDAR } from "./calendar";
 
 /** Every file is named XXYYYYMMDD: the plan's two characters, and the day on which the submission is due. */
 
@@ -8,6 +10,11 @@ const STEM = /^([A-Z\d]{2})(\d{8})(?!\d)/;
 /** The two characters that the state gave the plan for its files' names, which it holds as a submitter number. */
 export function filePrefixOf(plan: Plan | undefined): string | undefined {
   return plan && identifiersOf(plan, "submitter-number").find((number) => /^[A-Z\d]{2}$/.test(number));
+}
+
+/** The next cycle day by the manual's calendar, this one included. */
+export function dueOn(day: Day): Day {
+  return cycleDays(CALENDAR, day, addDays(day, 31))[0]?.day ?? day;
 }
 
 /** Keeps what is right in the given name. For want of a prefix, it takes the start of the plan's ID. */

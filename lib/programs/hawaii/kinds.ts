@@ -18,3 +18,8 @@ export function transactionCodeOf({ frequency, replacementKind }: Encounter): "N
 export function isDentalLine(encounter: Encounter, line: ServiceLine): boolean {
   return recordTypeOf(encounter) === "M" && (line.procedureSet === "cdt" || line.serviceType === "D");
 }
+
+/** The JSON Pointer of a field of the encounter, or of its line at `index`. */
+export function pathOf(at: string, index?: number): string {
+  return index === undefined ? `/${at}` : `/lines/${index}/${at}`;
+}

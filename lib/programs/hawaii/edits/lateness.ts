@@ -1,0 +1,70 @@
+import type { EncounterEdit } from "@/lib/core/encounter/edit";
+import { type Clock, lateEdit } from "@/lib/core/encounter/edits/lateness";
+import { type Encounter, serviceDates } from "@/lib/core/encounter/encounter";
+import { addDays, type Day } from "@/lib/core/values/day";
+import { countOf } from "@/lib/core/values/words";
+import { FIRST_DAY, SOURCE } from "../codes";
+
+/** Both periods run from the end of the month in which the encounter's last service ended. */
+
+function monthOf(day: Day): number {
+  return Number(day.slice(0, 4)) * 12 + Number(day.slice(5, 7));
+}
+
+function endOfMonth(day: Day): Day {
+  return addDays(`${addDays(`${day.slice(0, 8)}01`, 31).slice(0, 8)}01`, -1);
+}
+
+function lastDayAt({ facility, lines }: Encounter, day: Day): string {
+  return facility ? "/facility/to" : `/lines/${lines.findIndex(({ to }) => to === day)}/to`;
+}
+
+/** Undefined where the dates cannot be right, which is another edit's to say. */
+function lastDayOf(encounter: Encounter): Day | undefined {
+  const { from, to } = serviceDates(encounter);
+  return from < FIRST_DAY || to < from ? undefined : to;
+}
+
+const FROM_END_OF_MONTH: Clock = {
+  name: "the end of its month of service",
+  event: "The month of service ended",
+  startsBefore(encounter, earliest) {
+    const day = lastDayOf(encounter);
+    if (!day || day >= earliest || monthOf(day) === monthOf(earliest)) return undefined;
+    if (encounter.thirdPartyPaid || encounter.lines.some(({ thirdParty }) => thirdParty === "Y"))
+      return undefined;
+    return [{ at: lastDayAt(encounter, day), day: endOfMonth(day) }];
+  },
+};
+
+export function latenessEdits(daysToSend: number, monthsToSend: number): EncounterEdit[] {
+  const late = lateEdit(daysToSend, FROM_END_OF_MONTH);
+  const allowed = countOf(monthsToSend, "month");
+
+  function pastLastMonth(encounter: Encounter, asOf: Day): Day | undefined {
+    const day = lastDayOf(encounter);
+    return day && monthOf(asOf) - monthOf(day) > monthsToSend ? day : undefined;
+  }
+
+  return [
+    {
+      ...late,
+      check(encounter, flag, context, progress) {
+        if (!pastLastMonth(encounter, context.asOf)) late.check(encounter, flag, context, progress);
+      },
+    },
+    {
+      code: "hi-very-late",
+      severity: "warning",
+      title: "The encounter is past the last day for any",
+      fix: `Send every encounter within ${allowed} of the end of its month of service, even an adjustment or one with a third party.`,
+      source: SOURCE,
+      check(encounter, flag, { asOf }) {
+        const day = pastLastMonth(encounter, asOf);
+        if (!day) return;
+        const message = `The encounter is late: its month of service ended on ${endOfMonth(day)}, more than ${allowed} ago.`;
+        flag({ at: lastDayAt(encounter, day), message });
+      },
+    },
+  ];
+}

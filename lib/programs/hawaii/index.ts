@@ -1,0 +1,30 @@
+import type { Program, Settings } from "@/lib/core/program";
+import { countSetting } from "@/lib/core/x12/companion/settings";
+import { RECORD_TYPES, TRANSACTION_CODES } from "./codes";
+import { ownEncounterEdits } from "./edits";
+import { encounterFile } from "./file";
+import { recordTypeOf, transactionCodeOf } from "./kinds";
+import { ledgerRules } from "./ledger";
+import { PRE_SYNTAX_KIND } from "./pre-syntax-report";
+import { REPORT_KINDS, reportStanding } from "./reports";
+import { DEFAULT_SETTINGS } from "./settings";
+
+export default function hawaii(given: Settings): Omit<Program, "id" | "name"> {
+  const settings = { ...DEFAULT_SETTINGS, ...given };
+  const ledger = ledgerRules(settings);
+  return {
+    ...ledger,
+    timeZone: "Pacific/Honolulu",
+    fileTypes: [encounterFile(countSetting(settings, "mostPercentRejected"))],
+    encounterEdits: [...ownEncounterEdits(settings), ...ledger.encounterEdits],
+    responseKinds: [PRE_SYNTAX_KIND, ...REPORT_KINDS],
+    reportStanding,
+    describe(encounter) {
+      const [code, type] = [transactionCodeOf(encounter), recordTypeOf(encounter)];
+      return [
+        { label: "Transaction code", value: `${code} (${TRANSACTION_CODES.get(code)})` },
+        { label: "Record type", value: `${type} (${RECORD_TYPES.get(type)})` },
+      ];
+    },
+  };
+}
