@@ -9,6 +9,7 @@ import {
   scheduleProblem,
   writeSchedule,
 } from "@/lib/core/edits/settings";
+import { takesClaims } from "@/lib/core/record-kinds";
 import { addDays } from "@/lib/core/values/day";
 import { check } from "@/lib/core/x12/testing/check";
 import { loadDemo, loadProgram, PORTAL_PROGRAM_IDS } from ".";
@@ -98,8 +99,9 @@ describe("what is refused", () => {
   });
 
   test.each(PORTAL_PROGRAM_IDS)("in %s, a void that matches nothing cannot be let through", async (id) => {
-    const guards = (await loadProgram(id)).encounterEdits.filter(({ code }) => /original|H290/.test(code));
-    expect(guards.length).toBeGreaterThan(0);
+    const program = await loadProgram(id);
+    const guards = program.encounterEdits.filter(({ code }) => /original|H290/.test(code));
+    expect(guards.length > 0).toBe(takesClaims(program));
     for (const edit of guards) expect(allowedEffects(edit).effects, edit.code).toEqual(["deny", "pend"]);
   });
 

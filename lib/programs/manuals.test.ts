@@ -3,6 +3,7 @@ import { describe, expect, test } from "vitest";
 import { SEVERITY_WORDS } from "@/lib/core/edits/finding";
 import { lateEdit } from "@/lib/core/encounter/edits/lateness";
 import { referenceEdits } from "@/lib/core/encounter/reference-edits";
+import { severityWords } from "@/lib/core/record-kinds";
 import { loadProgram, PORTAL_PROGRAM_IDS } from "@/lib/programs";
 import { ownEdits } from "./testing/own-edits";
 
@@ -28,11 +29,12 @@ test("the page on adjudication lists the shared edits as they are declared", () 
 
 describe.each(PORTAL_PROGRAM_IDS)("the manual's page for %s", (id) => {
   test("lists its edits as they are declared", async () => {
+    const program = await loadProgram(id);
     expect(tableIn(id, "Edits")).toEqual(
-      ownEdits(await loadProgram(id)).map(({ code, title, severity }) => [
+      ownEdits(program).map(({ code, title, severity }) => [
         `\`${code}\``,
         title,
-        SEVERITY_WORDS[severity],
+        severityWords(severity, program.fileTypes[0].id),
       ]),
     );
   });

@@ -5,10 +5,11 @@ import { referenceEdits } from "@/lib/core/encounter/reference-edits";
 import { judge, members } from "@/lib/core/encounter/testing/records";
 import { NATIONAL } from "@/lib/core/x12/testing/check";
 import { enveloped } from "@/lib/core/x12/testing/files";
-import { loadProgram, PORTAL_PROGRAM_IDS } from "@/lib/programs";
+import { loadProgram } from "@/lib/programs";
 import { claimIn } from "./testing/claims";
+import { X12_PORTAL_IDS } from "./testing/samples";
 
-describe.each(PORTAL_PROGRAM_IDS)("%s", (id) => {
+describe.each(X12_PORTAL_IDS)("%s", (id) => {
   test("takes the edits against the state's records, and rejects another plan's file", async () => {
     const edits = catalogue(await loadProgram(id));
     expect(

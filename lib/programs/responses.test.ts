@@ -18,7 +18,7 @@ import { INSTITUTIONAL_4010 } from "@/lib/core/x12/guides/4010/837i";
 import { PROFESSIONAL_4010 } from "@/lib/core/x12/guides/4010/837p";
 import { DENTAL, fileOf, INSTITUTIONAL, PROFESSIONAL } from "@/lib/core/x12/guides/4010/testing/files";
 import { check } from "@/lib/core/x12/testing/check";
-import { CLAIM_SAMPLES, DEMOS, SAMPLES } from "./testing/samples";
+import { CLAIM_SAMPLES, DEMOS, X12_SAMPLES } from "./testing/samples";
 
 const STATUSES: EncounterStatus[] = ["approved", "pended", "denied", "voided", "replaced"];
 
@@ -105,7 +105,7 @@ describe.each([
   });
 });
 
-describe.each(SAMPLES)("$id's $type", ({ id, program, demo, type }) => {
+describe.each(X12_SAMPLES)("$id's $type", ({ id, program, demo, type }) => {
   const answer = answerBy(program);
   const isClaims = type !== "276";
   const faulty = sampleOf(demo, { type, records: 5, rejects: 3 });

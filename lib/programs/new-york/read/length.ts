@@ -83,6 +83,12 @@ export function lengthFault(line: Line): Fault {
       "Make your export count characters, not bytes. Or save the file as Windows-1252, or write the letter without its accent.",
     );
   }
+  if (length > layout.length && text.normalize("NFC").length === layout.length) {
+    return fault(
+      "An accent is stored apart from its letter, and counts as a character of its own.",
+      "Make your export write each accented letter as one character (Unicode NFC), or without its accent.",
+    );
+  }
   if (text.includes("\t")) {
     return fault("It holds a tab, which counts as one character.", "Write spaces in place of tabs.");
   }

@@ -128,6 +128,11 @@ test("a finding says what was sent and what should have been", () => {
   ]);
 });
 
+test("a value that looks blank, and is not, is named for what it is", () => {
+  const [{ code, message }] = read(fileOf(add({ referral: "\u00a0" }))).findings;
+  expect([code, message]).toEqual(["017", expect.stringContaining("non-breaking space")]);
+});
+
 test("several faults on a line give their codes, and reject one record", () => {
   const report = read(fileOf(add({ gender: "", begin: "01152027" }), add()));
   expect(report.findings.map(({ code }) => code)).toEqual(["015", "011", "030"]);
@@ -188,6 +193,7 @@ describe("a line of the wrong length", () => {
     [/too narrow/, add().replace("03091971", "3091971").trimEnd()],
     [/too narrow/, remove().slice(0, 30)],
     [/263 bytes/, add(CONTACT).replace("WAY ", "WAY")],
+    [/apart from its letter/, add(CONTACT).normalize("NFD")],
     [/tab/, full.replace("WAY    ", "WAY\t")],
     [/rest is spaces/, `${full} `],
     [/rest is spaces/, remove().padEnd(80)],

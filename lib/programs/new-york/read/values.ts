@@ -5,10 +5,15 @@ import { inSentence, listOf } from "@/lib/core/values/words";
 import { EDITS } from "../edits";
 import type { SentRecord } from "../sent-record";
 
+const INVISIBLE = /(?! )[\p{C}\p{Z}]/u;
+
 /** `must` completes "It must be …". */
 export function flagValue(sent: SentRecord, edit: Edit, field: Field, must: string, expected?: string): void {
-  const value = sent.has(field) ? `"${sent.text(field)}"` : "blank";
-  sent.flag(edit, field, `The ${inSentence(field.name)} is ${value}. It must be ${must}.`, { expected });
+  const text = sent.text(field);
+  const is = INVISIBLE.test(text)
+    ? "holds an invisible character, such as a non-breaking space or a tab"
+    : `is ${text === "" ? "blank" : `"${text}"`}`;
+  sent.flag(edit, field, `The ${inSentence(field.name)} ${is}. It must be ${must}.`, { expected });
 }
 
 export function checkDate(sent: SentRecord, field: Field, edit: Edit = EDITS.format): Day | null {
