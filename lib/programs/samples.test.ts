@@ -88,7 +88,7 @@ test("no two programs share a plan's name or an email address", () => {
 
 test("one seed gives each type its own control number, and a 276 asks after the claims of its 837P", async () => {
   const demo = await loadDemo("ohio");
-  const files = Object.keys(demo.samples).map((type) => sampleOf(demo, { type }));
+  const files = ["837p", "837i", "837d", "276"].map((type) => sampleOf(demo, { type }));
   expect(new Set(files.map((text) => text.slice(90, 99))).size).toBe(4);
   expect(files[3].match(/(?<=TRN\*1\*)\w+/g)).toEqual(files[0].match(/(?<=CLM\*)\w+/g));
   expect([...demo.members()].filter(({ id }) => !/^\d{12}$/.test(id))).toEqual([]);

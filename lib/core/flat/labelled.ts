@@ -28,6 +28,8 @@ export class LabelledLayout<Key extends string = string> {
   readonly labels: readonly string[];
   readonly source: SourceFormat;
   private readonly scanner: FieldScanner;
+  /** A record with many findings is scanned once. */
+  private scanned: { text: string; sent: readonly SentField[] } | undefined;
 
   constructor(rows: Readonly<Record<Key, FieldRow>>) {
     const fields = Object.entries<FieldRow>(rows).map(
@@ -42,11 +44,13 @@ export class LabelledLayout<Key extends string = string> {
   }
 
   /** The fields as they were sent, with each alias resolved. */
-  scan(text: string): SentField[] {
+  scan(text: string): readonly SentField[] {
+    if (this.scanned?.text === text) return this.scanned.sent;
     const sent = this.scanner.fieldsOf(text);
     for (const field of sent) {
       if (field.index < 0) field.index = this.inOrder.findIndex(({ alias }) => alias === field.label);
     }
+    this.scanned = { text, sent };
     return sent;
   }
 

@@ -3,18 +3,27 @@ import { inventDemo } from "@/lib/core/synthetic/demo";
 import { demoPlan, identifierOf } from "@/lib/core/synthetic/plans";
 import { toCompactDay } from "@/lib/core/values/day";
 import { DEFAULT_SETTINGS } from "../settings";
+import { withMemberFiles } from "./member-files";
 
 const { agencyName, receiverId } = DEFAULT_SETTINGS;
 
 /** A name has three digits for the number of the file within its day. */
 const FILES_IN_DAY = 999;
 
-export default inventDemo({
+const claims = inventDemo({
   seed: 3,
   region: { state: "OH", zipPrefix: "437" },
   plans: [
-    demoPlan("Hollowbeam Health Plan", { "tax-id": "960245871", "plan-id": "9620417" }),
-    demoPlan("Pawpawridge Community Care", { "tax-id": "960683029", "plan-id": "9620538" }),
+    demoPlan("Hollowbeam Health Plan", {
+      "tax-id": "960245871",
+      "plan-id": "9620417",
+      "submitter-number": "961",
+    }),
+    demoPlan("Pawpawridge Community Care", {
+      "tax-id": "960683029",
+      "plan-id": "9620538",
+      "submitter-number": "962",
+    }),
   ],
   operator: "operator@ohio.example",
   founders: 400,
@@ -30,3 +39,5 @@ export default inventDemo({
     return `${letter}${toCompactDay(asOf).slice(2)}${identifierOf(plan, "plan-id")}v${version}.${type.slice(0, 3)}`;
   },
 });
+
+export default withMemberFiles(claims);

@@ -116,5 +116,6 @@ export const OUR_CODES = declare({
   "oh-pcp-month": ["The enrollment month is missing or not valid", "Send the month that the record is about, as mm/yyyy.", OF_PCP],
   "oh-pcp-status": ["The PCP status is missing or not valid", "Send 0 for no PCP, 1 if the PCP changed during the month, or 2 if it did not.", OF_PCP],
   "oh-pcp-provider": ["The PCP's Medicaid ID is missing or not valid", "With PCP status 1 or 2, send the 7-digit ID of the member's PCP at the month's end.", OF_PCP],
+  "oh-pcp-provider-unused": ["A member with no PCP has a PCP's Medicaid ID", "Leave the ID empty, or send PCP status 1 or 2.", { ...WARNING, ...OF_PCP }],
   "oh-pcp-payment": ["The payment arrangement is missing or not valid", "Send 1 for fee for service, 2 for partial capitation or 3 for full capitation.", OF_PCP],
 });
