@@ -163,7 +163,10 @@ class Review implements Progress {
       finding.overridden = true;
     }
     if (finding.severity === "deny") finding.fix += NO_CORRECTION;
-    else if (!edit.replacementOnly && isCorrectable(rules, encounter, path)) finding.path = path;
+    else if (!edit.replacementOnly && isCorrectable(rules, encounter, path)) {
+      finding.path = path;
+      finding.value ??= "";
+    }
     return finding;
   }
 }

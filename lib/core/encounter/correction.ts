@@ -17,17 +17,20 @@ export interface CorrectableField {
   keepsCase?: true;
   /** Removes what people type by habit and a claim does not carry, such as a diagnosis's point. */
   tidy?(typed: string): string;
-  /** Set for a field that a claim need not have. */
-  mayBeBlank?: true;
+  /** Whether the field can be emptied. The default is never. */
+  mayBeBlank?(encounter: Encounter): boolean;
+  /** For a count or an amount, which can be supplied only where none could be read. */
+  toNumber?(text: string): number;
   /** Codes that the program takes as a diagnosis on any date, whatever the form of that day's codes. */
   anyDay?: readonly string[];
   /** A pattern for the fields that change with it, where they hold the same value. */
-  leads?(encounter: Encounter): string | undefined;
+  leads?(encounter: Encounter, value: string): string | undefined;
   /** What is wrong with a new value, if anything. */
   problem?(value: string, encounter: Encounter): string | undefined;
 }
 
-export interface OfferedField extends Pick<CorrectableField, "kind" | "choices" | "mayBeBlank"> {
+export interface OfferedField extends Pick<CorrectableField, "kind" | "choices"> {
+  mayBeBlank?: boolean;
   path: string;
   label: string;
   value: string;
@@ -49,6 +52,7 @@ type Rules = { correctableFields: readonly CorrectableField[] };
 
 function isOffered(field: CorrectableField, encounter: Encounter, path: string): boolean {
   const value = valueAt(encounter, path);
+  if (field.toNumber) return value === null || encounter.malformed?.[path] !== undefined;
   return typeof value === "string" && (field.offered?.(value, encounter) ?? true);
 }
 
@@ -79,7 +83,14 @@ export function isCorrectable(rules: Rules, encounter: Encounter, path: string):
 
 export function correctableFields(rules: Rules, encounter: Encounter): OfferedField[] {
   return [...fieldsByPath(rules, encounter)].map(([path, { kind, choices, mayBeBlank }]) => {
-    return { path, label: labelOf(path), kind, choices, mayBeBlank, value: valueAsSent(encounter, path) };
+    return {
+      path,
+      label: labelOf(path),
+      kind,
+      choices,
+      mayBeBlank: mayBeBlank?.(encounter),
+      value: valueAsSent(encounter, path),
+    };
   });
 }
 
@@ -111,7 +122,7 @@ export function applyCorrection(
     if (after === before) continue;
     const message = problemWith(field, after, encounter, asOf);
     if (message) errors.push({ path, message });
-    corrected = withoutMalformed(withValueAt(corrected, path, after), path);
+    corrected = withoutMalformed(withValueAt(corrected, path, field.toNumber?.(after) ?? after), path);
     changes.push({ path, label: labelOf(path), before, after });
   }
 
@@ -119,9 +130,9 @@ export function applyCorrection(
   return errors.length > 0 ? { errors } : { encounter: corrected, changes };
 }
 
-/** The text at a path or, where a date could not be read, what stood in its place. */
+/** The text at a path or, where a date or number could not be read, what stood in its place. */
 export function valueAsSent(encounter: Encounter, path: string): string {
-  return encounter.malformed?.[path] ?? (valueAt(encounter, path) as string);
+  return encounter.malformed?.[path] ?? String(valueAt(encounter, path) ?? "");
 }
 
 function withoutMalformed(encounter: Encounter, path: string): Encounter {
@@ -137,9 +148,10 @@ function withFollowers(
 ): Record<string, unknown> {
   const all = { ...values };
   for (const [path, typed] of Object.entries(values)) {
-    const pattern = offeredAt(rules, encounter, path)?.leads?.(encounter);
+    const before = valueAt(encounter, path) as string;
+    const pattern = typed !== "" && offeredAt(rules, encounter, path)?.leads?.(encounter, before);
     for (const follower of pattern ? pathsMatching(encounter, pattern) : []) {
-      if (valueAt(encounter, follower) === valueAt(encounter, path)) all[follower] ??= typed;
+      if (valueAt(encounter, follower) === before) all[follower] ??= typed;
     }
   }
   return all;
@@ -176,7 +188,7 @@ function problemWith(
   encounter: Encounter,
   asOf?: Day,
 ): string | undefined {
-  if (value === "") return field.mayBeBlank ? undefined : "Enter a value.";
+  if (value === "") return field.mayBeBlank?.(encounter) ? undefined : "Enter a value.";
   if (field.kind === "day" && !isDay(value)) return "Enter a real date, as YYYY-MM-DD.";
   if (field.kind === "day" && asOf && value > asOf) return "The date cannot be in the future.";
   if (field.choices && !field.choices.includes(value)) return `Choose ${listOf(field.choices, "or")}.`;
@@ -189,6 +201,7 @@ function* conflicts(rules: Rules, encounter: Encounter, changes: Change[]): Gene
   const day = codingDate(encounter);
   const set = day ? diagnosisSetOn(day) : (diagnoses[0]?.set ?? "icd-10");
   for (const { path, after } of changes) {
+    if (after === "") continue;
     const isListed = path.startsWith("/diagnoses/");
     if (!/diagnos[ei]s\//i.test(path)) {
       const message = isDay(after) && dateConflict(encounter, path, set);

@@ -39,6 +39,7 @@ const WORDS: Readonly<Record<string, string>> = {
   paymentMethod: "Reimbursement status",
   thirdParty: "Third-party liability flag",
   thirdPartyPaid: "Third-party amount",
+  paid: "Amount paid",
   surfaces: "Surface",
 };
 
