@@ -35,7 +35,7 @@ async function startIfOwed(tx: Tx, program: Program, mailing: Mailing, now: Date
   const today = dayIn(program, now);
   const due = lastMailingDay(mailing, today);
   if (due <= (await lockSchedule(tx, program, mailing, today))) return;
-  if (await awaitsCycle(tx, program, due, now)) return;
+  if (await awaitsCycle(tx, program, now)) return;
   await tx.mailingSchedule.update({
     where: { program_kind: { program: program.id, kind: mailing.kind } },
     data: { settledThrough: due },
@@ -52,13 +52,13 @@ async function lockSchedule(tx: Tx, { id }: Program, { kind }: Mailing, today: D
   return settled;
 }
 
-/** A cycle of the same day, or of one before, goes first, so that the mailing knows what partners sent for it. */
-async function awaitsCycle(tx: Tx, program: Program, due: Day, now: Date): Promise<boolean> {
+/** A cycle that is owed or running goes first, so that the mailing knows what partners sent for it. */
+async function awaitsCycle(tx: Tx, program: Program, now: Date): Promise<boolean> {
   if (!hasCalendar(program)) return false;
   const schedule = await tx.cycleSchedule.findUnique({ where: { program: program.id } });
   const calendar = await currentCalendar(tx, program);
   const [next] = nextCutOffs(calendar, program.timeZone, schedule?.settledUntil ?? now, 1);
-  if (next && next.day <= due) return true;
+  if (next && next.at <= now) return true;
   const startedAt = { gt: new Date(now.getTime() - LONGEST_WAIT_MS) };
   return (await tx.cycle.count({ where: { program: program.id, finishedAt: null, startedAt } })) > 0;
 }
