@@ -200,6 +200,7 @@ test.each([
   ["health-home", { zip: "6390" }, "Y", /4 digits, not 5 or 9.*leading zeros/],
   ["health-home", { birthDate: "2031970" }, "C", /lost its leading zero/],
   ["health-home", { birthDate: "2/13/70" }, "C", /two-digit year/],
+  ["health-home", { end: "12/31/9999" }, "F", /leave the cell empty/],
   ["health-home", { begin: "45901" }, "E", /count of days/],
   ["health-home", { billingId: "001234567" }, "O", /9 digits, not 8\.$/],
   ["health-home", { phone: "5.18556E+09" }, "Z", /rounded/],
@@ -266,6 +267,12 @@ describe("dates that could be in either order", () => {
     const dayFirst = await made("screening", file, { dateOrder: "dmy" });
     expect(dayFirst.text).toMatch(/MCPENROLLDATE\|01\/09\/2025~.*SCREENDATE\|02\/10\/2025~/);
     expect(dayFirst.notices).toEqual([expect.stringContaining("day first")]);
+  });
+
+  test("follow one that only the day first fits, which is pointed out", async () => {
+    const { text, notices } = await made("screening", file.replace("10/02", "13/02"));
+    expect(text).toContain("MCPENROLLDATE|01/09/2025~");
+    expect(notices).toEqual([expect.stringContaining("day first")]);
   });
 
   test("do not hide the other problems", async () => {

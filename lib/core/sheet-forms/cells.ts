@@ -82,6 +82,17 @@ function choice(spellings: Readonly<Record<string, readonly string[]>>): Read<st
   };
 }
 
+/** A later year stands for "no end", or is what a date's format makes of digits such as 01012026. */
+const LAST_YEAR = "2199";
+
+const date: Read<string> = (text, type, file) => {
+  const value = day(text, type, file);
+  if (value.slice(0, 4) <= LAST_YEAR) return value;
+  throw new Fault(
+    `${quoted(text)} is centuries away. Type the date again, or leave the cell empty for none.`,
+  );
+};
+
 const YEAR_THEN_MONTH = /^(?<year>(?:19|20)\d\d)(?:[-/]|(?=\d\d))(?<month>\d\d?)$/;
 const MONTH_THEN_YEAR = /^(?<month>\d\d?(?=[-/. ])|\d\d(?=\d{4})|[a-z]{3,})[-/., ]*(?<year>\d{4}|\d\d)$/i;
 
@@ -99,7 +110,7 @@ const month: Read<string> = (text, type, file) => {
   }
   if (!/\d\D+\d+\D+\d|[a-z].*\d{4}|^\d{8}$/i.test(text))
     throw new Fault(`${quoted(text)} is not a month. Write it as 2026-03.`);
-  const first = day(text, type, file);
+  const first = date(text, type, file);
   if (!first.endsWith("-01")) throw new Fault(`${quoted(text)} is a day, not a month. Write it as 2026-03.`);
   return first;
 };
@@ -119,7 +130,7 @@ function readerOf(kind: CellKind): Read<string> {
     case "choice":
       return choice(kind.spellings);
     case "date":
-      return (...cell) => kind.write(day(...cell));
+      return (...cell) => kind.write(date(...cell));
     case "month":
       return (...cell) => kind.write(month(...cell));
   }

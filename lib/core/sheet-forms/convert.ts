@@ -108,6 +108,9 @@ async function convertTable(match: Match, options: ConvertOptions): Promise<Conv
     notices.push(`Column ${column} is not sent for ${where}, since that kind of record has no such field.`);
   }
   if (dateOrder) notices.push(`Dates are read with the ${ORDER_WORDS[dateOrder]} first, as you chose.`);
+  // It is unusual here, and one slip of the hand would be enough to show it.
+  if (table.orders.shown.includes("dmy"))
+    notices.push("Dates are read with the day first, since some can be read no other way.");
   return {
     outcome: "converted",
     type,

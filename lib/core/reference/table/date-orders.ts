@@ -25,6 +25,11 @@ export class DateOrders {
     return this.given ?? this.bySeparator.get(separator);
   }
 
+  /** The orders that the file's own dates have shown so far. */
+  get shown(): DateOrder[] {
+    return [...this.bySeparator.values()];
+  }
+
   /** Call it before these rows are read. It looks further down the file only if they leave a doubt. */
   async settle(rows: readonly SheetRow[]): Promise<void> {
     for (const { line, cells } of rows) {

@@ -48,7 +48,7 @@ const MOST_NAMED = 20;
 /** A table in a spreadsheet, read by its headings. Whatever stops all reading is thrown as `Unreadable`. */
 export class Table<Of extends Fields> {
   private readonly placed: Placed[] = [];
-  private readonly orders: DateOrders;
+  readonly orders: DateOrders;
   private readonly conventions: Conventions;
   private readonly unit: string;
   /** The first value that has no heading. */
