@@ -9,9 +9,11 @@ import { db, transaction } from "../db/client";
 import { seedDemo } from "../demo/seed";
 import { homeSummary } from "../home/summary";
 import { validate } from "../intake/validate";
+import { advanceLedger } from "../ledger/schedule";
 import { takeTurns } from "../ledger/turns";
 import { planOf } from "../partners/partners";
 import { currentProgram, dayIn } from "../partners/programs";
+import { tasks } from "../tasks";
 import { drainJobs } from "../testing/jobs";
 import { useTestPortal } from "../testing/portal";
 import { applyFile } from "./apply";
@@ -112,8 +114,8 @@ describe("a tracking file", () => {
       skipped: [],
     });
     expect(await findingsOf(file)).toEqual([...early, [5, "028"]]);
-    expect(await plan.all(`/responses?submission=${file.id}`)).toMatchObject([
-      { id: first.id, name: first.name, unread: true },
+    expect(await db().response.findMany({ where: { submissionId: file.id } })).toMatchObject([
+      { id: first.id, name: first.name, readAt: null },
     ]);
     expect(codesIn(await plan.responseText(file, "error-report"))).toEqual([...early, [5, "028"]]);
 
@@ -202,10 +204,10 @@ describe("a tracking file", () => {
     );
     await operator.post("/cycles");
     await drainJobs({ allowFailures: true });
-    expect(await read(file)).toMatchObject({
+    expect(await row(file)).toMatchObject({
       stage: "validated",
       waitingFor: "retry",
-      progress: { recordsProcessed: 1000 },
+      recordsProcessed: 1000,
     });
     await db().$executeRawUnsafe(`ALTER TABLE tracked_entry DROP CONSTRAINT cut_off`);
     // One of them stands for a worker that was taken for dead.
@@ -213,10 +215,10 @@ describe("a tracking file", () => {
     await Promise.all([applyFile(resumed), applyFile(resumed)]);
     await drainJobs();
 
-    expect(await read(file)).toMatchObject({
+    expect(await row(file)).toMatchObject({
       stage: "final",
-      counts: expected.counts,
-      progress: { recordsProcessed: 2150 },
+      finalCounts: expected.counts,
+      recordsProcessed: 2150,
     });
     expect(await findingsOf(file)).toEqual(findings);
     expect(await plan.responseText(file, "error-report")).toBe(expected.responses[0].text);
@@ -228,6 +230,55 @@ describe("a tracking file", () => {
       ),
     );
   });
+});
+
+test("files of changes run at once in the demo, and each one's report is as it left the members", async () => {
+  const ohio = new Client();
+  ohio.account = (await seedDemo(["ohio"])).find(
+    ({ program, role }) => program === "ohio" && role === "submitter",
+  );
+  const lines = linesOf(sample({ program: "ohio", type: "screening", records: 1060 }));
+  const [trackingId] = lines[0].match(/CASETRACKID\|[^~]*/);
+  // Only its alias leads from the last record to the first, which is another member's and in another batch.
+  const texts = [
+    [...lines.slice(0, 1020), lines[1020].replace(/CASETRACKID\|[^~]*/, trackingId)],
+    lines.slice(1021),
+  ].map(textOf);
+
+  const dryRun = await ohio.send(texts[0], "name=screening&dryRun=true");
+  const files = [
+    await ohio.upload(texts[0], "name=screening"),
+    await ohio.upload(texts[1], "name=screening"),
+  ];
+  await drainJobs({ tasks: { ...tasks, "report-file": async () => {} } });
+  expect(await row(files[1])).toMatchObject({ stage: "processed" });
+  await advanceLedger(db(), "ohio");
+  await drainJobs();
+
+  const program = await currentProgram("ohio");
+  const { partnerId } = await row(dryRun);
+  const members = new Map([...(await loadDemo("ohio")).members()].map((member) => [member.id, member]));
+  const sending = {
+    book: new Book(),
+    asOf: dayIn(program, new Date()),
+    fileName: "screening",
+    partner: partnerId,
+  };
+  const timeless = (report) => report.replace(/^.?Written.*/m, "");
+  for (const [place, file] of files.entries()) {
+    const expected = await runFile(program, texts[place], {
+      ...sending,
+      plan: await planOf(partnerId),
+      reference: { members },
+    });
+    expect(expected.counts.rejected).toBe(place === 0 ? 1 : 0);
+    expect(await ohio.get(`/submissions/${file.id}`)).toMatchObject({
+      counts: expected.counts,
+      fileOfRecord: null,
+    });
+    expect(timeless(await ohio.responseText(file, "activity"))).toBe(timeless(expected.responses[0].text));
+  }
+  expect(dryRun.counts).toMatchObject({ accepted: 1020, rejected: 1 });
 });
 
 describe("the file of record", () => {
@@ -280,7 +331,7 @@ describe("the file of record", () => {
     expect(home.filesOfRecord.items.map(({ id }) => id)).toEqual([second.id]);
     expect(home.rejectedFiles.items.map(({ id }) => id)).not.toContain(first.id);
     const missing = await submissionGrid(await operator.actor(), { status: "missing" });
-    expect(missing.rows.map(({ partnerName }) => partnerName)).toEqual([other.account.partner]);
+    expect(missing.rows.map(({ partnerId }) => partnerId)).toEqual([other.account.partner]);
 
     await runCycle();
     expect([await written(first), await written(second)]).toEqual([0, 2]);
@@ -327,7 +378,7 @@ describe("the file of record", () => {
     await upload(adds(1).map(spoil));
     const cycle = await cycleOfCutOff(new Date(), async () => {
       await takeTurns({ program: PROGRAM });
-      expect(await read(first)).toMatchObject({ inCycle: true, started: false });
+      expect(await row(first)).toMatchObject({ cycleId: expect.any(String), startedAt: null });
     });
     expect(cycle.status).toBe("finished");
     expect(await read(first)).toMatchObject(fate);
