@@ -5,5 +5,7 @@ import type { Status } from "../ui/tone";
 
 export const EFFECT_STATUS: Record<Severity | "off", Status> = {
   ...SEVERITY_STATUS,
+  // The catalogue also has the edits of files that hold no claims.
+  "reject-record": { ...SEVERITY_STATUS["reject-record"], label: "Rejects the record" },
   off: { label: EFFECT_WORDS.off, tone: "neutral" },
 };

@@ -56,8 +56,8 @@ export function SpanChart({ days, spans, label = "Date of service", scale }: Spa
           </p>
           {dated && (
             <div aria-hidden className="relative mt-1 h-1.5 bg-line">
-              {bar(span, "bg-accent")}
               {bar(days, "-my-1 bg-waiting")}
+              {bar(span, "bg-accent")}
             </div>
           )}
         </li>

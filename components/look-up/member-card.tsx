@@ -70,9 +70,12 @@ interface MemberCardProps {
 
 export function MemberCard({ member, page: { on, withCoverage }, children }: MemberCardProps): ReactNode {
   const { id, lastName, firstName, pseudo, deathDate, county, enrolled, assignment, limits } = member;
-  const standing = `${enrolled ? "Enrolled" : "Not enrolled"} on ${formatDay(on)}`;
   // Someone who is assigned to a provider is not meant to be in a plan.
-  const tone = enrolled ? "good" : assignment && member.enrollments.length === 0 ? "neutral" : "bad";
+  const feeForService = assignment && member.enrollments.length === 0;
+  const standing = feeForService
+    ? "In no plan"
+    : `${enrolled ? "Enrolled" : "Not enrolled"} on ${formatDay(on)}`;
+  const tone = enrolled ? "good" : feeForService ? "neutral" : "bad";
   return (
     <Panel
       title={[lastName, firstName].filter(Boolean).join(", ") || "Unidentified member"}

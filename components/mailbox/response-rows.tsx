@@ -46,13 +46,13 @@ export function ResponseRows({
     {
       heading: "In answer to",
       hidden: !withFile,
-      cell: ({ submissionId, submissionName }) =>
+      cell: ({ submissionId, submissionName, occasion }) =>
         submissionId ? (
           <Link href={`/files/${submissionId}`} className="link inline-block min-w-40 wrap-anywhere">
             {submissionName}
           </Link>
         ) : (
-          <span className="text-muted">A cycle’s close</span>
+          <span className="text-muted">{occasion}</span>
         ),
     },
     { heading: "Plan", hidden: !withPlan, cell: ({ partnerName }) => partnerName },

@@ -21,7 +21,7 @@ export interface CalendarView {
   cycleDays: Day[];
   /** For a year from today. */
   holidays: Holiday[];
-  /** Null outside the demo, where production files always wait. */
+  /** Null where production files always wait: outside the demo, and where each is a file of record. */
   demoWaits: boolean | null;
 }
 
@@ -42,7 +42,10 @@ export async function calendarsOf(actor: Actor, cutOffs: number, now = new Date(
         cutOffs: next.map((each) => ({ ...each, at: each.at.toISOString() })),
         cycleDays: cycleDays(calendar, today, addDays(today, 92)).map(({ day }) => day),
         holidays: holidaysBetween(calendar, today, addDays(today, 364)),
-        demoWaits: settings().demo ? await waitsForCycle(program.id) : null,
+        demoWaits:
+          settings().demo && !program.fileTypes.every(({ tracking }) => tracking?.fileOfRecord)
+            ? await waitsForCycle(program.id)
+            : null,
       };
     }),
   );

@@ -34,6 +34,8 @@ export interface ResponseView {
   mode: Mode;
   submissionId: string | null;
   submissionName: string | null;
+  /** What it answers, where that is no file. */
+  occasion: string;
   size: number;
   sha256: string;
   createdAt: string;
@@ -58,6 +60,9 @@ function toResponseView(row: NamedResponse, program: Program | undefined): Respo
     mode: row.mode,
     submissionId: row.submissionId,
     submissionName: row.submission?.name ?? null,
+    occasion: program?.mailings?.some((each) => each.kind === row.kind)
+      ? "The month’s mailing"
+      : "A cycle’s close",
     size: Number(row.size),
     sha256: row.sha256,
     createdAt: row.createdAt.toISOString(),

@@ -118,7 +118,8 @@ describe("the assignment file", () => {
     ]);
     const id = await sendNow();
     expect(await latestIds(home)).toEqual([homeMember.member.id]);
-    expect(await operator.all(`/mailings/${id}/omissions`)).toEqual([
+    expect(await operator.all(`/mailings/${id}/omissions?reason=died`)).toEqual([]);
+    expect(await operator.all(`/mailings/${id}/omissions?reason=rejected`)).toEqual([
       {
         memberId,
         partnerName: "Sedgewater Health Home",

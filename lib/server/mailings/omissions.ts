@@ -5,7 +5,7 @@ import type { MailingOmission } from "../db/generated/client";
 import { keysetPage, pageQuery, parseQuery, walk, type Page, type Query } from "../paging";
 import { currentEdition } from "../reference/editions";
 import { recordsOf } from "../reference/records";
-import { shortText } from "../text";
+import { containing, shortText } from "../text";
 import { getMailing, type MailingView } from "./view";
 
 export interface OmissionRow {
@@ -17,7 +17,10 @@ export interface OmissionRow {
   suggestedName: string | null;
 }
 
-export const omissionQuery = pageQuery.extend({ partner: shortText.optional() });
+export const omissionQuery = pageQuery.extend({
+  partner: shortText.optional(),
+  reason: shortText.optional().describe("Part of the reason, such as `rejected`."),
+});
 
 async function open(actor: Actor, id: string, action: AuditAction): Promise<MailingView> {
   const mailing = await getMailing(actor, id);
@@ -27,12 +30,12 @@ async function open(actor: Actor, id: string, action: AuditAction): Promise<Mail
 }
 
 async function pageOf({ id, program }: MailingView, query: Query): Promise<Page<OmissionRow>> {
-  const { partner, ...page } = parseQuery(omissionQuery, query);
+  const { partner, reason, ...page } = parseQuery(omissionQuery, query);
+  const filters = { mailingId: id, partnerId: partner, reason: reason ? containing(reason) : undefined };
   const { items, next } = await keysetPage<MailingOmission>(
     [["id", "int"]],
     { ...page, direction: "asc" },
-    ({ after, ...rest }) =>
-      db().mailingOmission.findMany({ where: { mailingId: id, partnerId: partner, ...after }, ...rest }),
+    ({ after, ...rest }) => db().mailingOmission.findMany({ where: { ...filters, ...after }, ...rest }),
   );
   const partners = await db().partner.findMany({ where: { program } });
   const suggested = new Set(items.flatMap((item) => item.suggested ?? []));
@@ -60,7 +63,7 @@ export async function exportOmissions(
   id: string,
   query: Query,
 ): Promise<AsyncIterable<OmissionRow>> {
-  const { partner } = parseQuery(omissionQuery, query);
+  const { partner, reason } = parseQuery(omissionQuery, query);
   const mailing = await open(actor, id, "export");
-  return walk((page) => pageOf(mailing, { partner, ...page }));
+  return walk((page) => pageOf(mailing, { partner, reason, ...page }));
 }

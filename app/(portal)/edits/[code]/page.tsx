@@ -38,9 +38,8 @@ export default portalPage<"code">("/edits/[code]", async (visit) => {
         <EditFacts edit={edit} />
         {edit.checks === "file" && (
           <p className="border-t px-4 py-3 text-sm text-muted">
-            This is one of the file’s own edits, so its severity is fixed. The format or the companion guide
-            defines it, the acknowledgment reports it by a standard code, and what it rejects never reaches
-            the ledger.
+            This is one of the file’s own edits, so its severity is fixed. The format or the state’s guide
+            defines it, and what it rejects never reaches the state’s records.
           </p>
         )}
       </Panel>

@@ -63,7 +63,7 @@ export default portalPage<"id">("/mailbox/[id]", async ({ actor, params, query, 
           {response.submissionId ? (
             <Link href={`/files/${response.submissionId}`}>{response.submissionName}</Link>
           ) : (
-            "A cycle’s close"
+            response.occasion
           )}
         </Fact>
         <Fact label="Sent to">{response.partnerName}</Fact>

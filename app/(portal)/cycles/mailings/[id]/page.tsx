@@ -32,7 +32,7 @@ export default portalPage<"id">("/cycles/mailings/[id]", async ({ actor, params,
       <List
         path={path}
         query={query}
-        filters={await planFilter(actor)}
+        filters={[{ name: "reason", label: "Words of the reason" }, ...(await planFilter(actor))]}
         page={page}
         empty={<Empty title="Nobody was left out">Each partner got all of its members.</Empty>}
       >
