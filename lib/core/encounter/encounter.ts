@@ -3,13 +3,16 @@ import type { Day } from "../values/day";
 import type { Cents } from "../values/money";
 import { isInpatient } from "./bill-type";
 
+/** The forms that an 837 can carry. */
+export type MedicalForm = "professional" | "institutional" | "dental";
+
 /**
  * The one claim shape that every format maps to. It is plain JSON, and a JSON Pointer names any field.
  * Text that was not sent is empty; an amount or a party that was not sent is null.
  * What few claims have is optional and comes last, so that the rest stay small.
  */
 export interface Encounter {
-  form: "professional" | "institutional" | "dental" | "pharmacy";
+  form: MedicalForm | "pharmacy";
   /** The plan's own number for the claim. */
   claimId: string;
   /** The provider's number for it. */

@@ -1,5 +1,5 @@
 import { SampleRefusal, type ClaimChoice, type LineChoice } from "../demo";
-import type { Encounter } from "../encounter/encounter";
+import type { MedicalForm } from "../encounter/encounter";
 import { sum } from "../values/money";
 import type { SampleClaim, SampleLine } from "./claim";
 import { nth } from "./random";
@@ -18,7 +18,7 @@ interface Offer {
   procedure: Procedure;
 }
 
-function offerOf(world: World, form: Encounter["form"], code: string): Offer | undefined {
+function offerOf(world: World, form: MedicalForm, code: string): Offer | undefined {
   for (const { specialty } of world.practices[form]) {
     for (const service of [...specialty.services, ...(specialty.reserved ?? [])]) {
       const procedure = service.procedures.find((each) => (each.code || each.revenueCode) === code);
@@ -35,7 +35,7 @@ function residentOf({ residents }: World, memberId: string): Resident {
 }
 
 /** The visit with what was chosen of its member, day, practice and services. */
-export function chosenVisit(world: World, form: Encounter["form"], visit: Visit, choice: ClaimChoice): Visit {
+export function chosenVisit(world: World, form: MedicalForm, visit: Visit, choice: ClaimChoice): Visit {
   const { memberId, lines, day = visit.day, nights, practice = lines && 0 } = choice;
   const offer = lines && offerOf(world, form, nth(lines, 0).procedure);
   const { specialty } = offer ?? visit.practice;

@@ -1,5 +1,5 @@
 import type { PendKind } from "../demo";
-import type { Encounter } from "../encounter/encounter";
+import type { MedicalForm } from "../encounter/encounter";
 import { toCompactDay } from "../values/day";
 import { amount, dayRange, type Element, type X12Writer } from "../x12/writer";
 import type { SampleClaim, SampleLine } from "./claim";
@@ -10,7 +10,7 @@ import { writeAddress, writeClinician } from "./segments";
 
 /** What sets one kind of 837 apart from the others. */
 export interface Form {
-  name: Encounter["form"];
+  name: MedicalForm;
   guide: string;
   /** The pends that can be made on it in any program, and its own national reject. */
   pends: readonly PendKind[];

@@ -1,4 +1,4 @@
-import type { Encounter } from "../encounter/encounter";
+import type { MedicalForm } from "../encounter/encounter";
 import { ageOn } from "../encounter/periods";
 import { addDays, daysBetween, type Day } from "../values/day";
 import { HOSPITAL, HOSPITAL_STAYS, NURSING_CENTER, NURSING_STAY } from "./facilities";
@@ -133,7 +133,7 @@ function stays(world: World, members: readonly Resident[], days: readonly Day[])
 /** Gives samples' visits by their number, so that no two are duplicates and none reaches a benefit limit. */
 export function schedule(
   world: World,
-  form: Encounter["form"],
+  form: MedicalForm,
   enrolled: readonly Resident[],
   asOf: Day,
 ): Schedule {

@@ -1,5 +1,5 @@
 import type { Demo } from "../demo";
-import type { Address, Encounter } from "../encounter/encounter";
+import type { Address, MedicalForm } from "../encounter/encounter";
 import type { BenefitLimit } from "../encounter/reference";
 import { DENTISTRY } from "./dentistry";
 import { FACILITIES } from "./facilities";
@@ -47,7 +47,7 @@ export interface World {
   /** By member ID. */
   residents: ReadonlyMap<string, Resident>;
   /** By the form on which they bill. */
-  practices: Record<Encounter["form"], Practice[]>;
+  practices: Record<MedicalForm, Practice[]>;
   hospital: { name: string; address: Address };
   limits: readonly BenefitLimit[];
   /** Every member ID, NPI and state provider ID. */

@@ -11,7 +11,7 @@ const GROWTH = 1.5;
  * growing takes no room to speak of.
  */
 export class KeyTable {
-  private readonly shards = Array.from({ length: SHARDS }, () => new Int32Array(FIRST_SLOTS * WORDS));
+  private readonly shards: Int32Array[] = [];
   private readonly counts = new Uint32Array(SHARDS);
   private readonly hash = new Int32Array(3);
 
@@ -20,14 +20,14 @@ export class KeyTable {
   }
 
   get(key: string): number | undefined {
-    const slots = this.shards[this.shardOf(key)]!;
-    return slots[slotOf(slots, this.hash, 0) + 3] || undefined;
+    const slots = this.shards.length > 0 && this.shards[this.shardOf(key)];
+    return (slots && slots[slotOf(slots, this.hash, 0) + 3]) || undefined;
   }
 
   /** A key keeps its first value, which is returned if it has one. A value is from 1 to 2^31 - 1. */
   add(key: string, value: number): number | undefined {
     const shard = this.shardOf(key);
-    const slots = this.shards[shard]!;
+    const slots = (this.shards[shard] ??= new Int32Array(FIRST_SLOTS * WORDS));
     const at = slotOf(slots, this.hash, 0);
     if (slots[at + 3] !== 0) return slots[at + 3];
     for (let word = 0; word < 3; word++) slots[at + word] = this.hash[word]!;
@@ -68,7 +68,7 @@ function slotOf(slots: Int32Array, hash: Int32Array, from: number): number {
   return at;
 }
 
-function grown(slots: Int32Array): Int32Array<ArrayBuffer> {
+function grown(slots: Int32Array): Int32Array {
   const larger = new Int32Array(Math.floor((slots.length / WORDS) * GROWTH) * WORDS);
   for (let from = 0; from < slots.length; from += WORDS) {
     if (slots[from + 3] === 0) continue;

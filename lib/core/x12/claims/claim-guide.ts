@@ -1,9 +1,9 @@
-import type { Encounter } from "../../encounter/encounter";
+import type { MedicalForm } from "../../encounter/encounter";
 import type { Guide, LoopUse, SegmentUse } from "../guides/define";
 
 /** One of the six claim guides, as its edits and its mapping need to know it. */
 export interface ClaimGuide {
-  form: Encounter["form"];
+  form: MedicalForm;
   edition: "4010" | "5010";
   guide: Guide;
 }

@@ -1,5 +1,5 @@
 import { type ClaimChoice, type PendKind, type SampleOptions, SampleRefusal } from "@/lib/core/demo";
-import type { Encounter } from "@/lib/core/encounter/encounter";
+import type { Encounter, MedicalForm } from "@/lib/core/encounter/encounter";
 import { controlNumberOf } from "@/lib/core/synthetic/batch";
 import { applyChoice, chosenVisit } from "@/lib/core/synthetic/choice";
 import { inventClaim, type SampleClaim } from "@/lib/core/synthetic/claim";
@@ -8,7 +8,7 @@ import { PENDS } from "@/lib/core/synthetic/pends";
 import { nth, Random } from "@/lib/core/synthetic/random";
 import { schedule, SETTLING_DAYS, type Visit } from "@/lib/core/synthetic/schedule";
 import { PRIMARY_CARE } from "@/lib/core/synthetic/specialties";
-import { practicesIn } from "@/lib/core/synthetic/world";
+import { practicesIn, type World } from "@/lib/core/synthetic/world";
 import { addDays } from "@/lib/core/values/day";
 import { PHARMACY_WORLD, WORLD } from "./world";
 
@@ -52,7 +52,7 @@ function formOfCode(code: string): Encounter["form"] {
   return code.length === 4 ? "institutional" : "pharmacy";
 }
 
-function worldOf(form: Encounter["form"]): [typeof WORLD, Exclude<Encounter["form"], "pharmacy">] {
+function worldOf(form: Encounter["form"]): [World, MedicalForm] {
   return form === "pharmacy" ? [PHARMACY_WORLD, "professional"] : [WORLD, form];
 }
 

@@ -81,7 +81,6 @@ function recordsOf({ form, claim, replacementKind }: Drawn, planId: string, asOf
     copayment: 0,
   };
   const header = HEADER.write({
-    ...shared,
     detailNumber: 0,
     recordType: "H",
     billingProvider: questId(practice.stateId),
@@ -94,6 +93,7 @@ function recordsOf({ form, claim, replacementKind }: Drawn, planId: string, asOf
     onsetDate: hasOnset ? toCompactDay(claim.lastPeriod ?? day) : "",
     billed: claim.charge,
     paid: claim.paid,
+    ...shared,
     ...(isBill && {
       from,
       to,
@@ -116,7 +116,6 @@ function recordsOf({ form, claim, replacementKind }: Drawn, planId: string, asOf
   const referrer = isBill ? claim.rendering : claim.referring;
   const details = claim.lines.map((line, index) =>
     DETAIL.write({
-      ...shared,
       detailNumber: index + 1,
       recordType: isVisit ? "M" : isDrug ? "D" : stay ? "I" : "O",
       renderingProvider: questId(renderer.stateId),
@@ -127,7 +126,9 @@ function recordsOf({ form, claim, replacementKind }: Drawn, planId: string, asOf
       to: line.day ? toCompactDay(line.day) : to,
       diagnosis1: form === "professional" ? diagnosis : "",
       placeOfService: isVisit ? claim.placeOfService : "",
-      [isDrug ? "ndc" : form === "dental" ? "dentalCode" : "procedure"]: line.procedure,
+      procedure: isDrug || form === "dental" ? "" : line.procedure,
+      ndc: isDrug ? line.procedure : "",
+      dentalCode: form === "dental" ? line.procedure : "",
       revenueCode: line.revenueCode,
       modifier: line.modifier,
       tooth: line.tooth?.number,
@@ -141,6 +142,7 @@ function recordsOf({ form, claim, replacementKind }: Drawn, planId: string, asOf
       paid: line.paid,
       thirdParty: "N",
       statusReason,
+      ...shared,
     }),
   );
   return [header, ...details];

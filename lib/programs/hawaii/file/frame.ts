@@ -4,7 +4,7 @@ import type { Field } from "@/lib/core/flat/layout";
 import type { Line } from "@/lib/core/flat/lines";
 import { identifiersOf } from "@/lib/core/plan";
 import { countOf, listOf } from "@/lib/core/values/words";
-import { FILE_HEADER, FILE_TRAILER, FILE_TYPE_CODE, RECORD_LENGTH } from "../layouts";
+import { FILE_HEADER, FILE_TRAILER, FILE_TYPE_CODE, RECORD_LENGTH, TRAILER_MARK } from "../layouts";
 import { EDITS } from "./edits";
 import { isTooLong, isTrailer } from "./record-set";
 import { dayIn, shown } from "./values";
@@ -93,6 +93,10 @@ export class Frame {
 
   private readTrailer(line: Line): void {
     this.trailer = line;
+    if (TAIL.mark.text(line) !== TRAILER_MARK) {
+      const message = `The trailer begins with ${shown(TAIL.mark, line)}, not ${TRAILER_MARK}.`;
+      this.raise(EDITS.fileTrailer, { at: TAIL.mark.place(line), message, expected: TRAILER_MARK });
+    }
     if (isTooLong(line)) this.raise(EDITS.fileTrailer, overlong(line, "trailer"));
     if (this.date === "" || TAIL.date.text(line) === this.date) return;
     this.raise(EDITS.trailerDate, {

@@ -1,6 +1,6 @@
 import type { Line } from "@/lib/core/flat/lines";
 import { RECORD_TYPES } from "../codes";
-import { D, FILE_HEADER, FILE_TYPE_CODE, H, RECORD_LENGTH, TRAILER_MARK } from "../layouts";
+import { D, FILE_HEADER, FILE_TRAILER, FILE_TYPE_CODE, H, RECORD_LENGTH, TRAILER_MARK } from "../layouts";
 
 /** Which record a line is, and which encounter it belongs to. Each holds where one of its signs is wrong. */
 
@@ -20,8 +20,9 @@ export interface WholeSet extends RecordSet {
   header: Line;
 }
 
-export function isTrailer({ text }: Line): boolean {
-  return text.startsWith(TRAILER_MARK);
+export function isTrailer(line: Line): boolean {
+  const { count, filler } = FILE_TRAILER.fields;
+  return line.text.startsWith(TRAILER_MARK) || (filler.isBlank(line) && count.number(line) !== null);
 }
 
 export function isEncounterRecord(line: Line): boolean {
