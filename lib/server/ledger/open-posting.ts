@@ -1,8 +1,7 @@
-import { historySpan } from "@/lib/core/encounter/history";
 import { db, transaction, type Tx } from "../db/client";
 import { readEntries, splitLinesOf, withIds, type Book, type Entry } from "./entries";
 import { lockMembers } from "./locks";
-import { Past, readCounted } from "./past";
+import { Past, readCounted, spanOf } from "./past";
 import { Posting } from "./posting";
 import { findRelatives, type Relative } from "./relatives";
 import type { Rules, Subject } from "./rules";
@@ -81,13 +80,12 @@ async function readPast(
   subjects: readonly Subject[],
   relatives: Entry[],
 ): Promise<Past> {
-  const spans = subjects.flatMap(({ entry, revised = entry.encounter }) => {
-    const span = historySpan(revised, rules.reference);
-    return span ? { memberId: revised.member.id, ...span } : [];
-  });
+  const spans = subjects.flatMap(
+    ({ entry, revised = entry.encounter }) => spanOf(rules.program, revised, rules.reference) ?? [],
+  );
   const past = new Past(rules.program);
   past.add(subjects.map(({ entry }) => entry));
   past.add(relatives);
-  if (spans.length > 0) past.add(await readCounted(tx, bookOf(rules, subjects), spans, rules.program));
+  if (spans.length > 0) past.add(await readCounted(tx, bookOf(rules, subjects), spans));
   return past;
 }

@@ -1,5 +1,6 @@
-import { serviceDates } from "@/lib/core/encounter/encounter";
-import type { History, PastEncounter } from "@/lib/core/encounter/history";
+import { type Encounter, serviceDates } from "@/lib/core/encounter/encounter";
+import { type History, historySpan, type PastEncounter } from "@/lib/core/encounter/history";
+import type { Reference } from "@/lib/core/encounter/reference";
 import type { Program } from "@/lib/core/program";
 import type { Day } from "@/lib/core/values/day";
 import type { Tx } from "../db/client";
@@ -12,34 +13,44 @@ export interface MemberSpan {
   memberId: string;
   from: Day;
   to: Day;
+  /** Also the encounters that are wholly pended. */
+  withPends?: boolean;
+}
+
+/** What the edits will ask of an encounter's member. A wrong ID can have a whole file's pends, and none is asked for. */
+export function spanOf(
+  { pendsAreOnFile }: Rule,
+  encounter: Encounter,
+  reference: Reference,
+): MemberSpan | null {
+  const span = historySpan(encounter, reference);
+  const memberId = encounter.member.id;
+  return (
+    span && { memberId, ...span, withPends: pendsAreOnFile && (reference.members?.has(memberId) ?? true) }
+  );
 }
 
 type Rule = Pick<Program, "originalsBy" | "pendsAreOnFile">;
 
 /** Every plan's encounters that count toward these members' duplicates and limits on these days. */
-export function readCounted(
-  tx: Tx,
-  { program, mode }: Book,
-  spans: readonly MemberSpan[],
-  { pendsAreOnFile }: Rule = {},
-): Promise<Entry[]> {
-  const counts = pendsAreOnFile ? Prisma.sql`true` : Prisma.sql`found.split_lines IS NOT NULL`;
-  const wanted = joinSpans(spans).map(({ memberId, from, to }) => ({
+export function readCounted(tx: Tx, { program, mode }: Book, spans: readonly MemberSpan[]): Promise<Entry[]> {
+  const wanted = joinSpans(spans).map(({ memberId, from, to, withPends }) => ({
     member: storable(memberId),
     first: from,
     last: to,
+    pends: withPends,
   }));
   return readEntries(
     tx,
     Prisma.sql`id = ANY(ARRAY(
       SELECT found.id
-      FROM json_to_recordset(${JSON.stringify(wanted)}::text::json) AS span (member text, first text, last text),
+      FROM json_to_recordset(${JSON.stringify(wanted)}::text::json) AS span (member text, first text, last text, pends boolean),
         LATERAL (
           SELECT id, program, mode, status, split_lines FROM encounter
           WHERE member_id = span.member AND service_to >= span.first AND service_from <= span.last OFFSET 0
         ) AS found
       WHERE found.program = ${program} AND found.mode = ${mode}::mode
-        AND (found.status = 'approved' OR (found.status = 'pended' AND ${counts}))))`,
+        AND (found.status = 'approved' OR (found.status = 'pended' AND (span.pends OR found.split_lines IS NOT NULL)))))`,
   );
 }
 
@@ -158,7 +169,11 @@ export class Past {
           this.pendsByMember.get(memberId),
           (entry) => isEarlierPend(entry) && touches(entry, { memberId, from, to }),
         ),
-      citing: (number) => find(this.pendsByCitation.get(storable(number)), isEarlierPend),
+      citing: (number) =>
+        find(
+          this.pendsByCitation.get(storable(number)),
+          (entry) => isEarlierPend(entry) && entry.encounter.originalClaim === number,
+        ),
       bearing: (claimId) => find(this.byNumber.get(storable(claimId)), hasBetterRight),
     };
   }

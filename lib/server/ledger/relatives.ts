@@ -54,9 +54,9 @@ export async function findRelatives(
     }
   }
   if (!program.uniqueClaimIds) return found;
-  const own = new Set(claims.map(({ id }) => String(id)));
   const numbers = claims.flatMap(({ partnerId, encounter }) => named(partnerId, storable(encounter.claimId)));
-  return found.concat((await bearing(tx, program, mode, numbers)).filter(({ id }) => !own.has(id)));
+  const own = new Set(claims.map(({ id }) => String(id)));
+  return found.concat((await firstToBear(tx, mode, numbers)).filter(({ id }) => !own.has(id)));
 }
 
 function named(partnerId: string, number: string | null): Named[] {
@@ -81,6 +81,20 @@ async function bearing(
       citing.cites AS number, original.cites, original.partner_id AS "partnerId"
     FROM json_to_recordset(${JSON.stringify(citing)}::text::json)
       AS citing (program text, mode mode, partner_id text, cites text) ${joinOriginals(program)}`;
+}
+
+/** The first of each file to bear a claim number, and any that is approved: a faulty file can repeat one throughout. */
+function firstToBear(tx: Tx, mode: Entry["mode"], wanted: readonly Named[]): Promise<Relative[]> {
+  return tx.$queryRaw<Relative[]>`
+    SELECT id::text, member_id AS "memberId", status::text, number, cites, "partnerId"
+    FROM (
+      SELECT DISTINCT * FROM json_to_recordset(${JSON.stringify(wanted)}::text::json) AS ("partnerId" text, number text)
+    ) AS wanted, LATERAL (
+      SELECT DISTINCT ON (submission_id, status = 'approved') id, member_id, status, cites
+      FROM (SELECT * FROM encounter WHERE claim_id = wanted.number OFFSET 0) AS bearer
+      WHERE partner_id = wanted."partnerId" AND mode = ${mode}::mode
+      ORDER BY submission_id, status = 'approved', id
+    ) AS first`;
 }
 
 function pendsCiting(

@@ -3,7 +3,7 @@ import type { Twinned } from "@/lib/core/encounter/edit";
 import { isWith } from "@/lib/core/encounter/edits/shared";
 import type { Encounter } from "@/lib/core/encounter/encounter";
 import { groundsOf, type Grounds } from "@/lib/core/encounter/grounds";
-import { historySpan, type History } from "@/lib/core/encounter/history";
+import type { History } from "@/lib/core/encounter/history";
 import { findOriginal } from "@/lib/core/encounter/original";
 import type { Member, Reference, RegisteredProvider } from "@/lib/core/encounter/reference";
 import { referenceKeys } from "@/lib/core/encounter/reference-keys";
@@ -12,7 +12,7 @@ import type { Program } from "@/lib/core/program";
 import { can, type Actor } from "../auth/actor";
 import { db } from "../db/client";
 import type { Encounter as StoredEncounter } from "../db/generated/client";
-import { Past, readCounted, type PastEntry } from "../ledger/past";
+import { Past, readCounted, spanOf, type PastEntry } from "../ledger/past";
 import { partsWithin } from "../look-up/parts-within";
 import { planOf } from "../partners/partners";
 import { dayIn } from "../partners/programs";
@@ -83,9 +83,9 @@ async function historyAround(
   encounter: Encounter,
   reference: Reference,
 ): Promise<History> {
-  const span = historySpan(encounter, reference);
+  const span = spanOf(program, encounter, reference);
   const past = new Past(program);
-  if (span) past.add(await readCounted(db(), stored, [{ memberId: encounter.member.id, ...span }], program));
+  if (span) past.add(await readCounted(db(), stored, [span]));
   return past.historyFor(stored);
 }
 

@@ -43,9 +43,9 @@ const amongOwn: Search = (encounter, context, original) => {
     past.own && !lineage.some((each) => isSameEncounter(past, each));
   const counted = history.counted(encounter.member.id, from, to).filter(isOther);
   // A pended resubmission or adjustment stands for nothing yet: its original does.
-  const pended = history
-    .pended(encounter.member.id, from, to)
-    .filter((past) => isOther(past) && !citesOriginal(past.encounter));
+  const pended = (
+    sharesHistory(encounter, context) ? history.pended(encounter.member.id, from, to) : []
+  ).filter((past) => isOther(past) && !citesOriginal(past.encounter));
 
   return (key) => {
     // A replacement keeps its original's place in line, or it would wait for the pends that wait for it.
