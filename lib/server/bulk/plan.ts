@@ -1,7 +1,7 @@
 import type { Amendment } from "@/lib/core/encounter/amendment";
-import { fieldAt, isCorrectable, tidied } from "@/lib/core/encounter/correction";
+import { fieldAt, isCorrectable, tidied, valueAsSent } from "@/lib/core/encounter/correction";
 import { labelOf } from "@/lib/core/encounter/labels";
-import { pathsMatching, valueAt } from "@/lib/core/encounter/pointer";
+import { pathsMatching } from "@/lib/core/encounter/pointer";
 import type { Program } from "@/lib/core/program";
 import { suggestionsFor } from "../reference/suggestions";
 import type { AskedChange, Instruction } from "./instruction";
@@ -76,7 +76,7 @@ function setting(
     return { outcome: "not-correctable", message };
   }
   const matching = paths.filter(
-    (path) => !where || valueAt(encounter, path) === asStored(program, path, where),
+    (path) => !where || valueAsSent(encounter, path) === asStored(program, path, where),
   );
   if (matching.length === 0) return { outcome: "no-match", message: "The field holds another value." };
   return correction(matching.map((path) => [path, value]));

@@ -44,7 +44,7 @@ export async function exportSheet(actor: Actor, selection: unknown): Promise<Pen
       const claim = { crn: String(item.crn), version: String(item.version), claimId: encounter.claimId };
       for (const finding of findings) {
         const { code, message, pointer, path } = finding;
-        const present = pointer && valueAt(encounter, pointer);
+        const present = pointer && (encounter.malformed?.[pointer] ?? valueAt(encounter, pointer));
         rows.push({
           ...claim,
           edit: code,
