@@ -6,6 +6,7 @@ import { readSections, type Row, writeSection } from "@/lib/core/responses/secti
 import { isRejected } from "@/lib/core/tracking/book";
 import type { ProcessedFile, TrackedRecord } from "@/lib/core/tracking/tracking";
 import { formatDay } from "@/lib/core/values/day";
+import type { MemberFileId } from "../file-name";
 import { gather, type List, type Listed } from "./lists";
 import { openSpans, outstanding } from "./members";
 import { OPEN_SPANS, OUTSTANDING, REJECTED, SECTIONS, SUMMARY, WARNINGS } from "./sections";
@@ -40,7 +41,7 @@ async function* findingsOf(records: AsyncIterable<TrackedRecord>): AsyncIterable
 }
 
 function activityReport(
-  type: string,
+  type: MemberFileId,
   { fileName, clock }: Occasion,
   read: () => Promise<Contents>,
 ): ResponseFile[] {
@@ -65,7 +66,7 @@ function activityReport(
 }
 
 /** The report as far as validation can write it. The one at Final takes its place. */
-export function acknowledge(type: string, file: ValidatedFile): ResponseFile[] {
+export function acknowledge(type: MemberFileId, file: ValidatedFile): ResponseFile[] {
   const records = (): AsyncIterable<TrackedRecord> => file.notes() as AsyncIterable<TrackedRecord>;
   const wholly = file.verdict === "rejected";
   return activityReport(type, file, async () => {
@@ -85,10 +86,7 @@ export function acknowledge(type: string, file: ValidatedFile): ResponseFile[] {
   });
 }
 
-export function finalReport(
-  type: "pcp" | "screening" | "case-management",
-  file: ProcessedFile,
-): ResponseFile[] {
+export function finalReport(type: MemberFileId, file: ProcessedFile): ResponseFile[] {
   return activityReport(type, file, async () => ({
     facts: [
       ["Stage", "Final"],

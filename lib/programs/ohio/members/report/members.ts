@@ -2,9 +2,9 @@ import { identifiersOf } from "@/lib/core/plan";
 import type { Section } from "@/lib/core/responses/sections";
 import type { ProcessedFile, TrackedMember } from "@/lib/core/tracking/tracking";
 import { formatDay, monthOf } from "@/lib/core/values/day";
-import { submissionMonthOf } from "../file-name";
 import { FIRST_SCREENED_ENROLLMENT, latestEnrollmentMonth } from "../enrollment";
-import { disenrollmentOf, isPositive, type Membership, membershipsOf } from "../state/history";
+import { submissionMonthOf } from "../file-name";
+import { caseOf, isPositive, type Membership, membershipsOf } from "../state/history";
 import { periodsOf } from "../state/periods";
 import type { Listed } from "./lists";
 import {
@@ -47,10 +47,11 @@ export async function* openSpans(file: ProcessedFile): AsyncIterable<Listed> {
   for await (const tracked of file.members()) {
     if (tracked.entries.length === 0) continue;
     for (const membership of membershipsIn(file, tracked)) {
-      for (const { trackingId, id, condition, from, to } of membership.spans) {
-        const left = disenrollmentOf(membership, trackingId);
+      for (const span of membership.spans) {
+        const { trackingId, id, condition, from, to } = span;
+        const { planId, left } = caseOf(membership, span);
         if (to !== null || left === undefined || left >= file.asOf) continue;
-        const enrollment = [tracked.memberId, membership.planId, formatDay(membership.from), formatDay(left)];
+        const enrollment = [tracked.memberId, planId, formatDay(membership.from), formatDay(left)];
         yield [OPEN_SPANS, [...enrollment, trackingId, id, condition, formatDay(from)]];
       }
     }

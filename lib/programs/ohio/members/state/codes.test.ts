@@ -160,6 +160,7 @@ describe("an edit against what the state holds", () => {
     const moved = { planId: "9620418", enrolledOn: "06/01/2025", trackingId: "CASE2" };
     expect((await state.send("2025-08", managed("1,A,07,,06/10/2025,", moved))).codes).toEqual(["28"]);
     expect((await state.send("2025-08", managed("1,A,16,,06/10/2025,", moved))).codes).toEqual([]);
+    expect(state.timeline("2025-06").caseManagement.rows.at(-1).cells).toContain("9620418");
   });
 });
 

@@ -67,8 +67,8 @@ export function isPositive({ conditions, assistance }: Screening): boolean {
   return conditions.length + assistance.length > 0;
 }
 
-/** The day on which the member left: the earlier of the state's, and the one that the plan gave for this case. */
-export function disenrollmentOf({ to, cases }: Membership, trackingId: string): Day | undefined {
-  const sent = cases.find((each) => each.trackingId === trackingId)?.disenrolledOn;
-  return [to, sent].flatMap((day) => day ?? []).sort()[0];
+/** A span's case. The member left on the earlier of the state's date and the plan's. */
+export function caseOf({ to, cases }: Membership, { trackingId }: KeptSpan): { planId: string; left?: Day } {
+  const { planId, disenrolledOn } = cases.find((each) => each.trackingId === trackingId)!;
+  return { planId, left: [to, disenrolledOn].flatMap((day) => day ?? []).sort()[0] };
 }

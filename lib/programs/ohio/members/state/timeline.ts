@@ -12,7 +12,7 @@ import {
   REASONS,
 } from "../tables";
 import { sentBy, valuesOf } from "./entries";
-import { disenrollmentOf, type Membership, membershipsOf } from "./history";
+import { caseOf, type Membership, membershipsOf } from "./history";
 import { byBeginning, periodsOf, touchesMonth } from "./periods";
 import { type PrimaryCare, primaryCareOf } from "./primary-care";
 
@@ -131,10 +131,10 @@ function caseManagementSection(
   const spans = memberships
     .flatMap((membership) =>
       membership.spans.map((span) => {
-        const left = disenrollmentOf(membership, span.trackingId);
+        const { planId, left } = caseOf(membership, span);
         return {
           ...span,
-          planId: membership.planId,
+          planId,
           label: conditionName(span.condition, span.description),
           left: span.to === null && left !== undefined && left < today ? left : undefined,
         };
