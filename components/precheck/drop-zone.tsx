@@ -50,7 +50,7 @@ export function DropZone({ onFiles, types, setup, offersSample, compact }: DropZ
   // On a slow line, files can be chosen before the page's scripts have loaded.
   useEffect(() => takeChosen(input.current, onFiles), [onFiles]);
   const taken = listOf(
-    types.map(({ id }) => typeLabel(id)),
+    types.map(({ id, title }) => (types.length > 1 ? typeLabel(id) : title)),
     "or",
   );
   const templates = types.filter(({ hasTemplate }) => hasTemplate);

@@ -89,8 +89,8 @@ function Asking({
           { sheet: name },
         ])
       : [
-          ["The month: 03/04 is March 4", { dateOrder: "mdy" }],
-          ["The day: 03/04 is April 3", { dateOrder: "dmy" }],
+          ["The month, as in 12/31/2025", { dateOrder: "mdy" }],
+          ["The day, as in 31/12/2025", { dateOrder: "dmy" }],
         ];
   return (
     <Notice tone="waiting" title={QUESTIONS[question.asks]}>

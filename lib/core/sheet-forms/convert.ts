@@ -22,7 +22,7 @@ export type Question =
   | { asks: "dateOrder"; about: Problem }
   | { asks: "sheet"; sheets: { name: string; title: string; hidden: boolean }[] };
 
-/** Where in the spreadsheet a finding's value came from. One about a whole record has no column. */
+/** Where in the spreadsheet a finding's value came from. One about a whole record has no column, and one about the file no row. */
 export type CellPlace = Pick<Problem, "row" | "column">;
 
 export type Conversion =
@@ -69,7 +69,7 @@ async function convertTable(match: Match, options: ConvertOptions): Promise<Conv
   const notices: string[] = [];
   const oddities = new Oddities(headings, examplesByHeading(form, options.plan));
   const leftOut = new Map<string, Rows>();
-  /** By line of the file. */
+  /** By record. */
   const rows: number[] = [];
 
   const { dateOrder } = options;
@@ -115,7 +115,8 @@ async function convertTable(match: Match, options: ConvertOptions): Promise<Conv
     outcome: "converted",
     type,
     notices: [...oddities.notices(), ...notices],
-    cellOf: ({ line, fieldName }) => ({ row: rows[line - 1], column: columnNamed(match, fieldName) }),
+    cellOf: ({ record, fieldName }) =>
+      record ? { row: rows[record - 1], column: columnNamed(match, fieldName) } : {},
   };
 }
 

@@ -33,6 +33,16 @@ function isTable(lines: readonly string[]): boolean {
   });
 }
 
+/** Its labels may be a form's headings too. One with wrong delimiters is for its own reader to refuse. */
+function isLabelled(text: string, fileTypes: readonly FileType[]): boolean {
+  return fileTypes.some(
+    ({ source, resembles }) =>
+      source.format === "labelled" &&
+      Object.keys(source.names).some((label) => text.includes(`${label}|`)) &&
+      resembles(text) === "this-type",
+  );
+}
+
 /** Always false for a program that has no use for one. */
 export function isSpreadsheet(head: Uint8Array, fileTypes: readonly FileType[]): boolean {
   const formed = formedTypes(fileTypes);
@@ -43,10 +53,9 @@ export function isSpreadsheet(head: Uint8Array, fileTypes: readonly FileType[]):
   const { encoding, markLength } = encodingOf(head);
   const blocks = [...new Decoder(encoding, markLength).push(head.subarray(markLength))];
   const text = blocks.map((block) => block.text).join("");
-  if (looksBinary(text)) return false;
+  if (looksBinary(text) || isLabelled(text, fileTypes)) return false;
   const lines = text.split(/[\r\n]+/, FIRST_LINES);
   const cells = lines.map((line) => line.split(/[,;\t|]/)).filter(({ length }) => length >= FEWEST_HEADINGS);
-  // A labelled record's own labels may be headings too, but each follows a tilde.
   const named = cells.map((line) => line.filter((cell) => !cell.includes("~")).map(folded));
   if (formed.some(({ sheet }) => namesColumns(named, sheet))) return true;
   return fileTypes.every((each) => each.resembles(text) === "no") && isTable(lines);
