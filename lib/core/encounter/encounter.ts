@@ -59,6 +59,8 @@ export interface Encounter {
   /** What the member paid, and what other payers did. */
   copayment?: Cents | null;
   thirdPartyPaid?: Cents | null;
+  /** On every claim that came as NCPDP. Its one line has the drug. */
+  prescription?: Prescription;
   /**
    * Each date or number that could not be read, as it was sent, by its JSON Pointer. The field itself is then
    * empty or null. One that cannot be has a stand-in: no units, or the dates that the lines begin or end on.
@@ -93,6 +95,31 @@ export interface Facility {
   /** Where a format says so apart from the bill type, and apart from the value codes. */
   setting?: "inpatient" | "outpatient";
   coveredDays?: number | null;
+}
+
+/** What a pharmacy's claim says of one fill. */
+export interface Prescription {
+  /** Without leading zeros. */
+  number: string;
+  /** 0 is the first fill. */
+  fill: number;
+  writtenOn: Day;
+  dispenseAsWritten: string;
+  ingredientCost: Cents | null;
+  dispensingFee: Cents | null;
+  /** For a vaccine, the fee for giving it. */
+  incentive: Cents | null;
+  usualCharge: Cents | null;
+  /** Where the pharmacy gave the drug to the member, as with a vaccine. */
+  administered?: true;
+  /** Those of a compound. Its line has the first one's NDC. */
+  ingredients?: Ingredient[];
+}
+
+export interface Ingredient {
+  ndc: string;
+  quantity: number | null;
+  cost: Cents | null;
 }
 
 export interface ValueCode {
