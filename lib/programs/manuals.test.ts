@@ -27,6 +27,21 @@ test("the page on adjudication lists the shared edits as they are declared", () 
   );
 });
 
+test("the tables on Ohio's member files have every code that those files can get", async () => {
+  const pages = ["ohio-member-files", "ohio-activity-reports"]
+    .map((id) => readFileSync(new URL(`../../docs/${id}.md`, import.meta.url), "utf8"))
+    .join("");
+  const listed = new Set(
+    [...pages.matchAll(/(?<=\| )\d\d(?:, \d\d)*(?= +\|)|oh-[a-z-]+/g)].flatMap(([codes]) =>
+      codes.split(", "),
+    ),
+  );
+  const { fileTypes } = await loadProgram("ohio");
+  expect(listed).toEqual(
+    new Set(fileTypes.flatMap(({ tracking, edits }) => (tracking ? edits.map(({ code }) => code) : []))),
+  );
+});
+
 describe.each(PORTAL_PROGRAM_IDS)("the manual's page for %s", (id) => {
   test("lists its edits as they are declared", async () => {
     const program = await loadProgram(id);

@@ -1,15 +1,19 @@
 import { catalogue } from "@/lib/core/catalogue";
 import type { Program } from "@/lib/core/program";
+import { takesClaims } from "@/lib/core/record-kinds";
 import { loadProgram } from "@/lib/programs";
 
 const NATIONAL_SOURCES = new Set(
   [...catalogue(await loadProgram("hipaa")).values()].map(({ source }) => source),
 );
 
-/** The edits that come from a state's own documents, by code. */
+/** The edits that come from a state's own documents, by code. Member files beside claims have their own page and tests. */
 export function ownEdits(program: Program) {
+  const apart = program.fileTypes.flatMap(({ tracking, edits }) =>
+    tracking && takesClaims(program) ? edits : [],
+  );
   return [...catalogue(program).values()]
-    .filter(({ source }) => !NATIONAL_SOURCES.has(source))
+    .filter(({ code, source }) => !NATIONAL_SOURCES.has(source) && !apart.some((edit) => edit.code === code))
     .sort((a, b) => (a.code < b.code ? -1 : 1));
 }
 

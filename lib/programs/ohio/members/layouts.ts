@@ -53,7 +53,7 @@ export const SPAN_PARTS = {
 export type SpanPart = keyof typeof SPAN_PARTS;
 
 const PARTS = Object.keys(SPAN_PARTS) as SpanPart[];
-const DESCRIPTION = PARTS.indexOf("description");
+const SPAN = /^([^,]*),([^,]*),([^,]*),(.*),([^,]*),([^,]*)$/s;
 
 /** A comma is text in the description, and in any other part becomes a space. */
 export function writeSpan(parts: Readonly<Partial<Record<SpanPart, string>>>): string {
@@ -64,17 +64,15 @@ export function writeSpan(parts: Readonly<Partial<Record<SpanPart, string>>>): s
 
 /** Null unless all six are there. Commas beyond the five belong to the description. */
 export function readSpan(value: string): Record<SpanPart, string> | null {
-  const parts = value.split(",");
-  if (parts.length < PARTS.length) return null;
-  const description =
-    parts.length === PARTS.length ? parts[DESCRIPTION]! : parts.slice(DESCRIPTION, -2).join(",");
+  const parts = SPAN.exec(value);
+  if (!parts) return null;
   return {
-    id: parts[0]!,
-    action: parts[1]!,
-    condition: parts[2]!,
-    description,
-    from: parts.at(-2)!,
-    to: parts.at(-1)!,
+    id: parts[1]!,
+    action: parts[2]!,
+    condition: parts[3]!,
+    description: parts[4]!,
+    from: parts[5]!,
+    to: parts[6]!,
   };
 }
 

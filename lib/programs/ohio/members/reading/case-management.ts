@@ -57,7 +57,7 @@ function checkSpan(
   if (from) {
     if (conditions) checkRetired(set, SLOTS.condition, conditions, from, CONDITION.invalid);
     checkWithin(set, SLOTS.from, from, enrollment, BEGINS);
-    if (to && to < from) set.refuse(CODES["69"], SLOTS.to, `is before it begins, on ${formatDay(from)}`);
+    if (to && to < from) set.refuse(CODES["69"], SLOTS.to, `is before the begin date, ${formatDay(from)}`);
   }
   return { id, action, condition, description, from, to };
 }

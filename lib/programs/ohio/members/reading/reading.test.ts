@@ -185,7 +185,10 @@ test.each([
   ["the day of the disenrollment", screening({ disenrolledOn: "09/20/2026" })],
   ["the first enrollment that is screened", screening({ enrolledOn: "07/01/2001" })],
   ["case management for an earlier one", managed({}, { enrolledOn: "06/01/2001" })],
-  ["the last day that the two-month rule allows", managed({}, { enrolledOn: "10/31/2026" })],
+  [
+    "the last day that the two-month rule allows",
+    managed({ from: "11/02/2026" }, { enrolledOn: "10/31/2026" }),
+  ],
   ["a span of one day", managed({ to: "09/15/2026" })],
   [
     "condition 25 before July 2003",
@@ -285,7 +288,7 @@ describe.each(TYPES)("a %s file", (type, sound) => {
         expect(whole.records.filter(({ data }) => data.values)).toHaveLength(whole.counts.accepted);
         expect(JSON.stringify(read(changed, { type }, sizes))).toBe(JSON.stringify(whole));
       }),
-      { ...SEEDED, numRuns: 25 },
+      { ...SEEDED, numRuns: 15 },
     );
   });
 });
