@@ -3,6 +3,8 @@ import { Layout } from "@/lib/core/flat/layout";
 /** The four records of an encounter file. A field's reference is the manual's own: `14-H`, `33-D`. */
 
 export const RECORD_LENGTH = 267;
+/** All that a trailer can count. */
+export const MOST_RECORDS = 999_999;
 export const FILE_TYPE_CODE = "EN";
 export const TRAILER_MARK = "ZZZZZZ";
 

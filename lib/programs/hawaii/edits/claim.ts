@@ -35,7 +35,7 @@ function checkTotal(
 const TOTALS = pends(
   "total",
   "A total is not the sum of the details",
-  `Correct the total. If a detail is wrong or missing, ${RESUBMIT}. Revenue codes 0001, 0092 and 0095 count for nothing.`,
+  `Put the total or the details right, and ${RESUBMIT}. Revenue codes 0001, 0092 and 0095 count for nothing.`,
   (encounter, flag) => {
     checkTotal(encounter, "charge", "billed", flag);
     checkTotal(encounter, "paid", "reimbursed", flag);

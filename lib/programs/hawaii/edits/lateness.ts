@@ -1,18 +1,22 @@
 import type { EncounterEdit } from "@/lib/core/encounter/edit";
 import { type Clock, lateEdit } from "@/lib/core/encounter/edits/lateness";
 import { type Encounter, serviceDates } from "@/lib/core/encounter/encounter";
-import { addDays, type Day } from "@/lib/core/values/day";
+import { addDays, type Day, dayOfNumber } from "@/lib/core/values/day";
 import { countOf } from "@/lib/core/values/words";
 import { FIRST_DAY, SOURCE } from "../codes";
 
 /** Both periods run from the end of the month in which the encounter's last service ended. */
 
 function monthOf(day: Day): number {
-  return Number(day.slice(0, 4)) * 12 + Number(day.slice(5, 7));
+  return Number(day.slice(0, 4)) * 12 + Number(day.slice(5, 7)) - 1;
+}
+
+function firstOfMonth(month: number): Day {
+  return dayOfNumber(Math.floor(month / 12) * 10_000 + ((month % 12) + 1) * 100 + 1);
 }
 
 function endOfMonth(day: Day): Day {
-  return addDays(`${addDays(`${day.slice(0, 8)}01`, 31).slice(0, 8)}01`, -1);
+  return addDays(firstOfMonth(monthOf(day) + 1), -1);
 }
 
 function lastDayAt({ facility, lines }: Encounter, day: Day): string {
@@ -40,10 +44,13 @@ const FROM_END_OF_MONTH: Clock = {
 export function latenessEdits(daysToSend: number, monthsToSend: number): EncounterEdit[] {
   const late = lateEdit(daysToSend, FROM_END_OF_MONTH);
   const allowed = countOf(monthsToSend, "month");
+  // A whole file is received on one day.
+  let deadline = { asOf: "", earliest: "" };
 
   function pastLastMonth(encounter: Encounter, asOf: Day): Day | undefined {
+    if (deadline.asOf !== asOf) deadline = { asOf, earliest: firstOfMonth(monthOf(asOf) - monthsToSend) };
     const day = lastDayOf(encounter);
-    return day && monthOf(asOf) - monthOf(day) > monthsToSend ? day : undefined;
+    return day && day < deadline.earliest ? day : undefined;
   }
 
   return [

@@ -38,8 +38,8 @@ export class EarlierEncounters {
     return { edit: EDITS.withOriginal, fault };
   }
 
-  /** Remembers an encounter that has passed pre-syntax, and finds what `editsFor` will flag on it. */
-  meet(encounter: Encounter, { header, details, id }: WholeSet): void {
+  /** Remembers an encounter that has passed pre-syntax, and says whether `editsFor` will flag it. */
+  meet(encounter: Encounter, { header, details, id }: WholeSet): boolean {
     if (this.faults.length > 0) this.faults = [];
     const namesake = id === "" ? undefined : this.ids.add(id, header.number);
     if (namesake) {
@@ -50,7 +50,7 @@ export class EarlierEncounters {
     if (citesOriginal(encounter)) {
       if (encounter.replacementKind !== "resubmission")
         this.cited.add(encounter.originalClaim, header.number);
-      return;
+      return this.faults.length > 0;
     }
     for (const { rule, key, at, line } of duplicateKeys(encounter)) {
       const twin = this.services.add(key, (line === undefined ? header : details[line]!).number);
@@ -58,5 +58,6 @@ export class EarlierEncounters {
       const message = `It is a duplicate of line ${twin} of this file, with the same ${rule.fields}.`;
       this.faults.push({ code: rule.code, fault: { at, message } });
     }
+    return this.faults.length > 0;
   }
 }

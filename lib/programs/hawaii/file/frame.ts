@@ -4,7 +4,14 @@ import type { Field } from "@/lib/core/flat/layout";
 import type { Line } from "@/lib/core/flat/lines";
 import { identifiersOf } from "@/lib/core/plan";
 import { countOf, listOf } from "@/lib/core/values/words";
-import { FILE_HEADER, FILE_TRAILER, FILE_TYPE_CODE, RECORD_LENGTH, TRAILER_MARK } from "../layouts";
+import {
+  FILE_HEADER,
+  FILE_TRAILER,
+  FILE_TYPE_CODE,
+  MOST_RECORDS,
+  RECORD_LENGTH,
+  TRAILER_MARK,
+} from "../layouts";
 import { EDITS } from "./edits";
 import { isTooLong, isTrailer } from "./record-set";
 import { dayIn, shown } from "./values";
@@ -82,6 +89,14 @@ export class Frame {
     this.raise(EDITS.fileTrailer, { at, message: "Records follow the trailer.", fix: ONE_FILE });
   }
 
+  overflow(line: Line): void {
+    this.raise(EDITS.trailerCount, {
+      at: { line: line.number, column: 1 },
+      message: `The file has more than the ${countOf(MOST_RECORDS, "record")} that a trailer can count.`,
+      fix: "Split it into several files, each with its own header and trailer.",
+    });
+  }
+
   /** `records` counts every line that is not blank. */
   finish(last: Line, records: number): void {
     if (last === this.trailer) return this.checkCount(last, records);
@@ -110,12 +125,10 @@ export class Frame {
   private checkCount(trailer: Line, records: number): void {
     const count = TAIL.count.number(trailer);
     if (count === records || (this.headerMissing && count === records + 1)) return;
-    const fits = records < 10 ** TAIL.count.width;
     this.raise(EDITS.trailerCount, {
       at: TAIL.count.place(trailer),
       message: `The trailer's count is ${shown(TAIL.count, trailer)}, but the file has ${countOf(records, "record")}.`,
-      expected: fits ? TAIL.count.write(records) : undefined,
-      fix: fits ? undefined : "A file can have at most 999,999 records. Split it into several.",
+      expected: TAIL.count.write(records),
     });
   }
 

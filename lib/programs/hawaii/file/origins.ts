@@ -4,7 +4,8 @@ import { Origin, packOrigins } from "@/lib/core/encounter/origins";
 import type { Field } from "@/lib/core/flat/layout";
 import type { Line } from "@/lib/core/flat/lines";
 import { D, DETAIL_DIAGNOSES, H, HEADER_DIAGNOSES, ICD_PROCEDURES } from "../layouts";
-import { lineWithOriginal, mistypedLine, slotsUsed, surfacesUsed } from "./mapping";
+import { surfacesUsed } from "./detail-mapping";
+import { lineWithOriginal, mistypedLine, slotsUsed } from "./mapping";
 import type { WholeSet } from "./record-set";
 
 /** Tracing origins costs more than mapping does, so it waits until they are asked for. */

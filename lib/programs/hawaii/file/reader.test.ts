@@ -88,6 +88,12 @@ describe("what rejects the file", () => {
     expect(counts.rejected).toBe(counts.records);
   });
 
+  test("more records than a trailer can count, at the first of them", () => {
+    const { faults } = checkText(`${SOUND.slice(0, 2).join("\n")}\n${"REEFWD\n".repeat(1_000_100)}`);
+    expect(faults.at(-1)).toBe("hi-trailer-count 1000000");
+    expect(faults).not.toContainEqual(expect.stringMatching(/^hi-file-trailer/));
+  });
+
   test("a plan ID that is not the sender's", async () => {
     const { plans } = await loadDemo("hawaii");
     expect(checkLines(SOUND, { plan: plans[0] }).faults).toEqual([]);

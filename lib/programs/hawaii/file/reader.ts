@@ -1,21 +1,18 @@
 import { type Edit, type Fault, toFinding } from "@/lib/core/edits/edit";
 import type { Finding } from "@/lib/core/edits/finding";
-import { adjudicate, type EncounterRules } from "@/lib/core/encounter/adjudicate";
-import type { EncounterContext } from "@/lib/core/encounter/edit";
-import { outcomeOf } from "@/lib/core/encounter/encounter";
+import type { EncounterRules } from "@/lib/core/encounter/adjudicate";
 import type { CheckContext, Reader, ReaderOutput } from "@/lib/core/file-type";
 import { type Line, LineSplitter } from "@/lib/core/flat/lines";
 import type { Resumption } from "@/lib/core/source";
 import { sum } from "@/lib/core/values/money";
 import { countOf } from "@/lib/core/values/words";
 import { dueOn, filePrefixOf, stemOf } from "../file-name";
-import { D, H } from "../layouts";
+import { D, H, MOST_RECORDS } from "../layouts";
 import type { PreSyntaxNote } from "../pre-syntax-report";
 import { EarlierEncounters } from "./earlier";
 import { EDITS, MOST_DETAILS } from "./edits";
 import { Frame } from "./frame";
-import { toEncounter } from "./mapping";
-import { TracedEncounter } from "./origins";
+import { EncounterJudge } from "./judge";
 import { type Failure, preSyntax } from "./pre-syntax";
 import {
   continues,
@@ -30,13 +27,12 @@ import { Tidier } from "./tidier";
 
 /** Reads an encounter file a line at a time, and holds one encounter's lines at most. */
 export class EncounterFileReader implements Reader {
-  readonly stopped = false;
+  stopped = false;
   private readonly splitter = new LineSplitter((line) => this.take(line));
   private readonly earlier = new EarlierEncounters();
   private readonly tidier = new Tidier((edit, fault) => this.raise(edit, fault));
   private readonly frame: Frame;
-  private readonly rules: EncounterRules;
-  private readonly judging: EncounterContext;
+  private readonly judge: EncounterJudge;
   private open: RecordSet | undefined;
   private last: Line | undefined;
   private records = 0;
@@ -45,13 +41,11 @@ export class EncounterFileReader implements Reader {
 
   constructor(
     private readonly mostPercentRejected: number,
-    { encounterEdits, correctableFields }: EncounterRules,
+    rules: EncounterRules,
     private readonly context: CheckContext,
     private readonly output: ReaderOutput,
   ) {
-    const ofFile = encounterEdits.filter(({ needs }) => !needs || needs === "partners");
-    this.rules = { encounterEdits: [...ofFile, ...this.earlier.editsFor(encounterEdits)], correctableFields };
-    this.judging = { asOf: context.asOf, plan: context.plan, reference: {} };
+    this.judge = new EncounterJudge(rules, context, this.earlier, output);
     this.frame = new Frame(context, (edit, fault) => this.raise(edit, fault));
   }
 
@@ -63,7 +57,7 @@ export class EncounterFileReader implements Reader {
     const rows = this.splitter.finish();
     const { frame, last, context, output } = this;
     this.close();
-    if (last) {
+    if (last && !this.stopped) {
       frame.finish(last, this.records);
       this.checkShare(last);
     }
@@ -79,6 +73,11 @@ export class EncounterFileReader implements Reader {
   }
 
   private take(line: Line): void {
+    if (this.stopped) return;
+    if (this.records === MOST_RECORDS) {
+      this.stopped = true;
+      return this.frame.overflow(line);
+    }
     const unusual = this.tidier.tidy(line);
     const { frame, last } = this;
     this.last = line;
@@ -112,7 +111,7 @@ export class EncounterFileReader implements Reader {
     const clash = failures.length === 0 && this.earlier.besideOriginal(open as WholeSet);
     if (clash) failures.push(clash);
     if (failures.length > 0) this.reject(open, failures);
-    else this.judge(open as WholeSet);
+    else this.judge.judge(open as WholeSet);
   }
 
   private reject(set: RecordSet, failures: readonly Failure[]): void {
@@ -132,25 +131,6 @@ export class EncounterFileReader implements Reader {
       },
       rejectedFor: findings[0],
     });
-  }
-
-  private judge(set: WholeSet): void {
-    const { output, rules } = this;
-    const encounter = toEncounter(set);
-    const claim = new TracedEncounter(encounter, set);
-    this.earlier.meet(encounter, set);
-    const { status, findings } = adjudicate(rules, claim, this.judging);
-    const number = output.tally.records + 1;
-    for (const finding of findings) {
-      finding.record = number;
-      output.report(
-        rules.encounterEdits.find(({ code }) => code === finding.code)!,
-        finding,
-      );
-    }
-    const outcome = outcomeOf(status);
-    output.tally.add(outcome);
-    output.listener.record?.({ number, outcome, claim: { encounter, origins: claim.origins } });
   }
 
   private checkShare(last: Line): void {

@@ -1,3 +1,4 @@
+import type { Provider } from "@/lib/core/encounter/encounter";
 import type { Field } from "@/lib/core/flat/layout";
 import type { Line } from "@/lib/core/flat/lines";
 import { type Day, dayOfNumber, isCalendarDate } from "@/lib/core/values/day";
@@ -13,6 +14,14 @@ export function dayIn(field: Field, line: Line): Day | undefined {
 /** For a date or a numeric code, which older systems fill with zeros where they have none. */
 export function isNull(field: Field, line: Line): boolean {
   return field.isBlank(line) || field.number(line) === 0;
+}
+
+export function providerIn(field: Field, line: Line): Provider {
+  return { npi: "", stateId: numericCode(field, line), name: "", firstName: "" };
+}
+
+export function numericCode(field: Field, line: Line): string {
+  return isNull(field, line) ? "" : field.text(line);
 }
 
 /** A count may have spaces before it, in place of zeros. */
