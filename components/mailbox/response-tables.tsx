@@ -34,7 +34,9 @@ export function ResponseTables({ path, query, tables }: ResponseTablesProps): Re
       <Tabs label="Sections" tabs={[{ href: path, label: "All sections", current: !query.table }, ...tabs]} />
       {shown.map((table) => (
         <Panel key={table.id} title={table.title} note={!table.facts && countOf(table.count, "row")}>
-          {table.note && <p className="px-4 py-2 text-sm text-muted">{table.note}</p>}
+          {(table.count === 0 || table.note) && (
+            <p className="px-4 py-2 text-sm text-muted">{table.count === 0 ? "None." : table.note}</p>
+          )}
           {table.items.length > 0 && <TableRows table={table} />}
           {query.table ? (
             <Pager path={path} query={query} next={table.next} />
