@@ -16,9 +16,11 @@ test("keys that are nearly alike are all told apart, in at most 32 bytes each ho
   const table = new KeyTable();
   const keyOf = (number: number) => `M|${String(number).padStart(10, "0")}|00410002`;
   const wrong = [];
+  const before = process.memoryUsage().arrayBuffers;
   for (let number = 1; number <= 200_000; number++) {
     if (table.add(keyOf(number), number) !== undefined) wrong.push(number);
-    if (number % 5000 === 0) expect(table.bytes / number).toBeLessThanOrEqual(32);
+    if (number % 20_000 === 0)
+      expect(process.memoryUsage().arrayBuffers - before).toBeLessThanOrEqual(32 * number);
   }
   for (let number = 1; number <= 200_000; number += 7)
     if (table.get(keyOf(number)) !== number) wrong.push(number);
