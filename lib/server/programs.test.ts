@@ -264,3 +264,15 @@ test("programs share CRNs, and their users see nothing of one another", async ()
     expect(seen.map(({ submissionId }) => submissionId)).toContain(ours.id);
   }
 });
+
+test.each(["pcp", "screening", "case-management"])(
+  "ohio takes a %s sample to Final, with one report",
+  async (type) => {
+    const submitter = user("ohio");
+    const sent = sample("ohio", type, { records: 8, rejects: 1 });
+    const file = await send(submitter, sent);
+    expect(file).toMatchObject({ type, stage: "final", counts: { records: 8, accepted: 7, rejected: 1 } });
+    expect(await codesOf(submitter, file)).toHaveLength(1);
+    expect(await submitter.all(`/responses?submission=${file.id}`)).toMatchObject([{ kind: "activity" }]);
+  },
+);
