@@ -34,11 +34,14 @@ export function FieldList({ format, row, finding }: FieldListProps): ReactNode {
         {parts.map((part) => (
           <div
             key={part.start}
-            className={`flex break-inside-avoid justify-between gap-3 border-b px-1 ${finding && part === marked ? `font-semibold ${TONE_TINT[SEVERITY_STATUS[finding.severity].tone]}` : ""}`}
+            className={`flex break-inside-avoid justify-between gap-3 border-b px-1 ${part.heading ? "break-after-avoid pt-2 font-semibold" : ""} ${finding && part === marked ? `font-semibold ${TONE_TINT[SEVERITY_STATUS[finding.severity].tone]}` : ""}`}
           >
             <dt>
               {isFixed && (
                 <span className="inline-block w-16 text-muted tabular-nums">{columnsOf(part)} </span>
+              )}
+              {format.format === "ncpdp" && (
+                <span className="inline-block w-14 text-muted tabular-nums">{part.reference} </span>
               )}
               {part.name}
             </dt>

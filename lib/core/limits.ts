@@ -5,6 +5,8 @@ export const LIMITS = {
   segmentLength: 8192,
   /** In characters: a line of a fixed-width file, or a record of a labelled one. */
   lineLength: 8192,
+  /** In characters: one record of an NCPDP batch. Four claims with every field at its longest have fewer. */
+  transmissionLength: 32_768,
   /** In one X12 claim, or one level above it. Fifty lines with all that a guide allows have fewer. */
   claimSegments: 20_000,
   /** Interchanges of one file that are remembered, so that a later file cannot use their numbers. */

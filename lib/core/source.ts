@@ -10,6 +10,8 @@ import type { Resumption as SegmentResumption } from "./x12/tokenizer";
 export type SourceFormat =
   /** A row is a segment, however the file's lines are broken. */
   | { format: "x12" }
+  /** A row is a record, from its STX to its ETX. */
+  | { format: "ncpdp" }
   /** A row is a line, of the first layout whose sign it bears. */
   | { format: "fixed"; layouts: readonly Outline[] }
   /** A row is a record, however the file's lines are broken. `names` are by label, in the layout's order. */
@@ -42,6 +44,7 @@ export interface SourceRow extends PlacedText {
 
 export const ROW_NOUNS: Readonly<Record<SourceFormat["format"], string>> = {
   x12: "segment",
+  ncpdp: "record",
   fixed: "line",
   labelled: "record",
 };

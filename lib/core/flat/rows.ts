@@ -1,4 +1,6 @@
 import type { Place } from "../edits/finding";
+import { ncpdpAnatomy } from "../ncpdp/rows";
+import { type RecordResumption, RecordSplitter } from "../ncpdp/splitter";
 import type { Resumption, SourceFormat, SourceRow } from "../source";
 import { labelledFields } from "./labelled-fields";
 import { offsetIn } from "./labelled-positions";
@@ -18,6 +20,8 @@ export interface Part {
   reference: string;
   name: string;
   value: string;
+  /** It opens a group of the fields that follow it. */
+  heading?: true;
 }
 
 export interface Anatomy {
@@ -37,13 +41,15 @@ export async function* flatRows(
     if (row.row >= firstRow) ready.push(row);
   };
   const splitter =
-    format.format === "fixed"
-      ? new LineSplitter(({ number, text }) => keep({ row: number, line: number, column: 1, text }), from)
-      : new LabelledSplitter(
-          Object.keys(format.names),
-          ({ number, line, column, text, anchors }) => keep({ row: number, line, column, text, anchors }),
-          from,
-        );
+    format.format === "ncpdp"
+      ? new RecordSplitter(({ runaway: _, ...row }) => keep(row), from as RecordResumption | undefined)
+      : format.format === "fixed"
+        ? new LineSplitter(({ number, text }) => keep({ row: number, line: number, column: 1, text }), from)
+        : new LabelledSplitter(
+            Object.keys(format.names),
+            ({ number, line, column, text, anchors }) => keep({ row: number, line, column, text, anchors }),
+            from,
+          );
   for await (const piece of text) {
     splitter.push(piece);
     yield* ready.splice(0);
@@ -53,6 +59,7 @@ export async function* flatRows(
 }
 
 export function anatomyOf(format: FlatFormat, text: string): Anatomy {
+  if (format.format === "ncpdp") return ncpdpAnatomy(text);
   if (format.format === "labelled") return { parts: labelledParts(format.names, text) };
   const layout = text === "" ? undefined : format.layouts.find(({ sign }) => bears(text, sign));
   if (!layout) return { parts: [] };
@@ -90,6 +97,8 @@ export function partAt(
   { field, line, column }: Place,
 ): Part | undefined {
   const offset = offsetIn(row, line, column);
+  // Where fields come in groups, the same field of another group is not the one meant.
+  if (parts.some(({ heading }) => heading)) return parts.find(({ end }) => offset < end);
   const named = parts.filter(({ reference }) => reference === field);
   const candidates = named.length === 0 && field && offset > 0 ? parts : named;
   return candidates.findLast(({ start }) => start <= offset) ?? named[0];

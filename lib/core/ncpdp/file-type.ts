@@ -1,0 +1,19 @@
+import type { FileType } from "../file-type";
+import { ENVELOPE, SYNTAX } from "./edits/declared";
+import { editsOf } from "./edits/runner";
+import { BatchReader } from "./reader";
+import { beginsLikeNcpdp } from "./recognize";
+import type { NcpdpRules } from "./rules";
+
+export function ncpdpFileType(rules: NcpdpRules): FileType {
+  return {
+    id: "ncpdp",
+    title: "NCPDP pharmacy batch",
+    resembles: (head) => (beginsLikeNcpdp(head) ? "this-type" : "no"),
+    source: { format: "ncpdp" },
+    edits: [...Object.values(ENVELOPE), ...Object.values(SYNTAX), ...editsOf(rules)],
+    read: (encounterRules, context, output) => new BatchReader(rules, encounterRules, context, output),
+    firstResponses: rules.firstResponses,
+    acknowledge: rules.acknowledge,
+  };
+}

@@ -1,0 +1,214 @@
+import type { Edit, Fault } from "../edits/edit";
+import { inSentence } from "../values/words";
+import {
+  type Field,
+  FIELDS,
+  type GroupKey,
+  GROUPS,
+  idAt,
+  LAYOUTS,
+  OF_REQUEST,
+  type Segment,
+  SEGMENTS,
+  titleOf,
+} from "./dictionary";
+import { type Raised, SYNTAX } from "./edits/declared";
+import { controlProblem, problemOf, shown } from "./edits/forms";
+import type { Version } from "./field";
+import { readFixed } from "./fixed";
+import { SYNTAX_ERROR } from "./layouts";
+import { digitsIn } from "./numbers";
+import { Part } from "./part";
+import type { PhysicalRecord } from "./splitter";
+
+/** A transmission or one of its claims, with what has been found wrong in it. */
+export class Scope extends Part {
+  readonly raised: Raised[] = [];
+  /** Where payers come in several segments, what those after the first count in all. */
+  laterPayerCounts = 0;
+}
+
+export interface Transmission {
+  shared: Scope;
+  /** At least one, so that a transmission that is at fault is counted. */
+  claims: Scope[];
+}
+
+const FIELD = 0x1c;
+const CLAIM = 0x1d;
+const SEGMENT = 0x1e;
+const SPACE = 0x20;
+
+const SEGMENT_ID = idAt("AM", 0);
+const BY_ID = new Map(OF_REQUEST.map((segment) => [segment.id, segment]));
+
+/** Reads a detail record that has its STX and ETX. */
+export function readTransmission(record: PhysicalRecord, batch: Part): Transmission {
+  return new TransmissionReader(record, record.text.length - 1, batch).read();
+}
+
+class TransmissionReader {
+  private readonly text: string;
+  private readonly shared: Scope;
+  private readonly claims: Scope[] = [];
+  private version: Version = "D0";
+  private scope: Scope;
+  /** Undefined while fields are being passed over. */
+  private segment: Segment | undefined;
+  /** A separator has announced a claim, or a segment, which has not begun. */
+  private claimDue = false;
+  private segmentDue = false;
+  /** Whether the text that `scan` last passed has a control character. */
+  private hasControl = false;
+
+  constructor(
+    private readonly record: PhysicalRecord,
+    private readonly end: number,
+    batch: Part,
+  ) {
+    this.text = record.text;
+    this.scope = this.shared = new Scope(record, 0, batch, batch.doubt);
+  }
+
+  read(): Transmission {
+    const { text, end, shared, claims } = this;
+    let at = this.scan(1);
+    this.readHeader(at);
+    while (at < end) {
+      const separator = text.charCodeAt(at);
+      const next = this.scan(at + 1);
+      if (separator === CLAIM) this.claimDue = true;
+      else if (separator === SEGMENT) this.segmentDue = true;
+      if (next > at + 1) this.readToken(separator, at + 1, next);
+      at = next;
+    }
+    if (claims.length === 0) claims.push(new Scope(this.record, end, shared, shared.doubt));
+    return { shared, claims };
+  }
+
+  /** Where the next separator is. */
+  private scan(from: number): number {
+    const { text, end } = this;
+    this.hasControl = false;
+    for (let at = from; at < end; at++) {
+      const code = text.charCodeAt(at);
+      if (code >= SPACE) continue;
+      if (code >= FIELD && code <= SEGMENT) return at;
+      this.hasControl = true;
+    }
+    return end;
+  }
+
+  private readHeader(length: number): void {
+    const { shared } = this;
+    const { request } = LAYOUTS;
+    readFixed(shared, request, length, (fault) => shared.raised.push({ edit: SYNTAX.fieldInvalid, fault }));
+    if (shared.text("version") === "51") this.version = "51";
+    if (length === request.end) return;
+    const { start } = request.slots[1]!;
+    this.breakAt(start, SYNTAX.header, {
+      message: `The transmission has ${Math.max(0, length - start)} characters before its first separator, but its header has ${request.end - start}.`,
+      ack: "PS",
+    });
+  }
+
+  private readToken(separator: number, start: number, end: number): void {
+    if (end - start >= 2 && idAt(this.text, start) === SEGMENT_ID)
+      return this.openSegment(separator, start, end);
+    if (this.claimDue || this.segmentDue) {
+      this.enter(undefined, start);
+      const sent = shown(this.text.slice(start, end));
+      return this.breakAt(start, SYNTAX.separator, {
+        message: `A segment begins with "${sent}", not with AM and its number.`,
+      });
+    }
+    const { segment } = this;
+    if (!segment || segment.fields.length === 0) return;
+    const field = end - start >= 2 ? segment.byId.get(idAt(this.text, start)) : undefined;
+    if (field) return this.addField(field, start, end);
+    const id = shown(this.text.slice(start, Math.min(start + 2, end)));
+    const at = { ...this.scope.place(start, `AM${segment.id}`, `${segment.name} segment`), value: id };
+    const message = `The portal reads no field "${id}" in the ${inSentence(segment.name)} segment, and has passed over it.`;
+    this.scope.raised.push({ edit: SYNTAX.fieldUnread, fault: { at, message, ack: SYNTAX_ERROR } });
+  }
+
+  private openSegment(separator: number, start: number, end: number): void {
+    const id = this.text.slice(start + 2, end);
+    const segment = BY_ID.get(id);
+    const announced = this.claimDue;
+    const separated = separator === FIELD && this.segmentDue;
+    const begunClaim = this.enter(segment, start);
+    const { scope, shared } = this;
+    if (!segment) {
+      return this.breakAt(start, SYNTAX.segment, { message: `A claim has no segment AM${shown(id)}.` });
+    }
+
+    const owner = segment.of === "claim" ? scope : shared;
+    // Some plans give each of a claim's payers a segment of its own.
+    const repeated = owner.offsetOf(segment) !== undefined && segment !== SEGMENTS.otherPayers;
+    if (!repeated) owner.addSegment(segment, start);
+    if (!repeated && owner === scope) this.segment = segment;
+    if (separated && this.segment && (announced || !begunClaim)) return;
+
+    const name = `The ${inSentence(segment.name)} segment (AM${id})`;
+    if (!this.segment) {
+      const message = `${name} ${repeated ? "is sent twice" : "is within a claim, but belongs before the first"}.`;
+      this.breakAt(start, SYNTAX.segment, { message, ack: segment.reject }, owner);
+    } else {
+      const lacks = separated ? "begins a claim, but has no hex 1D" : "does not have hex 1E and 1C";
+      this.breakAt(start, SYNTAX.separator, { message: `${name} ${lacks} before it.` });
+    }
+  }
+
+  /** Ends the open segment, and says whether this one begins a claim. */
+  private enter(segment: Segment | undefined, start: number): boolean {
+    const { scope, shared, claimDue } = this;
+    const isAnother = segment === SEGMENTS.claim && scope.offsetOf(segment) !== undefined;
+    const begins = claimDue || isAnother || (segment?.of === "claim" && scope === shared);
+    if (begins) this.claims.push((this.scope = new Scope(this.record, start, shared, shared.doubt)));
+    this.segment = undefined;
+    this.claimDue = this.segmentDue = false;
+    return begins;
+  }
+
+  private addField(field: Field, start: number, end: number): void {
+    const { key } = field;
+    const { scope } = this;
+    let stop = end;
+    while (stop > start + 2 && this.text.charCodeAt(stop - 1) === SPACE) stop--;
+    const text = this.text.slice(start + 2, stop);
+    const owner = field.group ? this.repetitionFor(field.group, field, start) : scope;
+    const earlier = owner.own(key);
+    if (earlier && field === FIELDS.payerCount) return void (scope.laterPayerCounts += digitsIn(text));
+
+    const problem = earlier
+      ? { message: `${titleOf(key)} is sent twice.` }
+      : this.hasControl
+        ? controlProblem(field)
+        : text === ""
+          ? undefined
+          : problemOf(field, text, this.version);
+    if (earlier) earlier.faulty = true;
+    else owner.values.push({ key, field, text, offset: start, faulty: problem !== undefined });
+    if (!problem) return;
+    const at = { ...scope.place(start, field.number, field.name), value: text };
+    const edit = earlier ? SYNTAX.fieldRepeated : SYNTAX.fieldInvalid;
+    scope.raised.push({ edit, fault: { at, ...problem, ack: field.reject } });
+    // A lost separator runs two fields together, and the second is then not missing.
+    if (this.segment!.fields.some(({ id }) => text.includes(id, 1))) scope.broken = true;
+  }
+
+  /** A field that the latest repetition already has begins the next. */
+  private repetitionFor(group: GroupKey, field: Field | undefined, start: number): Part {
+    const { within } = GROUPS[group];
+    const owner = within ? this.repetitionFor(within, undefined, start) : this.scope;
+    const latest = owner.groups(group).at(-1);
+    return latest && !(field && latest.own(field.key)) ? latest : owner.addRepetition(group, start);
+  }
+
+  private breakAt(offset: number, edit: Edit, fault: Omit<Fault, "at">, owner: Scope = this.scope): void {
+    if (owner.broken) return;
+    owner.broken = true;
+    owner.raised.push({ edit, fault: { at: owner.place(offset), ack: SYNTAX_ERROR, ...fault } });
+  }
+}
