@@ -1,22 +1,15 @@
 import type { ReactNode } from "react";
-import {
-  type Address,
-  type Encounter,
-  type Provider,
-  REPLACEMENT,
-  VOID,
-} from "@/lib/core/encounter/encounter";
+import type { Address, Encounter, Provider } from "@/lib/core/encounter/encounter";
 import { formatDollars } from "@/lib/core/values/money";
 import type { EncounterDetail } from "@/lib/server/ledger/encounter-detail";
 import { Aside } from "../ui/aside";
 import { Fact } from "../ui/facts";
 import { formatDay } from "../ui/format";
-import { Link } from "../ui/link";
 import { Panel } from "../ui/panel";
+import { ClaimSection } from "./claim-section";
 import { DiagnosisSection } from "./diagnosis-section";
-import { encounterHref } from "./encounter-href";
 import { FacilitySections } from "./facility-sections";
-import { marker } from "./marker";
+import { marker, NOT_SENT } from "./marker";
 import { nameOfProvider } from "./provider-name";
 import { Section } from "./section";
 import { ServiceLines } from "./service-lines";
@@ -36,16 +29,6 @@ const FORMS: Record<
   dental: { title: "Dental claim", paper: "ADA" },
   pharmacy: { title: "Pharmacy claim", paper: "Universal claim form" },
 };
-const FREQUENCIES: Partial<Record<string, string>> = {
-  1: "Original",
-  2: "Interim, first",
-  3: "Interim, continuing",
-  4: "Interim, last",
-  5: "Late charges",
-  [REPLACEMENT]: "Replacement",
-  [VOID]: "Void",
-};
-const REPLACEMENT_KINDS = { resubmission: "Resubmission", adjustment: "Adjustment" };
 const SEXES: Partial<Record<string, string>> = { F: "Female", M: "Male", U: "Unknown" };
 const PAYER_ORDER: Partial<Record<string, string>> = { P: "Primary", S: "Secondary", T: "Tertiary" };
 
@@ -60,20 +43,6 @@ const STOPS = [
   ["pickUp", "Pick-up"],
   ["dropOff", "Drop-off"],
 ] as const;
-
-/** What only some formats say of a claim. */
-const DAYS = [
-  ["receivedOn", "Received by the plan"],
-  ["onsetDate", "Onset"],
-  ["dischargeDate", "Discharged"],
-] as const;
-
-const AMOUNTS = [
-  ["copayment", "Copayment"],
-  ["thirdPartyPaid", "Third party paid"],
-] as const;
-
-const NOT_SENT = <span className="text-muted">Not sent</span>;
 
 function nameOf({ lastName, firstName, middleName }: Encounter["member"]): string {
   return [lastName, `${firstName} ${middleName}`.trim()].filter(Boolean).join(", ");
@@ -102,15 +71,11 @@ function providerNumber({ npi, stateId }: Provider): string {
 
 /** The encounter in the order of a paper claim, with the fields that fail an edit marked. */
 export function ClaimForm({ detail }: { detail: EncounterDetail }): ReactNode {
-  const { encounter, program, supersedes, described } = detail;
-  const { member, facility, payers, originalClaim, planClaimId, replacementKind } = encounter;
+  const { encounter } = detail;
+  const { member, facility, payers } = encounter;
   const { fails, mark } = marker(detail.findings);
   const { title, paper, particulars } = FORMS[encounter.form];
   const attending = facility?.attendingProvider;
-  const hasOnePlace =
-    !facility &&
-    encounter.form !== "pharmacy" &&
-    (encounter.placeOfService || !encounter.lines.every((line) => line.placeOfService));
   const stops = STOPS.filter(([key]) => encounter[key] || fails(`/${key}`));
 
   return (
@@ -142,62 +107,7 @@ export function ClaimForm({ detail }: { detail: EncounterDetail }): ReactNode {
           </Fact>
         )}
       </Section>
-      <Section title="Claim">
-        <Fact label="Kind">
-          {mark(
-            "/frequency",
-            replacementKind
-              ? REPLACEMENT_KINDS[replacementKind]
-              : (FREQUENCIES[encounter.frequency] ?? encounter.frequency),
-          )}
-        </Fact>
-        {(originalClaim || fails("/originalClaim")) && (
-          <Fact label="Original claim">
-            {supersedes ? (
-              <Link href={encounterHref({ crn: supersedes, program })}>{supersedes}</Link>
-            ) : (
-              mark("/originalClaim", originalClaim || "Not sent")
-            )}
-          </Fact>
-        )}
-        {planClaimId === undefined ? (
-          <Fact label="Patient account">{encounter.patientAccount || NOT_SENT}</Fact>
-        ) : (
-          <>
-            <Fact label="Record ID">{mark("/claimId", encounter.claimId)}</Fact>
-            <Fact label="Plan’s claim ID">{mark("/planClaimId", planClaimId || NOT_SENT)}</Fact>
-          </>
-        )}
-        {encounter.medicalRecord && <Fact label="Medical record">{encounter.medicalRecord}</Fact>}
-        {hasOnePlace && (
-          <Fact label="Place of service">
-            {mark("/placeOfService", encounter.placeOfService || NOT_SENT)}
-          </Fact>
-        )}
-        {DAYS.map(
-          ([key, label]) =>
-            (encounter[key] || fails(`/${key}`)) && (
-              <Fact key={key} label={label}>
-                {mark(`/${key}`, formatDay(encounter[key] ?? ""))}
-              </Fact>
-            ),
-        )}
-        {AMOUNTS.map(([key, label]) => {
-          const cents = encounter[key];
-          return (
-            (Boolean(cents) || fails(`/${key}`)) && (
-              <Fact key={key} label={label}>
-                {mark(`/${key}`, typeof cents === "number" && formatDollars(cents))}
-              </Fact>
-            )
-          );
-        })}
-        {described.map(({ label, value }) => (
-          <Fact key={label} label={label}>
-            {value}
-          </Fact>
-        ))}
-      </Section>
+      <ClaimSection detail={detail} />
       {particulars?.(detail)}
       <DiagnosisSection detail={detail} />
       {stops.length > 0 && (

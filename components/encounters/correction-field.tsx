@@ -41,7 +41,9 @@ export function CorrectionField({ path, failsWith }: CorrectionFieldProps): Reac
               {[...new Set([field.value, ...field.choices, ...(field.mayBeBlank ? [""] : [])])].map(
                 (choice) => (
                   <option key={choice} value={choice}>
-                    {choice || "None"}
+                    {field.choices?.includes(choice) && field.meanings
+                      ? `${choice}: ${field.meanings[choice]}`
+                      : choice || "None"}
                   </option>
                 ),
               )}

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { isDiagnosisShape } from "@/lib/core/values/codes";
 import type { EncounterDetail } from "@/lib/server/ledger/encounter-detail";
 import { Aside } from "../ui/aside";
 import { Fact } from "../ui/facts";
@@ -28,7 +29,10 @@ export function DiagnosisSection({
   return (
     <Section title="Diagnoses">
       {diagnoses.map(({ code, set, presentOnAdmission }, index) => (
-        <Fact key={index} label={`${nameOf(index)} (${set.toUpperCase()})`}>
+        <Fact
+          key={index}
+          label={isDiagnosisShape(set, code) ? `${nameOf(index)} (${set.toUpperCase()})` : nameOf(index)}
+        >
           {mark(`/diagnoses/${index}`, code)}
           {presentOnAdmission && <Aside>{ON_ADMISSION[presentOnAdmission]}</Aside>}
         </Fact>

@@ -8,6 +8,8 @@ interface Marker {
   mark(path: string, value: ReactNode): ReactNode;
 }
 
+export const NOT_SENT = <span className="text-muted">Not sent</span>;
+
 export function marker(findings: readonly EncounterFinding[]): Marker {
   const findingAt = (path: string): EncounterFinding | undefined =>
     findings.find(({ pointer, overridden }) => !overridden && `${pointer}/`.startsWith(`${path}/`));

@@ -1,7 +1,8 @@
 import { diagnosisSetOn, DIAGNOSIS_SET_NAMES, isDiagnosisShape } from "../values/codes";
 import { type Day, fromCompactDay, isDay } from "../values/day";
 import { listOf } from "../values/words";
-import { codingDate, type Diagnosis, type Encounter, serviceDates } from "./encounter";
+import { dateConflict, withDatesThatFollow } from "./corrected-dates";
+import { codingDate, type Encounter } from "./encounter";
 import { labelOf } from "./labels";
 import { pathsMatching, valueAt, withValueAt } from "./pointer";
 
@@ -11,6 +12,8 @@ export interface CorrectableField {
   pattern: string;
   kind: "text" | "day" | "choice";
   choices?: readonly string[];
+  /** What each choice stands for, where its code does not say. */
+  meanings?: Readonly<Record<string, string>>;
   /** Whether the field is offered on this encounter, by its present value. The default is always. */
   offered?(value: string, encounter: Encounter): boolean;
   /** Set for a value that is matched exactly. Any other is read as capitals. */
@@ -29,7 +32,7 @@ export interface CorrectableField {
   problem?(value: string, encounter: Encounter): string | undefined;
 }
 
-export interface OfferedField extends Pick<CorrectableField, "kind" | "choices"> {
+export interface OfferedField extends Pick<CorrectableField, "kind" | "choices" | "meanings"> {
   mayBeBlank?: boolean;
   path: string;
   label: string;
@@ -82,12 +85,13 @@ export function isCorrectable(rules: Rules, encounter: Encounter, path: string):
 }
 
 export function correctableFields(rules: Rules, encounter: Encounter): OfferedField[] {
-  return [...fieldsByPath(rules, encounter)].map(([path, { kind, choices, mayBeBlank }]) => {
+  return [...fieldsByPath(rules, encounter)].map(([path, { kind, choices, meanings, mayBeBlank }]) => {
     return {
       path,
       label: labelOf(path),
       kind,
       choices,
+      meanings,
       mayBeBlank: mayBeBlank?.(encounter),
       value: valueAsSent(encounter, path),
     };
@@ -157,25 +161,6 @@ function withFollowers(
   return all;
 }
 
-/** Moving the first date of a one-day service moves its last too, and a statement moves the lines that span it. */
-function withDatesThatFollow(
-  { facility, lines }: Encounter,
-  values: Readonly<Record<string, unknown>>,
-): Record<string, unknown> {
-  const all = { ...values };
-  const follow = (leader: string, follower: string): void => {
-    if (all[leader] !== undefined) all[follower] ??= all[leader];
-  };
-  if (facility && facility.from === facility.to) follow("/facility/from", "/facility/to");
-  lines.forEach(({ from, to }, index) => {
-    if (from === facility?.from && to === facility.to) {
-      for (const end of ["from", "to"]) follow(`/facility/${end}`, `/lines/${index}/${end}`);
-    }
-    if (from === to) follow(`/lines/${index}/from`, `/lines/${index}/to`);
-  });
-  return all;
-}
-
 export function tidied(field: CorrectableField, typed: string): string {
   const text = field.keepsCase ? typed.trim() : typed.trim().toUpperCase();
   if (field.kind === "day" && /^\d{8}$/.test(text)) return fromCompactDay(text);
@@ -212,23 +197,4 @@ function* conflicts(rules: Rules, encounter: Encounter, changes: Change[]): Gene
       yield { path, message: `${after} is already on this claim.` };
     }
   }
-}
-
-function dateConflict(encounter: Encounter, path: string, set: Diagnosis["set"]): string | undefined {
-  const { facility, lines, member, diagnoses } = encounter;
-  const [, group, index] = path.split("/");
-  const moved = group === "lines" ? lines[Number(index)] : group === "facility" ? facility : undefined;
-  const { from, to } = moved ?? serviceDates(encounter);
-  if (moved && from > to) return "The last date of service cannot be before the first.";
-  if (from !== "" && from < member.birthDate) return "A service cannot be dated before the member's birth.";
-  if (!moved) return undefined;
-  if (facility) {
-    const held = moved === facility ? lines : [moved];
-    if (held.some((line) => line.from < facility.from || line.to > facility.to)) {
-      return `Each line's dates must be within the statement, ${facility.from} to ${facility.to}.`;
-    }
-    if (facility.admissionDate > facility.to) return "The statement cannot end before the admission.";
-  }
-  if (diagnoses.every((diagnosis) => diagnosis.set === set)) return undefined;
-  return `That date calls for ${DIAGNOSIS_SET_NAMES[set]} diagnoses. Send a replacement.`;
 }

@@ -29,6 +29,11 @@ function oneOf(codes: Iterable<string>): Traits {
   return { kind: "choice", choices: [...codes] };
 }
 
+function inTable(table: Iterable<readonly [code: string, meaning: string]>): Traits {
+  const rows = [...table];
+  return { ...oneOf(rows.map(([code]) => code)), meanings: Object.fromEntries(rows) };
+}
+
 /** Offered on these types of record, and on any other where something was sent. */
 function on(...types: RecordType[]): NonNullable<Traits["offered"]> {
   return (value, encounter) => value !== "" || types.includes(recordTypeOf(encounter));
@@ -121,12 +126,12 @@ const FIELDS: Readonly<Record<string, Traits>> = {
   [LINE_DIAGNOSES]: DIAGNOSIS,
   "/lines/*/receivedOn": { kind: "day" },
   "/lines/*/planClaimId": ID,
-  "/lines/*/location": oneOf(LOCATIONS.keys()),
-  "/lines/*/serviceType": { ...oneOf(SERVICE_TYPES.keys()), offered: (type) => !SERVICE_TYPES.has(type) },
-  "/lines/*/paymentMethod": oneOf(PAYMENT_METHODS.keys()),
+  "/lines/*/location": inTable(LOCATIONS),
+  "/lines/*/serviceType": { ...inTable(SERVICE_TYPES), offered: (type) => !SERVICE_TYPES.has(type) },
+  "/lines/*/paymentMethod": inTable(PAYMENT_METHODS),
   // A denial is the plan's decision, so it is neither made nor taken back here.
   "/lines/*/statusReason": {
-    ...oneOf([...STATUS_REASONS.keys()].filter((reason) => !isDenial(reason))),
+    ...inTable([...STATUS_REASONS].filter(([reason]) => !isDenial(reason))),
     offered: (reason) => !isDenial(reason),
     mayBeBlank,
   },
