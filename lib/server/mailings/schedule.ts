@@ -23,7 +23,8 @@ export async function keepMailings(now: Date = new Date()): Promise<void> {
   for (const open of await db().mailing.findMany({ where: { finishedAt: null } })) {
     await enqueueMailing(db(), open);
   }
-  for (const program of (await currentPrograms(await db().grant.groupBy({ by: ["program"] }))).values()) {
+  const inUse = await db().grant.groupBy({ by: ["program"] });
+  for (const program of (await currentPrograms(inUse)).values()) {
     for (const mailing of program.mailings ?? []) {
       await transaction((tx) => startIfOwed(tx, program, mailing, now));
     }

@@ -12,7 +12,8 @@ export interface StoredRow {
 }
 
 /** One thing in a list. Codes, rules and limits have one for each period, and a key's record is all of those. */
-export type Entry<List extends ListName> = Records[List] extends (infer Period)[] ? Period : Records[List];
+export type Entry<List extends ListName> = OneOf<Records[List]>;
+type OneOf<Stored> = Stored extends (infer Period)[] ? Period : Stored;
 
 interface Shape<List extends ListName> {
   hasPeriods: boolean;
