@@ -61,6 +61,7 @@ test("a Health Home file is validated, superseded with a warning, and taken to F
   await signIn(operator, "/", "operator", 0, PROGRAM);
   await expect(panel(operator, "File of record")).toContainText("corrected.txt");
   await operator.getByRole("button", { name: "Run the cycle now" }).click();
+  await expect(panel(operator, "File of record")).toHaveCount(0);
   await panel(operator, "New York cycles").getByRole("rowheader").getByRole("link").first().click();
   await expect(panel(operator, "Totals").getByRole("cell")).toHaveText(["1", "4", "2", "2"]);
 

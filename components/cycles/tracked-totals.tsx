@@ -1,12 +1,18 @@
 import type { ReactNode } from "react";
+import { typeLabel } from "@/lib/core/record-kinds";
 import type { TrackedTotal } from "@/lib/server/cycles/totals";
 import { type Column, Rows } from "../lists/rows";
 import { formatCount } from "../ui/format";
 
-const COUNTS = { files: "Files", records: "Records", accepted: "Applied", rejected: "Rejected" } as const;
+const COUNTS = {
+  files: "Files",
+  records: "Records sent",
+  accepted: "Applied",
+  rejected: "Rejected",
+} as const;
 
 const COLUMNS: Column<TrackedTotal>[] = [
-  { heading: "Type", cell: ({ type }) => type.toUpperCase() },
+  { heading: "Type", cell: ({ type }) => typeLabel(type) },
   ...Object.entries(COUNTS).map(([count, heading]): Column<TrackedTotal> => ({
     heading,
     align: "right",

@@ -69,14 +69,14 @@ export function UploadDesk({ userId, targets, demo }: UploadDeskProps): ReactNod
     const sent = transfers.get(id);
     return sent !== undefined && !sent.dryRun && isUnderWay(sent);
   };
-  const { confirm, dialog } = useConfirmation(candidatesAmong(files.filter(isSending), targets));
-  const [candidate] = candidatesAmong(open && !transfer ? [open] : [], targets);
+  const { confirm, dialog } = useConfirmation(candidatesAmong(files.filter(isSending)));
+  const [candidate] = candidatesAmong(open && !transfer ? [open] : []);
   const canRehearse = targets.some(({ types }) =>
     types.some(({ id, tracked }) => id === report?.type && tracked),
   );
 
   function submit(entries: QueuedFile[]): void {
-    confirm(candidatesAmong(entries, targets), () => entries.forEach((entry) => send(entry, false)));
+    confirm(candidatesAmong(entries), () => entries.forEach((entry) => send(entry, false)));
   }
 
   function sequel(entry: QueuedFile): { status: ReactNode; removable: boolean } | undefined {
@@ -138,7 +138,7 @@ export function UploadDesk({ userId, targets, demo }: UploadDeskProps): ReactNod
               <div className="flex flex-wrap items-center justify-end gap-x-4 gap-y-2 border-t px-4 py-2">
                 <p className="text-sm text-muted">
                   {ready.some((entry) => resultOf(entry)?.report.verdict === "partial") &&
-                    "Rejected records will have to be sent again in a new file. "}
+                    "Rejected records will have to be sent again. "}
                   {ready.length < unsent.length && "Files that would be rejected whole are left out."}
                 </p>
                 <Button variant="primary" onClick={() => submit(ready)}>

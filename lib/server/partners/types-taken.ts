@@ -7,8 +7,6 @@ export interface TypeTaken {
   hasTemplate: boolean;
   /** Its records are about members. */
   tracked: boolean;
-  /** Each file supersedes the one that waits for the cycle. */
-  fileOfRecord: boolean;
 }
 
 /** A program's file types, for a page to offer without loading the rule book. */
@@ -20,6 +18,5 @@ export async function typesTaken(programId: string): Promise<TypeTaken[]> {
     hasSample: id in samples,
     hasTemplate: Boolean(sheet),
     tracked: Boolean(tracking),
-    fileOfRecord: Boolean(tracking?.fileOfRecord),
   }));
 }
