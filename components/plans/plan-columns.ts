@@ -6,6 +6,7 @@ export const IDENTIFIERS: { kind: Identifier["kind"]; heading: string }[] = [
   { kind: "plan-id", heading: "Plan ID" },
   { kind: "tax-id", heading: "Tax ID" },
   { kind: "submitter-number", heading: "Submitter number" },
+  { kind: "submitter-code", heading: "Submitter code" },
   { kind: "provider-id", heading: "Provider ID" },
 ];
 

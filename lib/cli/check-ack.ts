@@ -58,7 +58,10 @@ export class AcknowledgmentFile {
     if (first.length === 0)
       process.stderr.write(`Nothing in the file can be acknowledged, so ${this.path} is empty.\n`);
     try {
-      for (const { text } of first) for await (const piece of text) writeFileSync(this.output, piece);
+      for (const response of first) {
+        for await (const piece of "text" in response ? response.text : response.bytes)
+          writeFileSync(this.output, piece);
+      }
     } catch (error) {
       throw pathError("write", this.path, error);
     }

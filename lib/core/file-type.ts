@@ -6,7 +6,7 @@ import type { EncounterRules } from "./encounter/adjudicate";
 import type { Encounter } from "./encounter/encounter";
 import type { Repair } from "./flat/repair";
 import type { Mode, Plan } from "./plan";
-import type { ResponseFile, ValidatedFile } from "./responses/response";
+import type { BinaryResponse, ResponseFile, ValidatedFile } from "./responses/response";
 import type { SheetForm } from "./sheet-forms/form";
 import type { Resumption, SourceFormat } from "./source";
 import type { TrackedRecord, Tracking } from "./tracking/tracking";
@@ -95,7 +95,7 @@ export interface FileType {
   /** The kinds of response that answer the file at once, which `check --ack` writes. */
   firstResponses: readonly string[];
   /** The responses to validation, in the order in which they are sent. */
-  acknowledge(file: ValidatedFile): Promise<ResponseFile[]>;
+  acknowledge(file: ValidatedFile): Promise<(ResponseFile | BinaryResponse)[]>;
   /** For a type whose records are about members and are no claims. */
   tracking?: Tracking;
   /** For a type that the browser can make from a spreadsheet. */

@@ -3,9 +3,9 @@ export type Mode = "test" | "production";
 export interface Identifier {
   /**
    * A submitter number is how a state tells a plan's sending systems apart. A partner that is a provider, such as a
-   * Health Home, has a provider ID and no plan ID.
+   * Health Home, has a provider ID and no plan ID. A submitter code is the three letters in a plan's media numbers.
    */
-  kind: "tax-id" | "plan-id" | "submitter-number" | "provider-id";
+  kind: "tax-id" | "plan-id" | "submitter-number" | "submitter-code" | "provider-id";
   value: string;
 }
 

@@ -1,4 +1,5 @@
 import type { Calendar } from "./calendar/calendar";
+import type { CertificationRules } from "./certification/rules";
 import type { Blackout } from "./encounter/amendment";
 import type { EncounterEdit } from "./encounter/edit";
 import type { CorrectableField } from "./encounter/correction";
@@ -54,6 +55,8 @@ export interface Program {
   howToReplace?(number: string): string;
   /** What a plan may send in production only once the operator has allowed it. */
   approvals?: readonly { id: string; title: string }[];
+  /** Absent where no file waits for a signature. */
+  certification?: CertificationRules;
   /** Absent for a rule book that no agency stands behind. */
   pendDeadline?: PendDeadline;
   /** The time without online voids that is now under way, or else the next. */

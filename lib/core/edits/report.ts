@@ -1,3 +1,4 @@
+import type { Attestation } from "../certification/attestation";
 import type { Mode } from "../plan";
 import type { DataSet } from "./edit";
 import type { Cause, Finding } from "./finding";
@@ -14,6 +15,8 @@ export interface Heading {
   mode: Mode | null;
   senderName: string | null;
   senderId: string | null;
+  /** Absent where the file holds none. `noteAttestation` adds one. */
+  attestations?: Attestation[];
 }
 
 export interface Report extends Heading {

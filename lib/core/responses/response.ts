@@ -13,6 +13,11 @@ export interface ResponseFile {
   text: AsyncIterable<string>;
 }
 
+/** One that is not text, such as a zip or a PDF. */
+export interface BinaryResponse extends Omit<ResponseFile, "text"> {
+  bytes: AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
+}
+
 export interface Occasion {
   /** What the responses are named after: the file that is being answered, if there is one. */
   fileName: string;
@@ -97,6 +102,10 @@ export interface ResponseKind {
   title: string;
   /** What this kind of response is for, in a sentence. */
   purpose: string;
+  /** For one that is not text: its media type. */
+  contentType?: string;
+  /** For one that is not text: the text inside it, which `explain` or `tables` is then given. */
+  unpack?(bytes: AsyncIterable<Uint8Array>): AsyncIterable<string>;
   /** Reads a response back, in its own order. Stopping early stops the reading. */
   explain?(text: AsyncIterable<string>): AsyncIterable<Statement>;
   tables?(text: AsyncIterable<string>): AsyncIterable<TablePart>;

@@ -1,3 +1,4 @@
+import type { Attestation } from "../certification/attestation";
 import type { Edit } from "../edits/edit";
 import type { EncounterRules } from "../encounter/adjudicate";
 import type { CheckContext, FileType, Reader, ReaderOutput } from "../file-type";
@@ -8,6 +9,7 @@ import type { Reading } from "./envelope/context";
 import { ENVELOPE } from "./envelope/edits";
 import { X12Reader } from "./envelope/reader";
 import { recognize } from "./envelope/recognize";
+import type { Loop } from "./loop";
 import { SYNTAX } from "./syntax/edits";
 import { type Transaction, TYPE_TITLES } from "./transaction";
 
@@ -17,6 +19,8 @@ export interface X12Rules extends Pick<FileType, "acknowledge" | "firstResponses
   /** For every transaction alike. Only these see the ISA, which comes before any is known. */
   edits?: readonly X12Edit[];
   fileEdits?: readonly FileEdit[];
+  /** The sound attestation in the header of a transaction set of claims, where the program asks for one. */
+  attestationIn?(header: Loop, context: CheckContext): Attestation | undefined;
 }
 
 /** One file type for each type of transaction. A file is of the type of its first group. */
@@ -55,6 +59,7 @@ function read(
     transactions,
     context,
     output,
+    attestationIn: (header) => rules.attestationIn?.(header, context),
     editsFor(transaction) {
       const known = runners.get(transaction);
       const runner =

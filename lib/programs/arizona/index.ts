@@ -6,7 +6,7 @@ import { x12Program } from "@/lib/core/x12/companion/program";
 import { countSetting } from "@/lib/core/x12/companion/settings";
 import { CALENDAR } from "./calendar";
 import { ENCOUNTER_EDITS } from "./edits/encounter";
-import { headerEdits } from "./edits/header";
+import { attestationIn, headerEdits } from "./edits/header";
 import { RECORD_EDITS } from "./edits/records";
 import { isDrg } from "./edits/stay";
 import { CRN_DIGITS, isMemberId, isProviderId } from "./identifiers";
@@ -35,6 +35,7 @@ export default function arizona(given: Settings): Omit<Program, "id" | "name"> {
   const x12 = x12Program({
     transactions: transactionsOf(settings),
     edits: headerEdits(settings),
+    attestationIn,
     encounterEdits: [...ENCOUNTER_EDITS, lateEdit(countSetting(settings, "daysToSend")), ...RECORD_EDITS],
     correctableFields: [...corrections, DRG, originalCrn(CRN_DIGITS)],
     answers: { claims: "277ca" },

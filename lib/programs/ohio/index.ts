@@ -4,6 +4,7 @@ import { claimCorrections, originalCrn } from "@/lib/core/x12/companion/correcti
 import { x12Program } from "@/lib/core/x12/companion/program";
 import { countSetting } from "@/lib/core/x12/companion/settings";
 import { CALENDAR } from "./calendar";
+import { certificationOf } from "./certification";
 import { fileEdits } from "./edits/file";
 import { headerEdits } from "./edits/header";
 import { RECORD_EDITS } from "./edits/records";
@@ -36,6 +37,7 @@ export default function ohio(given: Settings): Omit<Program, "id" | "name"> {
     timeZone: "America/New_York",
     crnDigits: CRN_DIGITS,
     calendar: CALENDAR,
+    certification: certificationOf(settings),
     pendDeadline: { days: countSetting(settings, "daysToClearPend"), source: null },
   };
 }

@@ -2,6 +2,7 @@
 export interface Download {
   name: string;
   bytes: AsyncIterable<Uint8Array>;
+  contentType?: string;
 }
 
 /** Nearly every answer holds member data, and none may be kept by a cache or taken for a page. */
@@ -33,8 +34,8 @@ function contentDisposition(name: string): string {
 }
 
 export function downloadResponseOf(
-  { name, bytes }: Download,
-  contentType: string = "application/octet-stream",
+  { name, bytes, contentType: own }: Download,
+  contentType: string = own ?? "application/octet-stream",
 ): Response {
   const chunks = bytes[Symbol.asyncIterator]();
   const body = new ReadableStream<Uint8Array>(

@@ -1,6 +1,7 @@
-import type { ResponseFile } from "@/lib/core/responses/response";
+import type { BinaryResponse, ResponseFile } from "@/lib/core/responses/response";
 import type { Tx } from "../db/client";
 import type { Submission } from "../db/generated/client";
+import { store } from "../storage/store";
 import { writeText } from "../streams";
 import { newId, storable } from "../text";
 
@@ -13,12 +14,17 @@ export interface StoredResponse {
 }
 
 /** Writes responses under a key of the store. Nobody sees them until they are delivered. */
-export async function storeResponses(key: string, files: readonly ResponseFile[]): Promise<StoredResponse[]> {
+export async function storeResponses(
+  key: string,
+  files: readonly (ResponseFile | BinaryResponse)[],
+): Promise<StoredResponse[]> {
   const stored: StoredResponse[] = [];
-  for (const { kind, name, text } of files) {
+  for (const file of files) {
     const storeKey = `${key}/${stored.length + 1}`;
-    const { size, sha256 } = await writeText(storeKey, text);
-    stored.push({ kind, name: storable(name), storeKey, size, sha256 });
+    const { size, sha256 } = await ("text" in file
+      ? writeText(storeKey, file.text)
+      : store().write(storeKey, file.bytes));
+    stored.push({ kind: file.kind, name: storable(file.name), storeKey, size, sha256 });
   }
   return stored;
 }

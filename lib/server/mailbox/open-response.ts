@@ -34,17 +34,20 @@ async function open(actor: Actor, id: string, action: "download" | "view-respons
 }
 
 export async function downloadResponse(actor: Actor, id: string): Promise<Download> {
-  const { name, storeKey } = await open(actor, id, "download");
-  return { name, bytes: store().read(storeKey) };
+  const response = await open(actor, id, "download");
+  const kind = await kindOf(response);
+  return { name: response.name, bytes: store().read(response.storeKey), contentType: kind?.contentType };
+}
+
+async function kindOf(response: Response): Promise<ResponseKind | undefined> {
+  const { responseKinds } = await currentProgram(response.program);
+  return responseKinds.find(({ kind }) => kind === response.kind);
 }
 
 async function view(actor: Actor, id: string): Promise<{ kind?: ResponseKind; text: AsyncIterable<string> }> {
   const response = await open(actor, id, "view-response");
-  const { responseKinds } = await currentProgram(response.program);
-  return {
-    kind: responseKinds.find(({ kind }) => kind === response.kind),
-    text: readText(response.storeKey),
-  };
+  const kind = await kindOf(response);
+  return { kind, text: kind?.unpack?.(store().read(response.storeKey)) ?? readText(response.storeKey) };
 }
 
 const statementQuery = pageQuery.extend({ tone: z.enum(["good", "bad", "waiting", "neutral"]).optional() });

@@ -4,7 +4,7 @@ import type { Counts, Report, Verdict } from "../../edits/report";
 import type { CheckContext } from "../../file-type";
 import { identifiersOf, type Plan } from "../../plan";
 import type { Program } from "../../program";
-import type { ResponseFile } from "../../responses/response";
+import type { BinaryResponse, ResponseFile } from "../../responses/response";
 import { Book, isFlagged, isRejected } from "../book";
 import { afterRejecting, screenRecords } from "../screening";
 import type { TrackedMember, TrackedRecord, TrackingContext, TrackingReference } from "../tracking";
@@ -109,9 +109,9 @@ async function* each<Item>(items: readonly Item[]): AsyncIterable<Item> {
   yield* items;
 }
 
-async function written(files: readonly ResponseFile[]): Promise<Written[]> {
+async function written(files: readonly (ResponseFile | BinaryResponse)[]): Promise<Written[]> {
   const all: Written[] = [];
-  for (const { kind, name, text: pieces } of files) {
+  for (const { kind, name, text: pieces } of files.filter((file) => "text" in file)) {
     let text = "";
     for await (const piece of pieces) text += piece;
     all.push({ kind, name, text });

@@ -1,3 +1,4 @@
+import { noteAttestation } from "../../certification/attestation";
 import { type Edit, shorten, toFinding } from "../../edits/edit";
 import { type Finding, rejects } from "../../edits/finding";
 import type { Outcome } from "../../edits/report";
@@ -102,6 +103,8 @@ export class RecordSet implements SetBody {
     const { heading } = this.reading.output;
     heading.senderName ??= printable(submitter.name);
     heading.senderId ??= printable(submitter.id);
+    const attestation = unlessUnsound(() => this.reading.attestationIn(header));
+    if (attestation) noteAttestation(heading, attestation);
   }
 
   private judgeRecord(loop: Loop): void {

@@ -1,3 +1,4 @@
+import type { Attestation } from "../../certification/attestation";
 import type { CheckContext, ReaderOutput } from "../../file-type";
 import type { EditRunner } from "../edit-runner";
 import type { Loop } from "../loop";
@@ -13,6 +14,7 @@ export interface Reading {
   output: ReaderOutput;
   /** With no transaction, only the edits that are for all of them. */
   editsFor(transaction: Transaction | undefined): EditRunner;
+  attestationIn(header: Loop): Attestation | undefined;
   openBody(opening: Opening): SetBody;
   note(note: Note): void;
 }

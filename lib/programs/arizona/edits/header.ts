@@ -1,3 +1,5 @@
+import type { Attestation } from "@/lib/core/certification/attestation";
+import type { CheckContext } from "@/lib/core/file-type";
 import { identifiersOf, type Plan } from "@/lib/core/plan";
 import { otherPlanEdit } from "@/lib/core/x12/companion/other-plan";
 import { groupReceiver, interchangeReceiver, setReceiver } from "@/lib/core/x12/companion/receiver";
@@ -32,6 +34,19 @@ function certifierIn(per: Segment | undefined): string | undefined {
 
 function attestationOf(submitter: Loop): Segment | undefined {
   return submitter.findAll("PER")[1];
+}
+
+function isCertifier(plan: Plan, address: string): boolean {
+  return plan.certifiers.some((certifier) => certifier.toLowerCase() === address);
+}
+
+/** One that names somebody who is no certifier attests to nothing. */
+export function attestationIn(header: Loop, { plan }: CheckContext): Attestation | undefined {
+  const submitter = header.findLoop("1000A");
+  const per = submitter && attestationOf(submitter);
+  const signer = certifierIn(per);
+  if (!per || !signer || (plan && !isCertifier(plan, signer))) return undefined;
+  return { signer, statement: per.text(4), place: "PER04 of loop 1000A" };
 }
 
 export function headerEdits(settings: ArizonaSettings): X12Edit[] {
@@ -114,7 +129,7 @@ export function headerEdits(settings: ArizonaSettings): X12Edit[] {
         const per = attestationOf(submitter);
         const address = certifierIn(per);
         if (!plan || !per || !address || !hasPlansTaxId(submitter, plan)) return;
-        if (plan.certifiers.some((certifier) => certifier.toLowerCase() === address)) return;
+        if (isCertifier(plan, address)) return;
         const message = `The attestation ends with ${address}, who is not a certifier for ${plan.name}.`;
         flag({ at: { ...per.at(4), fieldName: "Attestation" }, message });
       },

@@ -18,11 +18,13 @@ const claims = inventDemo({
       "tax-id": "960245871",
       "plan-id": "9620417",
       "submitter-number": "961",
+      "submitter-code": "HBM",
     }),
     demoPlan("Pawpawridge Community Care", {
       "tax-id": "960683029",
       "plan-id": "9620538",
       "submitter-number": "962",
+      "submitter-code": "PWR",
     }),
   ],
   operator: "operator@ohio.example",
