@@ -17,7 +17,7 @@ interface FieldListProps {
 export function FieldList({ format, row, finding }: FieldListProps): ReactNode {
   const { kind, parts } = anatomyOf(format, row.text);
   const marked = finding && partAt(parts, row, finding);
-  const isFixed = format.format === "fixed";
+  const isFixed = "layouts" in format;
   const title = `Fields of ${ROW_NOUNS[format.format]} ${formatCount(row.row)}`;
   const about = [kind, isFixed && countOf(row.text.length, "character")].filter(Boolean).join(", ");
   return (

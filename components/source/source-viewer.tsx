@@ -104,7 +104,7 @@ function Rows(props: SourceViewerProps & { format: SourceFormat }): ReactNode {
                 <th className="min-w-16 text-right">Line</th>
                 {format.format !== "fixed" && <th className="text-right capitalize">{noun}</th>}
                 <th className="w-full text-left">
-                  {format.format === "fixed" ? <Ruler layouts={format.layouts} /> : "Text"}
+                  {"layouts" in format ? <Ruler layouts={format.layouts} /> : "Text"}
                 </th>
               </tr>
             </thead>

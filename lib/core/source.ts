@@ -2,6 +2,7 @@ import type { Place } from "./edits/finding";
 import { Decoder, type Encoding } from "./input/decoder";
 import type { PlacedText } from "./flat/labelled-positions";
 import type { Outline } from "./flat/layout";
+import type { RecordsFormat } from "./flat/records";
 import { flatRows } from "./flat/rows";
 import { readSegments } from "./x12/read-segments";
 import type { Resumption as SegmentResumption } from "./x12/tokenizer";
@@ -14,6 +15,8 @@ export type SourceFormat =
   | { format: "ncpdp" }
   /** A row is a line, of the first layout whose sign it bears. */
   | { format: "fixed"; layouts: readonly Outline[] }
+  /** A row is a record of a fixed length, whether or not it has a line to itself. */
+  | RecordsFormat
   /** A row is a record, however the file's lines are broken. `names` are by label, in the layout's order. */
   | { format: "labelled"; names: Readonly<Record<string, string>> };
 
@@ -46,6 +49,7 @@ export const ROW_NOUNS: Readonly<Record<SourceFormat["format"], string>> = {
   x12: "segment",
   ncpdp: "record",
   fixed: "line",
+  records: "record",
   labelled: "record",
 };
 

@@ -15,6 +15,8 @@ export interface Outline {
   id: string;
   name: string;
   sign?: Sign;
+  /** Its fields are referred to by their columns, not by their numbers. */
+  byColumns?: true;
   fields: readonly (readonly [name: string, width: number])[];
 }
 
@@ -67,7 +69,16 @@ export class Field {
   }
 
   place(line: Line): Place {
-    return { ...this.placeOn(line.number), value: this.text(line) };
+    return { ...this.origin(line), value: this.text(line) };
+  }
+
+  /** Without a value. */
+  origin({ number, row, column = 1 }: Line): Place {
+    const place = this.placeOn(number);
+    if (row === undefined) return place;
+    place.column += column - 1;
+    place.segment = row;
+    return place;
   }
 
   /** Exactly the field's width, and never a line break. Text is cut to fit; a number that does not fit is a bug. */
@@ -108,6 +119,11 @@ export class Layout<Key extends string = string> {
     for (const key in this.fields) text += this.fields[key].write(values[key]);
     return text;
   }
+}
+
+/** `start` is from 0, and `end` just past the last. */
+export function columnsReference(id: string, start: number, end: number): string {
+  return end - start === 1 ? `${id}:${end}` : `${id}:${start + 1}-${end}`;
 }
 
 export function bears(text: string, sign: Sign | undefined): boolean {

@@ -9,11 +9,14 @@ export interface Line {
   text: string;
   /** In characters, before any cut. */
   length: number;
+  /** Where a line can hold several records: this one's number in the file, and the column at which it begins. */
+  row?: number;
+  column?: number;
 }
 
 const LINE_FEED = 0x0a;
 const CTRL_Z = 0x1a;
-const TWO_UNIT_CHARACTER = /[\ud800-\udbff][\udc00-\udfff]/g;
+export const TWO_UNIT_CHARACTER = /[\ud800-\udbff][\udc00-\udfff]/g;
 
 /** Splits text at LF, CRLF or CR. Blank lines are counted and passed over, and a closing Ctrl-Z is not data. */
 export class LineSplitter {
@@ -79,7 +82,7 @@ export class LineSplitter {
   }
 }
 
-function nextOf(text: string, character: string, from: number): number {
+export function nextOf(text: string, character: string, from: number): number {
   const at = text.indexOf(character, from);
   return at < 0 ? text.length : at;
 }

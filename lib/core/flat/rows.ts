@@ -5,8 +5,9 @@ import type { Resumption, SourceFormat, SourceRow } from "../source";
 import { labelledFields } from "./labelled-fields";
 import { offsetIn } from "./labelled-positions";
 import { LabelledSplitter } from "./labelled-splitter";
-import { bears } from "./layout";
+import { bears, columnsReference } from "./layout";
 import { LineSplitter } from "./lines";
+import { FixedRecordSplitter, type RecordsResumption } from "./records";
 
 /** How a flat file's rows are read and taken apart for a viewer. */
 
@@ -40,22 +41,41 @@ export async function* flatRows(
   const keep = (row: SourceRow): void => {
     if (row.row >= firstRow) ready.push(row);
   };
-  const splitter =
-    format.format === "ncpdp"
-      ? new RecordSplitter(({ runaway: _, ...row }) => keep(row), from as RecordResumption | undefined)
-      : format.format === "fixed"
-        ? new LineSplitter(({ number, text }) => keep({ row: number, line: number, column: 1, text }), from)
-        : new LabelledSplitter(
-            Object.keys(format.names),
-            ({ number, line, column, text, anchors }) => keep({ row: number, line, column, text, anchors }),
-            from,
-          );
+  const splitter = splitterOf(format, keep, from);
   for await (const piece of text) {
     splitter.push(piece);
     yield* ready.splice(0);
   }
   splitter.finish();
   yield* ready;
+}
+
+function splitterOf(
+  format: FlatFormat,
+  keep: (row: SourceRow) => void,
+  from: Resumption | undefined,
+): Pick<LineSplitter, "push" | "finish"> {
+  switch (format.format) {
+    case "ncpdp":
+      return new RecordSplitter(({ runaway: _, ...row }) => keep(row), from as RecordResumption | undefined);
+    case "fixed":
+      return new LineSplitter(
+        ({ number, text }) => keep({ row: number, line: number, column: 1, text }),
+        from,
+      );
+    case "records":
+      return new FixedRecordSplitter(
+        format,
+        ({ row, number, column, text }) => keep({ row, line: number, column, text }),
+        from as RecordsResumption | undefined,
+      );
+    case "labelled":
+      return new LabelledSplitter(
+        Object.keys(format.names),
+        ({ number, line, column, text, anchors }) => keep({ row: number, line, column, text, anchors }),
+        from,
+      );
+  }
 }
 
 export function anatomyOf(format: FlatFormat, text: string): Anatomy {
@@ -70,7 +90,7 @@ export function anatomyOf(format: FlatFormat, text: string): Anatomy {
     return {
       start,
       end,
-      reference: `${index + 1}-${layout.id}`,
+      reference: layout.byColumns ? columnsReference(layout.id, start, end) : `${index + 1}-${layout.id}`,
       name,
       value: text.slice(start, end).trimEnd(),
     };

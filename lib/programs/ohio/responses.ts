@@ -3,6 +3,7 @@ import { PEND_FILE_KIND } from "@/lib/core/responses/pend-file";
 import type { ResponseKind } from "@/lib/core/responses/response";
 import { UNSOLICITED_STATUS_KIND, unsolicitedStatus } from "@/lib/core/x12/acks/unsolicited-status";
 import { answerInquiries, STATUS_RESPONSE_KIND } from "@/lib/core/x12/inquiries/answer";
+import { EDIT_REPORT_KIND } from "./edit-report";
 import { ACTIVITY_REPORT_KIND } from "./members/report";
 import type { OhioSettings } from "./settings";
 
@@ -17,6 +18,7 @@ export function responsesOf(
       STATUS_RESPONSE_KIND,
       PEND_FILE_KIND,
       ACTIVITY_REPORT_KIND,
+      EDIT_REPORT_KIND,
     ],
     reportStatus: (report) => unsolicitedStatus({ name: agencyName, id: receiverId }, report),
     answerInquiries,
