@@ -16,9 +16,10 @@ import { THOUSANDTHS, writeAmount } from "./numbers";
 
 /**
  * Fields by their keys, and each repeating group as a list. A number is cents in an amount and whole units in a
- * quantity, and a date is a `Day`. Any other text is written as it is. A count that is left out is worked out.
+ * quantity, and a date is a `Day`. Any other text is written as it is. A count that is left out is worked out,
+ * unless it is null.
  */
-export type Values = { [Key in FieldKey]?: string | number } & { [Key in GroupKey]?: Values[] };
+export type Values = { [Key in FieldKey]?: string | number | null } & { [Key in GroupKey]?: Values[] };
 
 /** A request or a response: its header's fields and those about all its claims, then each claim's. */
 export type Transmitted = Values & { claims: Values[] };
@@ -50,9 +51,10 @@ function writeFields(fields: readonly Field[], values: Values, within?: GroupKey
   let text = "";
   for (const field of fields) {
     if (field.group === within) {
+      const given = values[field.key];
       const counted = COUNTED.get(field.key);
-      const value = values[field.key] ?? ((counted && values[counted]?.length) || undefined);
-      if (value !== undefined) text += FIELD_SEPARATOR + field.id + spell(field, value);
+      const value = given === undefined ? (counted && values[counted]?.length) || null : given;
+      if (value !== null) text += FIELD_SEPARATOR + field.id + spell(field, value);
       continue;
     }
     const group = OPENED.get(field.key);
@@ -73,8 +75,8 @@ function writeSegments(segments: readonly Segment[], of: Segment["of"], values: 
 }
 
 function writeDetail(layout: Layout, segments: readonly Segment[], values: Transmitted): string {
-  const { claims, transactionCount = claims.length } = values;
-  let text = writeFixed(layout, { ...values, transactionCount });
+  const { claims } = values;
+  let text = writeFixed(layout, { transactionCount: claims.length, ...values });
   text += writeSegments(segments, "transmission", values);
   for (const claim of claims) text += CLAIM_SEPARATOR + writeSegments(segments, "claim", claim);
   return STX + RECORD_TYPES.detail + text + ETX;

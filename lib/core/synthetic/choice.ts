@@ -28,7 +28,7 @@ function offerOf(world: World, form: MedicalForm, code: string): Offer | undefin
   return undefined;
 }
 
-function residentOf({ residents }: World, memberId: string): Resident {
+export function residentOf({ residents }: World, memberId: string): Resident {
   const member = residents.get(memberId);
   if (!member) throw new SampleRefusal(`The demo has no member ${memberId}.`);
   return member;

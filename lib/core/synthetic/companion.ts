@@ -1,6 +1,7 @@
 import type { Demo, PendKind, SampleOptions } from "../demo";
 import type { Plan } from "../plan";
 import type { SampleFault } from "./faults";
+import type { PharmacyCompanion } from "./pharmacy/companion";
 import { identifierOf } from "./plans";
 
 export type ClaimType = "837p" | "837i" | "837d";
@@ -36,6 +37,8 @@ export interface Tailoring {
   companionOf(plan: Demo["plans"][number]): Companion;
   /** The version of its 276, if it takes one. */
   inquiries?: "4010" | "5010";
+  /** How a plan writes NCPDP, if it takes that. */
+  pharmacy?(plan: Demo["plans"][number]): PharmacyCompanion;
   /** The name that its convention gives a file, if it has one. */
   nameOf?(type: string, plan: Plan, options: SampleOptions): string;
 }

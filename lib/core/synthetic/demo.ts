@@ -3,6 +3,8 @@ import { toCompactDay } from "../values/day";
 import { inventBatch, type Batch } from "./batch";
 import type { ClaimType, Tailoring } from "./companion";
 import { FORMS } from "./forms";
+import { sampleNcpdp } from "./pharmacy/sample";
+import { inventPharmacies } from "./pharmacy/stock";
 import { nth } from "./random";
 import { sample276 } from "./sample-276";
 import { sample837 } from "./sample-837";
@@ -13,8 +15,10 @@ import { inventWorld, type WorldDesign } from "./world";
 export type DemoDesign = WorldDesign & Tailoring & Pick<Demo, "operator">;
 
 export function inventDemo(design: DemoDesign): Demo {
-  const { plans, operator, inquiries } = design;
+  const { plans, operator, inquiries, pharmacy } = design;
   const world = inventWorld(design);
+  const lists = stateLists(world, design.seed);
+  const pharmacies = pharmacy ? inventPharmacies(world, design.seed) : [];
 
   function batchOf(type: ClaimType, options: SampleOptions): Batch {
     const plan = nth(plans, options.plan ?? 0);
@@ -32,14 +36,21 @@ export function inventDemo(design: DemoDesign): Demo {
       return sample276(batchOf("837p", { ...options, rejects: 0 }), inquiries, options.rejects);
     };
   }
+  if (pharmacy) {
+    samples.ncpdp = (options) => {
+      const plan = nth(plans, options.plan ?? 0);
+      return sampleNcpdp(world, pharmacies, plan.name.charAt(0), pharmacy(plan), options);
+    };
+  }
 
   return {
     plans,
     operator,
-    ...stateLists(world, design.seed),
+    ...lists,
+    providers: () => [...lists.providers(), ...pharmacies],
     samples,
     sampleName: (type, options) =>
       design.nameOf?.(type, nth(plans, options.plan ?? 0), options) ??
-      `sample-${type}-${toCompactDay(options.asOf)}-${options.seed}.edi`,
+      `sample-${type}-${toCompactDay(options.asOf)}-${options.seed}.${type === "ncpdp" ? "txt" : "edi"}`,
   };
 }

@@ -67,12 +67,12 @@ export function isFaulty(index: number, faults: number, records: number): boolea
 }
 
 /** The fault, if any, of a sample's claim. Their kinds take turns. */
-export function faultAt(
+export function faultAt<Fault>(
   index: number,
   { records, pends, rejects }: SampleOptions,
-  pendKinds: readonly SampleFault[],
-  rejectKinds: readonly SampleFault[],
-): SampleFault | undefined {
+  pendKinds: readonly Fault[],
+  rejectKinds: readonly Fault[],
+): Fault | undefined {
   const faults = pends + rejects;
   if (!isFaulty(index, faults, records)) return undefined;
   const fault = chosenBefore(index, faults, records);

@@ -130,6 +130,16 @@ function stays(world: World, members: readonly Resident[], days: readonly Day[])
   };
 }
 
+/** The days on which a sample's services fall, and the members who were old enough for them. */
+export function recentPast(enrolled: readonly Resident[], asOf: Day): { members: Resident[]; days: Day[] } {
+  const firstDay = addDays(asOf, 1 - SETTLING_DAYS - WINDOW_DAYS);
+  const lastBirthDate = addDays(firstDay, -366 * YOUNGEST_PATIENT);
+  return {
+    members: enrolled.filter(({ birthDate }) => birthDate <= lastBirthDate),
+    days: windowFrom(firstDay),
+  };
+}
+
 /** Gives samples' visits by their number, so that no two are duplicates and none reaches a benefit limit. */
 export function schedule(
   world: World,
@@ -137,10 +147,7 @@ export function schedule(
   enrolled: readonly Resident[],
   asOf: Day,
 ): Schedule {
-  const firstDay = addDays(asOf, 1 - SETTLING_DAYS - WINDOW_DAYS);
-  const lastBirthDate = addDays(firstDay, -366 * YOUNGEST_PATIENT);
-  const members = enrolled.filter(({ birthDate }) => birthDate <= lastBirthDate);
-  const days = windowFrom(firstDay);
+  const { members, days } = recentPast(enrolled, asOf);
   const { visits, visitAt } = dayVisits(world.practices[form], members, days);
   const stayAt = stays(world, members, days);
   const sparePlaceAt = circle(members.length * WINDOW_DAYS);

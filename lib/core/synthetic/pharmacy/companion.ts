@@ -2,6 +2,8 @@ import type { SampleOptions } from "../../demo";
 import type { FieldKey } from "../../ncpdp/dictionary";
 import type { Version } from "../../ncpdp/field";
 import type { Transmitted } from "../../ncpdp/writer";
+import type { Plan } from "../../plan";
+import { identifierOf } from "../plans";
 
 /** How one plan writes its pharmacy files for a program. */
 export interface PharmacyCompanion {
@@ -16,4 +18,10 @@ export interface PharmacyCompanion {
   cites?: FieldKey;
   /** The last word on each transmission, before it is written. */
   adjust?(request: Transmitted, options: SampleOptions): void;
+}
+
+/** For a program in which a plan goes by its plan ID, as sender and as payer. */
+export function plainPharmacy(plan: Plan, version: Version, receiverId: string): PharmacyCompanion {
+  const planId = identifierOf(plan, "plan-id");
+  return { version, senderId: planId, receiverId, payerId: planId };
 }

@@ -1,5 +1,6 @@
 import { plainCompanion } from "@/lib/core/synthetic/companion";
 import { inventDemo } from "@/lib/core/synthetic/demo";
+import { plainPharmacy } from "@/lib/core/synthetic/pharmacy/companion";
 import { demoPlan } from "@/lib/core/synthetic/plans";
 
 export default inventDemo({
@@ -13,5 +14,6 @@ export default inventDemo({
   founders: 2000,
   memberId: (random) => `5${random.digits(9)}`,
   companionOf: (plan) => plainCompanion(plan, { name: "STATE MEDICAID", id: "STATEMEDICAID" }),
+  pharmacy: (plan) => plainPharmacy(plan, "D0", "STATEMEDICAID"),
   inquiries: "5010",
 });

@@ -1,0 +1,106 @@
+/** The standard's own answer to a batch: a response to each transmission, with a status for each claim. */
+import { rejects } from "../edits/finding";
+import type { ResponseFile, ResponseKind, ValidatedFile } from "../responses/response";
+import { RESPONSE_HEADER } from "./layouts";
+import type { HeaderNote, NcpdpNote, NotedClaim, NotedFinding, TransmissionNote } from "./notes";
+import { RESPONSE_SEGMENTS } from "./segments";
+import { type Transmitted, type Values, writeHeader, writeResponse, writeTrailer } from "./writer";
+
+const MOST_REJECT_CODES = 5;
+const MOST_CLAIMS_COUNTED = 10 ** RESPONSE_HEADER.transactionCount.width.D0 - 1;
+const MESSAGE_LENGTH = RESPONSE_SEGMENTS.status.fields.additionalMessage.width;
+
+/** The reject code for a claim that is refused only because its file is. */
+const NOT_PROCESSED = "85";
+
+/** 5.1 has one long message, and D.0 several short ones. */
+function messagesOf(version: string, findings: readonly NotedFinding[]): Values {
+  const text = findings
+    .map(({ message }) => message)
+    .join(" ")
+    .slice(0, MESSAGE_LENGTH["51"]);
+  if (version === "51") return { messageCount: null, messages: [{ additionalMessage: text }] };
+  const pieces = text.match(new RegExp(`.{1,${MESSAGE_LENGTH.D0}}`, "g")) ?? [];
+  return {
+    messages: pieces.map((additionalMessage, index) => ({
+      messageQualifier: `0${index + 1}`,
+      additionalMessage,
+      messageContinues: index + 1 < pieces.length ? "+" : undefined,
+    })),
+  };
+}
+
+function answerTo(
+  claim: NotedClaim,
+  sent: TransmissionNote,
+  file: ValidatedFile,
+  fileRejected: boolean,
+): Values {
+  const echo = {
+    prescriptionQualifier: claim.prescriptionQualifier || undefined,
+    prescriptionNumber: claim.prescriptionNumber || undefined,
+  };
+  if (claim.outcome !== "rejected" && !fileRejected) {
+    const status = sent.transactionCode === "B2" ? "A" : "C";
+    return { ...echo, status, authorization: file.crnOf?.(claim.record) };
+  }
+  const findings = claim.findings.filter(({ severity }) => rejects(severity));
+  if (findings.length === 0) return { ...echo, status: "R", rejects: [{ rejectCode: NOT_PROCESSED }] };
+  const codes = [...new Set(findings.map(({ ack }) => ack))].slice(0, MOST_REJECT_CODES);
+  return {
+    ...echo,
+    status: "R",
+    rejects: codes.map((rejectCode) => ({ rejectCode })),
+    ...messagesOf(sent.version, findings),
+  };
+}
+
+function responseTo(sent: TransmissionNote, file: ValidatedFile, fileRejected: boolean): Transmitted {
+  const { kind: _, readable, cardholderId: __, claims, ...echo } = sent;
+  return {
+    ...echo,
+    headerStatus: readable ? "A" : "R",
+    claims: claims.slice(0, MOST_CLAIMS_COUNTED).map((claim) => answerTo(claim, sent, file, fileRejected)),
+  };
+}
+
+/** A rejected file's response has the transmission type E, and its first fault's code as the trailer's message. */
+export async function* responseBatch(file: ValidatedFile): AsyncGenerator<string> {
+  let header: HeaderNote | undefined;
+  let fault: NotedFinding | undefined;
+  for await (const note of file.notes() as AsyncIterable<NcpdpNote>) {
+    if (note.kind === "header") header = note;
+    else if (note.kind === "file" && rejects(note.finding.severity)) fault ??= note.finding;
+    if (header && (fault || file.verdict !== "rejected")) break;
+  }
+
+  const batchNumber = Number(header?.batchNumber) || 0;
+  yield writeHeader({
+    transmissionType: fault ? "E" : "R",
+    senderId: header?.receiverId,
+    batchNumber,
+    createdOn: file.clock.day,
+    createdAt: file.clock.time,
+    fileType: header?.mode === "test" ? "T" : "P",
+    batchVersion: header?.batchVersion === "11" ? "11" : "12",
+    receiverId: header?.senderId,
+  });
+  let records = 2;
+  for await (const note of file.notes() as AsyncIterable<NcpdpNote>) {
+    if (note.kind !== "transmission") continue;
+    records++;
+    yield writeResponse(responseTo(note, file, fault !== undefined));
+  }
+  yield writeTrailer({ closedBatch: batchNumber, recordCount: records, trailerMessage: fault?.code });
+}
+
+export const RESPONSE_BATCH_KIND: ResponseKind = {
+  kind: "ncpdp",
+  title: "NCPDP response",
+  purpose:
+    "Says of each pharmacy claim whether it was captured, and gives the reject codes of one that was not.",
+};
+
+export async function respond(file: ValidatedFile): Promise<ResponseFile[]> {
+  return [{ kind: RESPONSE_BATCH_KIND.kind, name: `${file.fileName}.rsp`, text: responseBatch(file) }];
+}
