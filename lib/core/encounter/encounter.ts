@@ -51,6 +51,10 @@ export interface Encounter {
   planClaimId?: string;
   /** Where a format tells a pended encounter that is sent again from a change to an accepted one. */
   replacementKind?: "resubmission" | "adjustment";
+  /** Where a format tells a void that takes back a payment from one that deletes a claim that had none. */
+  voidKind?: "take-back" | "delete";
+  /** On a claim that came in a format from before HIPAA, whose narrow fields some edits must allow for. */
+  format?: "nsf" | "ub92";
   /** When the plan had the claim from the provider. */
   receivedOn?: Day;
   /** The day of an accident, or of the last menstrual period. */
