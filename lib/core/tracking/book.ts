@@ -84,9 +84,15 @@ export class Book {
   private put(entry: Entry): boolean {
     const { memberId, alias, value } = entry;
     const before = this.entriesOf(memberId);
-    const others = before.filter(({ kind, key }) => kind !== entry.kind || key !== entry.key);
-    if (value === null && others.length === before.length) return false;
-    this.byMember.set(memberId, value === null ? others : [...others, entry].sort(byKindAndKey));
+    // From the end, since stored entries come in order.
+    const last = before.findLastIndex((each) => byKindAndKey(each, entry) <= 0);
+    const replaces = last >= 0 && byKindAndKey(before[last]!, entry) === 0;
+    if (value === null && !replaces) return false;
+    const after = before.slice();
+    if (value === null) after.splice(last, 1);
+    else if (replaces) after[last] = entry;
+    else after.splice(last + 1, 0, entry);
+    this.byMember.set(memberId, after);
     if (alias !== undefined)
       this.byAlias.set(alias, (this.byAlias.get(alias) ?? new Set<string>()).add(memberId));
     return true;

@@ -52,13 +52,20 @@ export async function lastVersions(
     ? Prisma.sql`AND submission_id <> ALL(ARRAY(
         SELECT id FROM submission WHERE program = ${program} AND started_at > ${startedBy}))`
     : Prisma.empty;
-  const rows = await tx.$queryRaw<(EntryRow & { version: number })[]>`
-    SELECT last.* FROM json_array_elements_text(${textList(memberIds)}::text::json) AS wanted (id), LATERAL (
-      SELECT DISTINCT ON (kind, key) kind, member_id AS "memberId", key, partner_id AS partner, alias, value, version
-      FROM tracked_entry WHERE program = ${program} AND mode = ${mode}::mode AND member_id = wanted.id ${notLater}
-      ORDER BY kind DESC, key DESC, version DESC
-    ) AS last`;
-  return rows.reverse().map(toEntry);
+  // A batch's members can have tens of thousands of entries, and one text is much quicker to read than as many rows.
+  const [{ json }] = await tx.$queryRaw<[{ json: string }]>`
+    SELECT '[' || coalesce(string_agg(own.json, ','), '') || ']' AS json
+    FROM json_array_elements_text(${textList(memberIds)}::text::json) AS wanted (id), LATERAL (
+      SELECT string_agg(concat('{"kind":', to_json(kind), ',"memberId":', to_json(wanted.id), ',"key":', to_json(key),
+        ',"partner":', to_json(partner_id), ',"alias":' || to_json(alias), ',"value":', coalesce(value, 'null'),
+        ',"version":', version, '}'), ',' ORDER BY kind, key) AS json
+      FROM (
+        SELECT DISTINCT ON (kind, key) kind, key, partner_id, alias, value, version FROM tracked_entry
+        WHERE program = ${program} AND mode = ${mode}::mode AND member_id = wanted.id ${notLater}
+        ORDER BY kind DESC, key DESC, version DESC
+      ) AS last
+    ) AS own`;
+  return JSON.parse(json) as VersionedEntry[];
 }
 
 /** Every partner's, by member ID, each member's by kind and key. A member with none is left out. It checks no access. */

@@ -2,7 +2,7 @@ import { type Applied, Book } from "@/lib/core/tracking/book";
 import type { Entry, TrackedRecord, Tracking } from "@/lib/core/tracking/tracking";
 import type { Tx } from "../db/client";
 import type { Submission } from "../db/generated/client";
-import { type EntryRow, lastVersions, textList, toEntry } from "./entries";
+import { type EntryRow, lastVersions, textList, toEntry, type VersionedEntry } from "./entries";
 
 type File = Pick<Submission, "id" | "program" | "mode" | "partnerId" | "dryRun">;
 
@@ -12,8 +12,9 @@ export interface OpenBook {
   write(applied: readonly Applied[]): Promise<void>;
 }
 
+/** No stored text holds a NUL. */
 function keyOf({ memberId, kind, key }: Entry): string {
-  return JSON.stringify([memberId, kind, key]);
+  return `${memberId}\0${kind}\0${key}`;
 }
 
 /** All the entries that a batch of a file's records can meet, in two or three queries. */
@@ -26,15 +27,9 @@ export async function openBook(
   const aliases = records.flatMap((record) => tracking.needs?.(record).aliases ?? []);
   const members = [...records.map(({ memberId }) => memberId), ...(await membersWith(tx, file, aliases))];
   const stored = await lastVersions(tx, file, members);
-  const versions = new Map<string, number>();
-  const entries: Entry[] = stored.map(({ version, ...entry }) => {
-    versions.set(keyOf(entry), version);
-    return entry;
-  });
-  if (!file.dryRun)
-    return { book: new Book(entries), write: (applied) => append(tx, file, applied, versions) };
+  if (!file.dryRun) return { book: new Book(stored), write: (applied) => append(tx, file, applied, stored) };
   return {
-    book: new Book([...entries, ...(await rehearsed(tx, file, members))]),
+    book: new Book([...stored, ...(await rehearsed(tx, file, members))]),
     write: (applied) => rehearse(tx, file, applied),
   };
 }
@@ -63,8 +58,9 @@ async function append(
   tx: Tx,
   { id, program, mode, partnerId }: File,
   applied: readonly Applied[],
-  versions: Map<string, number>,
+  stored: readonly VersionedEntry[],
 ): Promise<void> {
+  const versions = new Map(stored.map((entry) => [keyOf(entry), entry.version]));
   const rows = applied.flatMap(({ record: { number, line }, written }) =>
     written.map((entry) => {
       const version = (versions.get(keyOf(entry)) ?? 0) + 1;
