@@ -10,7 +10,7 @@ import { VERSION_NAMES } from "./field";
 import { Judge, withRejectCode } from "./judge";
 import type { NcpdpNote } from "./notes";
 import { type Refusal, refusalOfFirst, refusalOfFirstDetail } from "./recognize";
-import type { NcpdpRules } from "./rules";
+import type { ReadingRules } from "./rules";
 import { type PhysicalRecord, RecordSplitter } from "./splitter";
 import { readTransmission } from "./transmission";
 
@@ -25,7 +25,7 @@ export class BatchReader implements Reader {
   private fileRejected = false;
 
   constructor(
-    rules: NcpdpRules,
+    rules: ReadingRules,
     encounterRules: EncounterRules,
     context: CheckContext,
     private readonly output: ReaderOutput,

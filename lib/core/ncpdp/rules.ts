@@ -49,8 +49,12 @@ export interface Tailoring {
   claimId?: FieldKey;
 }
 
-/** All that a program takes in NCPDP, and how it answers. */
-export interface NcpdpRules extends Tailoring, Pick<FileType, "acknowledge" | "firstResponses"> {
+export type Answering = Pick<FileType, "acknowledge" | "firstResponses">;
+
+export type NcpdpRules = ReadingRules & Answering;
+
+/** All that a program takes in NCPDP. */
+export interface ReadingRules extends Tailoring {
   /** By default, both. */
   batchVersions?: readonly BatchVersion[];
   versions?: readonly Version[];

@@ -11,6 +11,7 @@ import { RECORD_EDITS } from "./edits/records";
 import { MEMBER_FILE_TYPES } from "./members";
 import { describeEntry } from "./members/describe-entry";
 import { timeline } from "./members/state";
+import { PHARMACY_FILE } from "./pharmacy";
 import { responsesOf } from "./responses";
 import { DEFAULT_SETTINGS } from "./settings";
 import { transactionsOf } from "./transactions";
@@ -31,7 +32,7 @@ export default function ohio(given: Settings): Omit<Program, "id" | "name"> {
   return {
     ...x12,
     ...responsesOf(settings, x12.responseKinds),
-    fileTypes: [...x12.fileTypes, ...MEMBER_FILE_TYPES],
+    fileTypes: [...x12.fileTypes, PHARMACY_FILE, ...MEMBER_FILE_TYPES],
     timeline,
     describeEntry,
     timeZone: "America/New_York",

@@ -4,7 +4,7 @@ import { type FieldKey, FIELDS, GROUP_KEYS, type GroupKey, GROUPS, titleOf } fro
 import { type TransactionCode, VERSION_NAMES, type Version } from "../field";
 import { MOST_CLAIMS } from "../layouts";
 import type { Part } from "../part";
-import type { NcpdpRules } from "../rules";
+import type { ReadingRules } from "../rules";
 import type { Scope, Transmission } from "../transmission";
 import { type Raise, SYNTAX } from "./declared";
 
@@ -55,7 +55,7 @@ export class Completeness {
   private readonly ofClaim: Wanted;
 
   constructor(
-    private readonly rules: Pick<NcpdpRules, "versions" | "requires" | "countsPayersThatPaid">,
+    private readonly rules: Pick<ReadingRules, "versions" | "requires" | "countsPayersThatPaid">,
     private readonly raise: Raise,
   ) {
     const wanted = (ofClaim: boolean): Wanted =>

@@ -3,14 +3,14 @@ import { rejects } from "../../edits/finding";
 import type { CheckContext } from "../../file-type";
 import type { TransactionCode } from "../field";
 import type { Doubt, Part } from "../part";
-import type { NcpdpEdit, NcpdpRules } from "../rules";
+import type { NcpdpEdit, ReadingRules } from "../rules";
 import type { Scope, Transmission } from "../transmission";
 import { Completeness } from "./completeness";
 import type { Raised } from "./declared";
 import { NATIONAL_EDITS } from "./national";
 
 /** The national edits and then the program's. */
-export function editsOf({ edits = [] }: NcpdpRules): NcpdpEdit[] {
+export function editsOf({ edits = [] }: ReadingRules): NcpdpEdit[] {
   const replaced = new Set(edits.flatMap(({ replaces = [] }) => replaces.map(({ code }) => code)));
   return [...NATIONAL_EDITS.filter(({ code }) => !replaced.has(code)), ...edits];
 }
@@ -31,7 +31,7 @@ export class EditRunner {
   private raised!: Raised[];
 
   constructor(
-    rules: NcpdpRules,
+    rules: ReadingRules,
     private readonly context: CheckContext,
   ) {
     for (const edit of editsOf(rules)) {

@@ -1,5 +1,6 @@
 import { plainCompanion } from "@/lib/core/synthetic/companion";
 import { inventDemo } from "@/lib/core/synthetic/demo";
+import { plainPharmacy } from "@/lib/core/synthetic/pharmacy/companion";
 import { demoPlan, identifierOf } from "@/lib/core/synthetic/plans";
 import { toCompactDay } from "@/lib/core/values/day";
 import { DEFAULT_SETTINGS } from "../settings";
@@ -34,8 +35,11 @@ const claims = inventDemo({
     ...plainCompanion(plan, { name: agencyName, id: receiverId }),
     onlyPends: ["birth-date"],
   }),
+  pharmacy: (plan) => plainPharmacy(plan, "51", receiverId),
   inquiries: "4010",
   nameOf(type, plan, { asOf, seed }) {
+    // The state has no convention for the name of a pharmacy file.
+    if (type === "ncpdp") return `NCPDP-${toCompactDay(asOf)}-${seed}.txt`;
     const letter = type.slice(3).toUpperCase() || "G";
     const version = String(seed % FILES_IN_DAY || FILES_IN_DAY).padStart(3, "0");
     return `${letter}${toCompactDay(asOf).slice(2)}${identifierOf(plan, "plan-id")}v${version}.${type.slice(0, 3)}`;
