@@ -5,7 +5,7 @@ import type { Part } from "./part";
 
 const MAY_BE_BLANK: readonly FieldKey[] = ["receiverId", "trailerMessage", "processorControl", "softwareId"];
 
-const CONTROL = /[\0-\x1f]/;
+const CONTROL = /[\0-\x1f\x7f-\x9f]/;
 
 /** Reads fields at fixed positions into a part. Where the text has the wrong length, none can be trusted. */
 export function readFixed(part: Part, layout: Layout, length: number, flag: (fault: Fault) => void): void {

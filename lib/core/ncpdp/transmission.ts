@@ -38,6 +38,8 @@ const FIELD = 0x1c;
 const CLAIM = 0x1d;
 const SEGMENT = 0x1e;
 const SPACE = 0x20;
+const DELETE = 0x7f;
+const NO_BREAK_SPACE = 0xa0;
 
 const SEGMENT_ID = idAt("AM", 0);
 const BY_ID = new Map(OF_REQUEST.map((segment) => [segment.id, segment]));
@@ -82,8 +84,22 @@ class TransmissionReader {
       if (next > at + 1) this.readToken(separator, at + 1, next);
       at = next;
     }
-    if (claims.length === 0) claims.push(new Scope(this.record, end, shared, shared.doubt));
+    if (claims.length === 0) this.missClaim();
     return { shared, claims };
+  }
+
+  private missClaim(): void {
+    const { shared } = this;
+    const claim = new Scope(this.record, this.end, shared, shared.doubt);
+    this.claims.push(claim);
+    if (shared.broken) return;
+    const fault = {
+      at: claim.atSegment("claim"),
+      message: "The transmission has no claim.",
+      ack: SEGMENTS.claim.reject,
+    };
+    claim.raised.push({ edit: SYNTAX.segmentMissing, fault });
+    claim.broken = true;
   }
 
   /** Where the next separator is. */
@@ -92,7 +108,7 @@ class TransmissionReader {
     this.hasControl = false;
     for (let at = from; at < end; at++) {
       const code = text.charCodeAt(at);
-      if (code >= SPACE) continue;
+      if (code >= SPACE && (code < DELETE || code >= NO_BREAK_SPACE)) continue;
       if (code >= FIELD && code <= SEGMENT) return at;
       this.hasControl = true;
     }

@@ -76,3 +76,20 @@ test("a demo that was made with fewer lists gains them once, and the operator's 
   await seedDemo(["tennessee"]);
   expect(await sizes()).toContainEqual(["members", 400]);
 });
+
+test("a demo that was made without pharmacies gains them, and one that the operator removes stays so", async () => {
+  await seedDemo(["ohio"]);
+  const providers = [...(await loadDemo("ohio")).providers()];
+  const pharmacies = providers.filter(({ type }) => type === "Pharmacy").map(({ stateId }) => stateId);
+  const where = { program: "ohio", list: "providers", key: { in: pharmacies } };
+  const listed = () => db().referenceRecord.count({ where: { ...where, until: null } });
+
+  await db().referenceRecord.deleteMany({ where });
+  await seedDemo(["ohio"]);
+  expect(await listed()).toBe(8);
+
+  const others = providers.filter(({ stateId }) => stateId !== pharmacies[0]);
+  await loadRecords("ohio", "providers", others, { replace: true });
+  await seedDemo(["ohio"]);
+  expect(await listed()).toBe(7);
+});

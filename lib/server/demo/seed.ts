@@ -1,14 +1,16 @@
 import { open, readFile, rename } from "node:fs/promises";
 import { join } from "node:path";
+import type { Signer } from "@/lib/core/certification/letter";
 import type { Demo } from "@/lib/core/demo";
 import type { ListName } from "@/lib/core/encounter/reference";
 import type { Plan } from "@/lib/core/plan";
 import { loadDemo, PORTAL_PROGRAM_IDS } from "@/lib/programs";
 import { createUser, hashSecrets, newSecrets, normalEmail, type Secrets } from "../auth/users";
 import { db, transaction, type Tx } from "../db/client";
+import { Prisma } from "../db/generated/client";
 import type { Role } from "../db/generated/enums";
 import { createPartner } from "../partners/partners";
-import { lastLoads } from "../reference/editions";
+import { currentEdition, lastLoads } from "../reference/editions";
 import type { Entry } from "../reference/lists";
 import { loadRecords } from "../reference/load";
 import { settings } from "../settings";
@@ -21,6 +23,8 @@ export interface DemoAccount extends Secrets {
   /** The plan's ID, as `partner` takes it. An operator has none. */
   partner: string | null;
 }
+
+const UNSET = { equals: Prisma.DbNull };
 
 /**
  * Fills the portal with each program's demo, and writes `demo-accounts.json` in the data folder. It runs at every
@@ -41,6 +45,7 @@ export async function seedDemo(programs: readonly string[] = PORTAL_PROGRAM_IDS)
   }
   await writeAccounts(path, accounts);
   await Promise.all(accounts.map(seedAccount));
+  await seedSigners(accounts);
   return accounts;
 }
 
@@ -74,10 +79,28 @@ async function seedProgram(program: string, demo: Demo): Promise<void> {
   const last = lists.findLast(([, entries]) => !isEmpty(entries()));
   const isComplete = last !== undefined && loaded.has(last[0]);
   await transaction(async (tx) => {
-    for (const plan of demo.plans) await seedPartner(tx, program, plan, isComplete);
+    for (const plan of demo.plans) {
+      await seedPartner(tx, program, plan, isComplete);
+      const where = { id: partnerIdOf(program, plan), contact: UNSET };
+      if (plan.contact) await tx.partner.updateMany({ where, data: { contact: plan.contact } });
+    }
   });
-  if (isComplete) return;
+  if (isComplete) return addNewProviders(program, demo);
   for (const [list, entries] of lists) await loadRecords(program, list, entries());
+}
+
+/** Those that a later release has added, whose samples need them. One that the operator has removed stays so. */
+async function addNewProviders(program: string, demo: Demo): Promise<void> {
+  const since = { lte: await currentEdition(db(), program) };
+  const providers = [...demo.providers()];
+  const key = { in: providers.map(({ stateId }) => stateId) };
+  const everListed = await db().referenceRecord.findMany({
+    where: { program, list: "providers", key, since },
+    select: { key: true },
+  });
+  const known = new Set(everListed.map((record) => record.key));
+  const added = providers.filter(({ stateId }) => !known.has(stateId));
+  if (added.length > 0) await loadRecords(program, "providers", added);
 }
 
 function listsOf(demo: Demo): [ListName, () => Iterable<Entry<ListName>>][] {
@@ -134,6 +157,13 @@ async function seedAccount(account: DemoAccount): Promise<void> {
       data: { passwordHash, tokens: { deleteMany: {}, create: { id: newId(), sha256: tokenSha256 } } },
     });
   });
+}
+
+/** So that the demo's certifiers can sign at once. */
+async function seedSigners(accounts: readonly DemoAccount[]): Promise<void> {
+  const signer: Signer = { name: "Demo Certifier", capacity: "cfo" };
+  const user = { email: { in: accounts.map(({ email }) => email) } };
+  await db().grant.updateMany({ where: { role: "certifier", user, signer: UNSET }, data: { signer } });
 }
 
 async function readAccounts(path: string): Promise<DemoAccount[]> {
