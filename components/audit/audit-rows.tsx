@@ -36,6 +36,8 @@ export const AUDIT_ACTION_NAMES: Record<AuditAction, { label: string }> = {
   release: { label: "Released a file" },
   exclude: { label: "Excluded a file" },
   withdraw: { label: "Withdrew a file" },
+  certify: { label: "Signed for a file" },
+  "certify-refused": { label: "Gave figures that held a file" },
   import: { label: "Loaded reference data" },
   "look-up": { label: "Looked up members" },
   "change-edit": { label: "Changed an edit" },

@@ -1,4 +1,5 @@
 import { BULK_TASKS } from "./bulk/tasks";
+import { deliverLetter } from "./certification/deliver-letter";
 import { CYCLE_TASKS } from "./cycles/tasks";
 import { db } from "./db/client";
 import type { Submission } from "./db/generated/client";
@@ -61,6 +62,7 @@ export const tasks = {
     takeStep(id, job, "validated", () => processLane(id, lane)),
   "recheck-pends": recheckByCodes,
   "report-file": reportFile,
+  "deliver-letter": deliverLetter,
   ...BULK_TASKS,
   ...CYCLE_TASKS,
   ...DISPOSITION_TASKS,

@@ -1,3 +1,4 @@
+import { LETTER_KIND } from "@/lib/core/certification/letter";
 import type { Responses } from "@/lib/core/program";
 import { PEND_FILE_KIND } from "@/lib/core/responses/pend-file";
 import type { ResponseKind } from "@/lib/core/responses/response";
@@ -19,6 +20,7 @@ export function responsesOf(
       PEND_FILE_KIND,
       ACTIVITY_REPORT_KIND,
       EDIT_REPORT_KIND,
+      LETTER_KIND,
     ],
     reportStatus: (report) => unsolicitedStatus({ name: agencyName, id: receiverId }, report),
     answerInquiries,

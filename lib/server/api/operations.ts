@@ -6,6 +6,7 @@ import { encounterQuery } from "../ledger/encounters";
 import { responseQuery } from "../mailbox/responses";
 import { pageQuery } from "../paging";
 import { shortText } from "../text";
+import { CERTIFICATION_OPERATIONS } from "./certification-operations";
 import { CYCLE_OPERATIONS } from "./cycle-operations";
 import { DISPOSITION_OPERATIONS } from "./disposition-operations";
 import { EDIT_OPERATIONS } from "./edit-operations";
@@ -123,6 +124,7 @@ export const OPERATIONS = {
     },
   },
   ...DISPOSITION_OPERATIONS,
+  ...CERTIFICATION_OPERATIONS,
   ...CYCLE_OPERATIONS,
   ...MAILING_OPERATIONS,
   ...LOOK_UP_OPERATIONS,

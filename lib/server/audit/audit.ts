@@ -30,6 +30,8 @@ export const AUDIT_ACTIONS = [
   "release",
   "exclude",
   "withdraw",
+  "certify",
+  "certify-refused",
   "import",
   "look-up",
   "change-edit",

@@ -20,11 +20,11 @@ export interface Actor {
   grants: Grant[];
 }
 
-export type Ability = "read" | "submit" | "correct" | "operate";
+export type Ability = "read" | "submit" | "correct" | "certify" | "operate";
 
 const ABILITIES: Record<Role, readonly Ability[]> = {
   submitter: ["read", "submit", "correct"],
-  certifier: ["read"],
+  certifier: ["read", "certify"],
   admin: ["read"],
   viewer: ["read"],
   operator: ["read", "operate"],
@@ -34,6 +34,7 @@ const FORBIDDEN: Record<Ability, string> = {
   read: "Your account has no access to any program.",
   submit: "Only a plan's submitter can send files.",
   correct: "Only a submitter of this plan can correct its encounters.",
+  certify: "Only a certifier of this plan can sign for its files.",
   operate: "Only the state's operator can do this.",
 };
 

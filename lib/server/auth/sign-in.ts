@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { audit, type AuditAction } from "../audit/audit";
 import { db, transaction, type Tx } from "../db/client";
+import { Refusal } from "../refusal";
 import { sha256 } from "../text";
 import type { Actor } from "./actor";
 import { actorById } from "./actors";
@@ -37,6 +38,22 @@ export async function signIn(givenEmail: string, password: string): Promise<Sign
       : audit(tx, stranger, { action: "sign-in-failed", owner: null, detail }),
   );
   return { refused: throttled ? "throttled" : "wrong" };
+}
+
+/** Asks someone who is signed in to prove it again. Wrong tries count with those at sign-in. */
+export async function confirmPassword(actor: Actor, password: string, occasion: string): Promise<void> {
+  const throttled = (await countTry(actor.email)) > THROTTLE.tries;
+  const { passwordHash } = await db().user.findUniqueOrThrow({ where: { id: actor.id } });
+  if (!throttled && (await passwordMatches(password, passwordHash))) {
+    await db().signInThrottle.deleteMany({ where: { emailSha256: sha256(actor.email) } });
+    return;
+  }
+  const detail = `${throttled ? "Too many tries" : "Wrong password"} ${occasion}`;
+  await transaction((tx) => auditSignIn(tx, actor, "sign-in-failed", detail));
+  const message = throttled
+    ? `There have been too many wrong passwords. Try again in ${THROTTLE.minutes} minutes.`
+    : "That is not your password.";
+  throw new Refusal(403, message, [{ path: "password", message }]);
 }
 
 /** A try is counted before it is checked, so that guesses made at the same moment all count. */

@@ -23,7 +23,7 @@ export async function startCycle(
   const id = newId();
   await tx.cycle.create({ data: { id, program, startedById: actor?.id, cutOff } });
   const basis = await currentBasis(tx, program);
-  // A file that is still being validated is in time. Validation lets it go if it turns out to be a test.
+  // A file that is still being validated is in time. Validation lets it go if it is a test, or unsigned.
   const files = await tx.$executeRaw`
     UPDATE submission
     SET cycle_id = ${id}, basis = ${JSON.stringify(basis)}::text::jsonb, waiting_for = nullif(waiting_for, 'cycle')

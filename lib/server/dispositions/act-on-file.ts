@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { audit } from "../audit/audit";
 import { can, mustBeAble, type Actor } from "../auth/actor";
+import { needsSignature } from "../certification/intake";
 import { needsCycle } from "../cycles/demo-waits";
 import { transaction, type Tx } from "../db/client";
 import type { Prisma, Submission } from "../db/generated/client";
@@ -79,6 +80,7 @@ async function changeBy(
     case "hold":
       return { ...MOVING, waitingFor: "operator", heldAt: new Date() };
     case "release":
+      if (await needsSignature(tx, file)) return { waitingFor: "signature", heldAt: null };
       return { waitingFor: (await needsCycle(tx, file)) ? "cycle" : null, heldAt: null };
   }
 }

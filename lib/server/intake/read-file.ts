@@ -1,10 +1,12 @@
 import { setImmediate } from "node:timers/promises";
+import type { Content } from "@/lib/core/certification/letter";
 import { FileCheck, HEAD_BYTES, statedMode, type CheckResult } from "@/lib/core/check";
 import type { CheckContext } from "@/lib/core/file-type";
 import type { Mode } from "@/lib/core/plan";
 import type { Program } from "@/lib/core/program";
 import type { Note } from "@/lib/core/x12/notes";
 import { readAhead } from "../batches";
+import { contentOf } from "../certification/intake";
 import type { Submission } from "../db/generated/client";
 import { planOf } from "../partners/partners";
 import { dayIn } from "../partners/programs";
@@ -24,6 +26,7 @@ interface ReadFile extends CheckResult, Pick<Staging, "claims" | "others"> {
   tracked: number | null;
   rejections: Rejections;
   controlNumbers: ControlNumbers;
+  contains: Set<Content>;
 }
 
 /** Checks the stored bytes, sending records to the database and notes to the store as they come. */
@@ -34,6 +37,7 @@ export async function readFile(file: Submission, program: Program): Promise<Read
   const tracked = new TrackedStaging({ ...file, mode }, program);
   const rejections = new Rejections(file);
   const controlNumbers = new ControlNumbers();
+  const contains = new Set<Content>();
   const notes: unknown[] = [];
   const check = new FileCheck(program, {
     ...context,
@@ -43,6 +47,7 @@ export async function readFile(file: Submission, program: Program): Promise<Read
         if (record.tracked) return tracked.add(record.tracked);
         staging.add(record);
         rejections.addRecord(record);
+        if (record.claim) contains.add(contentOf(record.claim.encounter));
       },
       finding: (finding) => rejections.notice(finding),
       recordsRejected: (first, last) => staging.drop(first, last, rejections.ofFile ?? rejections.ofBatch),
@@ -86,6 +91,7 @@ export async function readFile(file: Submission, program: Program): Promise<Read
       tracked: result.fileType?.tracking ? toApply : null,
       rejections,
       controlNumbers,
+      contains,
     };
   } catch (error) {
     await spool.abort();

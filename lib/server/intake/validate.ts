@@ -2,6 +2,7 @@ import type { CheckResult } from "@/lib/core/check";
 import type { Program } from "@/lib/core/program";
 import { takesClaims } from "@/lib/core/record-kinds";
 import { clockIn } from "@/lib/core/values/day";
+import { needsSignature, openCertification } from "../certification/intake";
 import { needsCycle } from "../cycles/demo-waits";
 import { db, transaction, type Tx } from "../db/client";
 import { Prisma, type Submission } from "../db/generated/client";
@@ -45,15 +46,16 @@ async function markValidated(tx: Tx, program: Program, read: Submission): Promis
   if (file.stage !== "uploaded") return;
 
   const waits = await needsCycle(tx, file);
-  const approved = file.partner.approvedForProduction;
-  const inCycle = waits && approved && file.cycleId !== null;
+  const unapproved = waits && !file.partner.approvedForProduction;
+  const heldFor = unapproved ? "operator" : (await needsSignature(tx, file)) ? "signature" : null;
+  const inCycle = waits && !heldFor && file.cycleId !== null;
   const validated = await tx.submission.update({
     where: { id },
     data: {
       ...MOVING,
       stage: "validated",
       validatedAt: new Date(),
-      waitingFor: !waits || inCycle ? null : approved ? "cycle" : "operator",
+      waitingFor: heldFor ?? (waits && !inCycle ? "cycle" : null),
       ...(inCycle ? {} : { cycleId: null, basis: Prisma.DbNull }),
     },
   });
@@ -63,7 +65,10 @@ async function markValidated(tx: Tx, program: Program, read: Submission): Promis
 
 async function reachVerdict(file: Submission): Promise<void> {
   const program = await currentProgram(file.program);
-  const { claims, others, tracked, rejections, controlNumbers, ...result } = await readFile(file, program);
+  const { claims, others, tracked, rejections, controlNumbers, contains, ...result } = await readFile(
+    file,
+    program,
+  );
   const { report } = result;
   const counts = countsOf(report.counts);
   if (claims.count + others.count + (tracked ?? 0) !== counts.records - counts.rejected) {
@@ -109,6 +114,7 @@ async function reachVerdict(file: Submission): Promise<void> {
     await saveReportFindings(tx, file.id, report, crnOf);
     await deliverResponses(tx, { ...file, mode }, responses);
     await controlNumbers.save(tx, file.id);
+    await openCertification(tx, program, { ...file, mode }, result, contains);
     if (!file.dryRun) await indexStaged(tx, file);
     if (tracked === null && takesClaims(program))
       await listRejections(tx, program, { ...file, mode }, report, rejections);

@@ -15,18 +15,36 @@ const claims = inventDemo({
   seed: 3,
   region: { state: "OH", zipPrefix: "437" },
   plans: [
-    demoPlan("Hollowbeam Health Plan", {
-      "tax-id": "960245871",
-      "plan-id": "9620417",
-      "submitter-number": "961",
-      "submitter-code": "HBM",
-    }),
-    demoPlan("Pawpawridge Community Care", {
-      "tax-id": "960683029",
-      "plan-id": "9620538",
-      "submitter-number": "962",
-      "submitter-code": "PWR",
-    }),
+    {
+      ...demoPlan("Hollowbeam Health Plan", {
+        "tax-id": "960245871",
+        "plan-id": "9620417",
+        "submitter-number": "961",
+        "submitter-code": "HBM",
+      }),
+      contact: {
+        street: "100 Sample Street",
+        city: "Exampleton",
+        state: "OH",
+        zip: "43700",
+        phone: "740-555-0100",
+      },
+    },
+    {
+      ...demoPlan("Pawpawridge Community Care", {
+        "tax-id": "960683029",
+        "plan-id": "9620538",
+        "submitter-number": "962",
+        "submitter-code": "PWR",
+      }),
+      contact: {
+        street: "200 Sample Street",
+        city: "Exampleton",
+        state: "OH",
+        zip: "43700",
+        phone: "740-555-0101",
+      },
+    },
   ],
   operator: "operator@ohio.example",
   founders: 400,
