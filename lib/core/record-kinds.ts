@@ -12,6 +12,8 @@ const NOUNS: ReadonlyMap<string | null, string> = new Map([
   ["837i", CLAIM],
   ["837d", CLAIM],
   ["hawaii-encounter", CLAIM],
+  ["ncpdp", CLAIM],
+  ["nsf", CLAIM],
   ["276", "status request"],
   [HISTORY_TYPE, CLAIM],
 ]);

@@ -113,7 +113,7 @@ export function toEncounter(claim: Fields, tailoring: Tailoring): Encounter {
   const encounter: Encounter = {
     form: "pharmacy",
     claimId: claim.text(claimIdField(claim, tailoring)),
-    patientAccount: "",
+    patientAccount: prescription.number,
     medicalRecord: "",
     frequency: FREQUENCIES[claim.text("transactionCode")]!,
     originalClaim: "",

@@ -32,6 +32,7 @@ type KeysOf<Shape> = { readonly [Key in keyof Shape]?: FieldKey };
 
 const OF_CLAIM: KeysOf<Encounter> = {
   form: "prescriptionNumber",
+  patientAccount: "prescriptionNumber",
   frequency: "transactionCode",
   billingProvider: "pharmacyId",
   charge: "grossDue",
