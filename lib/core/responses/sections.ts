@@ -30,12 +30,16 @@ export function writeRow({ columns }: Section, row: Row): string {
   return cells.join(" | ").trimEnd() + LINE_END;
 }
 
+export function writeHeading(section: Section): string {
+  const headings = section.columns.map(([heading]) => heading);
+  return `[${section.title}]${LINE_END}${writeRow(section, headings)}`;
+}
+
 export async function* writeSection(
   section: Section,
   rows: AsyncIterable<Row> | Iterable<Row>,
 ): AsyncIterable<string> {
-  const headings = section.columns.map(([heading]) => heading);
-  yield `[${section.title}]${LINE_END}${writeRow(section, headings)}`;
+  yield writeHeading(section);
   for await (const row of rows) yield writeRow(section, row);
   yield LINE_END;
 }

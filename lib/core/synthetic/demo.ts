@@ -12,7 +12,10 @@ import { stateLists } from "./state-lists";
 import { inventWorld, type WorldDesign } from "./world";
 
 /** The little of a demo that is its program's own. */
-export type DemoDesign = WorldDesign & Tailoring & Pick<Demo, "operator">;
+export interface DemoDesign extends WorldDesign, Tailoring, Pick<Demo, "operator"> {
+  /** Samples of the program's own formats, written from the claims that an 837 would have. */
+  ownSamples?(batchOf: (type: ClaimType, options: SampleOptions) => Batch): Demo["samples"];
+}
 
 export function inventDemo(design: DemoDesign): Demo {
   const { plans, operator, inquiries, pharmacy } = design;
@@ -25,7 +28,7 @@ export function inventDemo(design: DemoDesign): Demo {
     return inventBatch(world, plan, design.companionOf(plan), type, options);
   }
 
-  const samples: Record<string, Demo["samples"][string]> = {};
+  const samples: Record<string, Demo["samples"][string]> = { ...design.ownSamples?.(batchOf) };
   for (const type of Object.keys(FORMS) as ClaimType[]) {
     samples[type] = (options) => sample837(batchOf(type, options), FORMS[type]);
   }

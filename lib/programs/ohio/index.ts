@@ -11,6 +11,7 @@ import { RECORD_EDITS } from "./edits/records";
 import { MEMBER_FILE_TYPES } from "./members";
 import { describeEntry } from "./members/describe-entry";
 import { timeline } from "./members/state";
+import { nsfOf } from "./nsf";
 import { PHARMACY_FILE } from "./pharmacy";
 import { responsesOf } from "./responses";
 import { DEFAULT_SETTINGS } from "./settings";
@@ -21,18 +22,19 @@ const CRN_DIGITS = 12;
 export default function ohio(given: Settings): Omit<Program, "id" | "name"> {
   const settings = { ...DEFAULT_SETTINGS, ...given };
   const transactions = transactionsOf(settings);
+  const nsf = nsfOf(settings);
   const x12 = x12Program({
     transactions,
     edits: headerEdits(settings),
     fileEdits: fileEdits(settings, transactions),
-    encounterEdits: [lateEdit(countSetting(settings, "daysToSend")), ...RECORD_EDITS],
+    encounterEdits: [lateEdit(countSetting(settings, "daysToSend")), ...RECORD_EDITS, ...nsf.encounterEdits],
     correctableFields: [...claimCorrections(), originalCrn(CRN_DIGITS)],
     answers: { claims: "824" },
   });
   return {
     ...x12,
     ...responsesOf(settings, x12.responseKinds),
-    fileTypes: [...x12.fileTypes, PHARMACY_FILE, ...MEMBER_FILE_TYPES],
+    fileTypes: [...x12.fileTypes, nsf.fileType, PHARMACY_FILE, ...MEMBER_FILE_TYPES],
     timeline,
     describeEntry,
     timeZone: "America/New_York",

@@ -5,7 +5,9 @@ import type { ResponseKind } from "@/lib/core/responses/response";
 import { UNSOLICITED_STATUS_KIND, unsolicitedStatus } from "@/lib/core/x12/acks/unsolicited-status";
 import { answerInquiries, STATUS_RESPONSE_KIND } from "@/lib/core/x12/inquiries/answer";
 import { EDIT_REPORT_KIND } from "./edit-report";
+import { processedEditReport } from "./edit-report/processed";
 import { ACTIVITY_REPORT_KIND } from "./members/report";
+import { ledgerWording } from "./nsf/ledger";
 import type { OhioSettings } from "./settings";
 
 export function responsesOf(
@@ -22,7 +24,10 @@ export function responsesOf(
       EDIT_REPORT_KIND,
       LETTER_KIND,
     ],
-    reportStatus: (report) => unsolicitedStatus({ name: agencyName, id: receiverId }, report),
+    reportStatus: (report) => [
+      ...unsolicitedStatus({ name: agencyName, id: receiverId }, report),
+      processedEditReport(report, ledgerWording),
+    ],
     answerInquiries,
   };
 }

@@ -5,6 +5,7 @@ import { demoPlan, identifierOf } from "@/lib/core/synthetic/plans";
 import { toCompactDay } from "@/lib/core/values/day";
 import { DEFAULT_SETTINGS } from "../settings";
 import { withMemberFiles } from "./member-files";
+import { sampleNsf } from "./nsf-sample";
 
 const { agencyName, receiverId } = DEFAULT_SETTINGS;
 
@@ -54,10 +55,14 @@ const claims = inventDemo({
     onlyPends: ["birth-date"],
   }),
   pharmacy: (plan) => plainPharmacy(plan, "51", receiverId),
+  ownSamples: (batchOf) => ({
+    nsf: (options) => sampleNsf(options, (shifted) => batchOf("837p", shifted)),
+  }),
   inquiries: "4010",
   nameOf(type, plan, { asOf, seed }) {
-    // The state has no convention for the name of a pharmacy file.
+    // The state has no convention for the name of a file that is not X12.
     if (type === "ncpdp") return `NCPDP-${toCompactDay(asOf)}-${seed}.txt`;
+    if (type === "nsf") return `NSF-${toCompactDay(asOf)}-${seed}.txt`;
     const letter = type.slice(3).toUpperCase() || "G";
     const version = String(seed % FILES_IN_DAY || FILES_IN_DAY).padStart(3, "0");
     return `${letter}${toCompactDay(asOf).slice(2)}${identifierOf(plan, "plan-id")}v${version}.${type.slice(0, 3)}`;

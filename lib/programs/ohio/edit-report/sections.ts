@@ -70,4 +70,11 @@ export const TAKEN_IN: Section = {
   columns: [["Claim", 7], ["Claim ID", 17], ["Recipient ID"], ["CRN"]],
 };
 
-export const SECTIONS = [SUMMARY, ...FINDING_LISTS, TAKEN_IN];
+export const AFTER_PROCESSING: Section = {
+  id: "processed",
+  title: "Pended and denied in processing",
+  note: HELD.note,
+  columns: [["CRN", 12], ["Claim ID", 17], ["Effect"], ...FAULT_COLUMNS],
+};
+
+export const SECTIONS = [SUMMARY, ...FINDING_LISTS, TAKEN_IN, AFTER_PROCESSING];

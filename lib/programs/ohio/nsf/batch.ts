@@ -1,0 +1,68 @@
+import type { Counts } from "@/lib/core/edits/report";
+import type { FixedRecord } from "@/lib/core/flat/records";
+import type { Conventions } from "./conventions";
+import { checkCounts, Counted } from "./counts";
+import { BA0, YA0 } from "./layouts";
+import { BATCH, BATCH_COUNTS, FILE } from "./messages/file";
+import { isEmpty, passesCheckDigit, providerNumber, quoted, type Raise } from "./values";
+
+/** One provider's claims, from a BA0 through a YA0. */
+export class Batch extends Counted {
+  rejected = false;
+
+  constructor(
+    /** Absent where it was not sent, which rejects the batch. */
+    readonly header: FixedRecord | undefined,
+    /** The file's counts as it began. */
+    readonly mark: Counts,
+  ) {
+    super();
+  }
+
+  checkProvider({ provider, checksDigit }: Conventions, raise: Raise): void {
+    const header = this.header!;
+    const number = providerNumber(provider, header);
+    if (isEmpty(number)) {
+      const message = `The batch's Medicaid provider number is ${number === "" ? "blank" : "zeros"}.`;
+      raise(BATCH.noProvider, { at: provider.place(header), message });
+    } else if (checksDigit && !passesCheckDigit(number)) {
+      raise(BATCH.checkDigit, {
+        at: provider.place(header),
+        message: `The last digit of ${number} is not the check digit of the others.`,
+      });
+    }
+  }
+
+  /** The count of those who leave out each XA0 and the YA0. */
+  get recordsButTrailers(): number {
+    return this.records - this.claims - 1;
+  }
+
+  checkTrailer(trailer: FixedRecord, raise: Raise): void {
+    const { header, claims, lines, records, lost, recordsButTrailers } = this;
+    if (!header) return;
+    const expected = BA0.number.text(header);
+    if (YA0.number.text(trailer) !== expected) {
+      const at = YA0.number.place(trailer);
+      raise(FILE.batchNumber, {
+        at,
+        expected,
+        message: `The trailer's batch number is ${quoted(at.value!)}, but its header's is ${quoted(expected)}.`,
+      });
+    }
+    checkCounts(
+      trailer,
+      [
+        { field: YA0.claims, messages: BATCH_COUNTS.claims, read: claims, excused: [claims + lost.claims] },
+        { field: YA0.lines, messages: BATCH_COUNTS.lines, read: lines, excused: [lines + lost.lines] },
+        {
+          field: YA0.records,
+          messages: BATCH_COUNTS.records,
+          read: records,
+          excused: [records + lost.records, recordsButTrailers, recordsButTrailers + lost.records],
+        },
+      ],
+      raise,
+    );
+  }
+}
