@@ -63,7 +63,13 @@ export function Findings({ file, caveat }: { file: CheckedFile; caveat?: string 
       <div className="grid grid-cols-1 lg:grid-cols-[23rem_minmax(0,1fr)]">
         <CauseList causes={causes} type={file.type} open={cause} onOpen={open}>
           {page?.cause.key === cause.key && page.listed > 1 && (
-            <Occurrences {...page} pageSize={PAGE_SIZE} position={chosen.position} onChoose={goTo} />
+            <Occurrences
+              {...page}
+              type={file.type}
+              pageSize={PAGE_SIZE}
+              position={chosen.position}
+              onChoose={goTo}
+            />
           )}
         </CauseList>
         <div className="flex min-h-96 flex-col">

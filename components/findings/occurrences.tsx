@@ -5,6 +5,7 @@ import type { ShownFinding } from "./checked-file";
 
 interface OccurrencesProps {
   findings: readonly ShownFinding[];
+  type: string | null;
   offset: number;
   listed: number;
   pageSize: number;
@@ -14,10 +15,12 @@ interface OccurrencesProps {
 
 /** One page of a cause's findings. */
 export function Occurrences(props: OccurrencesProps): ReactNode {
-  const { findings, offset, listed, pageSize, position, onChoose } = props;
+  const { findings, type, offset, listed, pageSize, position, onChoose } = props;
   const end = offset + findings.length;
   // In a file with no line breaks every finding is on line 1, and only its segment tells it from the next.
   const unit = findings.some(({ line, segment = line }) => segment > line) ? "segment" : "line";
+  // X12's types are numbers. In any other, a finding's `segment` counts records.
+  const noun = unit === "segment" && !/^\d/.test(type ?? "837") ? "record" : unit;
   const ofClaims = findings.some(({ claimId }) => claimId);
   const ofRows = findings.some(({ cell }) => cell?.row);
   return (
@@ -26,7 +29,7 @@ export function Occurrences(props: OccurrencesProps): ReactNode {
         <caption className="sr-only">Findings of this cause</caption>
         <thead className="text-muted">
           <tr className="h-6 *:font-medium">
-            <th className="w-20 capitalize">{unit}</th>
+            <th className="w-20 capitalize">{noun}</th>
             <th>{ofClaims ? "Claim" : ofRows ? "Spreadsheet row" : "Record"}</th>
             <th className="w-24">Sent</th>
           </tr>
@@ -45,7 +48,7 @@ export function Occurrences(props: OccurrencesProps): ReactNode {
                   {/* The row takes the click; the button is how the keyboard makes one. */}
                   <button
                     type="button"
-                    aria-label={`Finding ${offset + place + 1}, ${unit} ${where}`}
+                    aria-label={`Finding ${offset + place + 1}, ${noun} ${where}`}
                     aria-current={isOpen || undefined}
                     className="block h-6 w-full text-left text-accent -outline-offset-2"
                   >

@@ -3,6 +3,7 @@ import { describe, expect, test } from "vitest";
 import { SEVERITY_WORDS } from "@/lib/core/edits/finding";
 import { lateEdit } from "@/lib/core/encounter/edits/lateness";
 import { referenceEdits } from "@/lib/core/encounter/reference-edits";
+import { ncpdpReading } from "@/lib/core/ncpdp/file-type";
 import { severityWords } from "@/lib/core/record-kinds";
 import { loadProgram, PORTAL_PROGRAM_IDS } from "@/lib/programs";
 import { ownEdits } from "./testing/own-edits";
@@ -20,6 +21,16 @@ function tableIn(id: string, heading: string): string[][] {
 test("the page on adjudication lists the shared edits as they are declared", () => {
   expect(tableIn("adjudication", "Edits")).toEqual(
     [lateEdit(1), ...referenceEdits()].map(({ code, title, severity }) => [
+      `\`${code}\``,
+      title,
+      SEVERITY_WORDS[severity],
+    ]),
+  );
+});
+
+test("the page on NCPDP lists the national edits as they are declared", () => {
+  expect(tableIn("ncpdp", "Edits")).toEqual(
+    ncpdpReading({}).edits.map(({ code, title, severity }) => [
       `\`${code}\``,
       title,
       SEVERITY_WORDS[severity],

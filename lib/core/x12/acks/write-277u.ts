@@ -45,7 +45,9 @@ export function writeService(out: X12Writer, { form }: Encounter, line: ServiceL
   const alone = revenueCode !== "" && !line.procedure;
   const service = alone
     ? ["NU", revenueCode]
-    : out.procedure(form === "dental" ? "AD" : "HC", line.procedure, line.modifiers);
+    : form === "pharmacy"
+      ? ["N4", out.echo(line.ndc, 48, NOT_AVAILABLE)]
+      : out.procedure(form === "dental" ? "AD" : "HC", line.procedure, line.modifiers);
   out.segment(
     "SVC",
     service,
