@@ -4,6 +4,7 @@ import { clockIn } from "@/lib/core/values/day";
 import { loadDemo, PORTAL_PROGRAM_IDS } from "@/lib/programs";
 import { actorByToken } from "../../auth/actors";
 import { seedDemo, type DemoAccount } from "../../demo/seed";
+import { counter } from "../../testing/counter";
 import { drainJobs } from "../../testing/jobs";
 import { useTestPortal } from "../../testing/portal";
 
@@ -135,14 +136,14 @@ export function useDemoUsers(options?: { demo: boolean }) {
 const DEMOS = new Map(
   await Promise.all(PORTAL_PROGRAM_IDS.map(async (id) => [id, await loadDemo(id)] as const)),
 );
-let lastSeed = 0;
+const nextSeed = counter();
 
 type FileOptions = Partial<SampleOptions> & { program?: string; type?: string };
 
 /** A file that duplicates no other that this has made. The default is an Arizona 837P of three claims. */
 export function sample({ program = "arizona", type = "837p", ...options }: FileOptions = {}): string {
   const asOf = clockIn("America/Phoenix", new Date()).day;
-  const defaults = { records: 3, pends: 0, rejects: 0, seed: ++lastSeed, asOf, mode: "production" as const };
+  const defaults = { records: 3, pends: 0, rejects: 0, seed: nextSeed(), asOf, mode: "production" as const };
   return [...DEMOS.get(program)!.samples[type]({ ...defaults, ...options })].join("");
 }
 

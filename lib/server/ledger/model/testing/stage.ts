@@ -5,6 +5,7 @@ import { Client, fileOf } from "../../../api/testing/client";
 import { db } from "../../../db/client";
 import { seedDemo } from "../../../demo/seed";
 import { loadRecords } from "../../../reference/load";
+import { counter } from "../../../testing/counter";
 import { Model, type Entry, type Limit } from "./model";
 import { choiceOf, RESPITE, THERAPY, Traffic } from "./traffic";
 
@@ -20,7 +21,7 @@ export const PROGRAMS = {
 const FIRST_CRN = 100_000_000_001;
 const NEW_YEAR = `${addDays(new Date().toISOString().slice(0, 10), -60).slice(0, 8)}01`;
 
-let membersTaken = 0;
+const takeMembers = counter();
 
 export type Stage = Awaited<ReturnType<typeof setStage>>;
 
@@ -40,7 +41,7 @@ export async function setStage(program: keyof typeof PROGRAMS, seed: number, mem
       ({ sex, birthDate, otherCoverage, deathDate }) =>
         sex === "F" && birthDate < "1960" && !otherCoverage && !deathDate,
     )
-    .slice(membersTaken, (membersTaken += memberCount))
+    .slice(takeMembers(0), takeMembers(memberCount))
     .map((member) => ({ ...member, enrollments }));
   if (members.length < memberCount) throw new Error("The demo has no more members to take.");
   await loadRecords(program, "members", members);
