@@ -50,6 +50,9 @@ export function noting(
     get stopped() {
       return reader.stopped;
     },
+    get interchanges() {
+      return reader.interchanges;
+    },
     push: (text) => reader.push(text),
     finish() {
       const rows = reader.finish();
