@@ -24,6 +24,7 @@ import { homeSummary } from "@/lib/server/home/summary";
 import { scheduledMailings } from "@/lib/server/mailings/view";
 import { listNotices } from "@/lib/server/notices/notices";
 import { runCycleNow } from "./cycles/actions";
+import { AwaitingSignature } from "./files/certifications/awaiting";
 import { ResendTile } from "./pends/resend/tile";
 import { AwaitingTheState } from "./pends/state/awaiting";
 import { planFilter } from "./plan-filter";
@@ -79,6 +80,8 @@ export default portalPage("/", async ({ actor, programs, zoneOf }) => {
       ))}
 
       <LeftOutNotices mailings={mailings.flat()} />
+
+      <AwaitingSignature actor={actor} {...rows} />
 
       <div
         className={`grid grid-cols-2 gap-3 lg:gap-5 ${!withClaims ? "lg:grid-cols-3" : operated.length > 0 ? "lg:grid-cols-4" : "lg:grid-cols-5"}`}

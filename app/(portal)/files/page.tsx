@@ -8,11 +8,11 @@ import { Empty } from "@/components/ui/empty";
 import { Link } from "@/components/ui/link";
 import { PageHeading } from "@/components/ui/page-heading";
 import { VERDICT_STATUS } from "@/components/ui/statuses";
-import { Tabs } from "@/components/ui/tabs";
 import { can } from "@/lib/server/auth/actor";
 import { listSubmissions } from "@/lib/server/intake/submissions";
 import { planFilter } from "../plan-filter";
 import { portalPage } from "../portal-page";
+import { FileTabs } from "./file-tabs";
 
 export const metadata: Metadata = { title: "Files" };
 
@@ -20,6 +20,7 @@ const path = "/files";
 
 const WAITS = {
   cycle: { label: "The cycle" },
+  signature: { label: "A signature" },
   retry: { label: "A retry" },
   operator: { label: "The operator" },
 };
@@ -42,13 +43,7 @@ export default portalPage(path, async ({ actor, query, programs, zoneOf }) => {
           ? "Files that were only tried, with the outcomes that they would have had. None of this is in the ledger."
           : "Every file that was submitted, with its records as they stand today."}
       </PageHeading>
-      <Tabs
-        label="Kind of file"
-        tabs={[
-          { href: path, label: "Submitted files", current: !dryRuns },
-          { href: `${path}?dryRun=true`, label: "Dry runs", current: dryRuns },
-        ]}
-      />
+      <FileTabs actor={actor} programs={programs} current={dryRuns ? "dry-runs" : "submitted"} />
       <List
         path={path}
         query={query}

@@ -1,5 +1,4 @@
 import type { ResponseKind } from "../responses/response";
-import { listOf } from "../values/words";
 import type { CertifiedType } from "./rules";
 
 export const CAPACITIES = {
@@ -63,11 +62,6 @@ export function capacityOf(signer: Signer): string {
 
 export function addressLine({ street, city, state, zip }: Contact): string {
   return `${street}, ${city}, ${state} ${zip}`;
-}
-
-export function contentsOf(contains: readonly Content[]): string {
-  const words = contains.map((each, place) => (place > 0 ? CONTENTS[each].toLowerCase() : CONTENTS[each]));
-  return listOf(words, "and");
 }
 
 export const CONFIRMATIONS: Record<Letter["confirmedBy"], string> = {

@@ -1,4 +1,4 @@
-import { addressLine, capacityOf, CONFIRMATIONS, contentsOf, type Letter } from "./letter";
+import { addressLine, capacityOf, CONFIRMATIONS, CONTENTS, type Letter } from "./letter";
 
 export interface LetterSection {
   title: string;
@@ -20,7 +20,7 @@ export function sectionsOf(letter: Letter, signedAt: string): LetterSection[] {
         ["External media number", letter.mediaNumber],
         ["Submitted for", letter.plan],
         ["Type of submission", file.format],
-        ["The file contains", contentsOf(file.contains)],
+        ["The file contains", file.contains.map((each) => CONTENTS[each]).join("; ")],
         [`Total ${total.of}`, `${total.count.toLocaleString("en-US")} (${source})`],
         ["File name", file.name],
         ["Receipt", file.id],

@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { unzlibSync } from "fflate";
+import { inflateSync } from "node:zlib";
 import { beforeAll, beforeEach, describe, expect, test } from "vitest";
 import { Client, fileOf, sample } from "../api/testing/client";
 import { actorById } from "../auth/actors";
@@ -53,13 +53,29 @@ async function signInBrowser(files, more = {}) {
   return signFiles(actor, { files, password: certifier.account.password, ...more });
 }
 
-/** The text that a PDF draws, without its spaces. */
+/** The text that a PDF draws, without its spaces. Each font maps its glyphs back to characters. */
 function textOf(pdf: Buffer): string {
-  const streams = [...pdf.toString("latin1").matchAll(/>>\nstream\n([^]*?)\nendstream/g)].map(([, data]) =>
-    Buffer.from(data.startsWith("x") ? unzlibSync(Buffer.from(data, "latin1")) : []).toString("latin1"),
+  const streams = [...pdf.toString("latin1").matchAll(/\nstream\n(x[^]*?)\nendstream/g)].map(([, data]) =>
+    inflateSync(Buffer.from(data, "latin1")).toString("latin1"),
   );
-  const codes = [...streams.join("").matchAll(/\[(.*)\] TJ/g)].flatMap(([, run]) => run.match(/(?<=<)\w+/g));
-  return Buffer.from(codes.join(""), "hex").toString("latin1").replaceAll(" ", "");
+  const fonts = streams
+    .filter((stream) => stream.includes("beginbfrange"))
+    .map((map) =>
+      [
+        ...map
+          .match(/\[.*\]/g)
+          .join("")
+          .matchAll(/<(.*?)>/g),
+      ].map(([, units]) => String.fromCharCode(...codesIn(units))),
+    );
+  return [...streams.join("").matchAll(/\/F(\d) .* Tf\n\[(.*)\] TJ/g)]
+    .flatMap(([, font, run]) => codesIn(run.match(/<\w+>/g).join("")).map((glyph) => fonts[font - 1][glyph]))
+    .join("")
+    .replaceAll(" ", "");
+}
+
+function codesIn(hex: string): number[] {
+  return hex.match(/\w{4}/g).map((code) => parseInt(code, 16));
 }
 
 async function letterOf(file) {
@@ -235,6 +251,13 @@ describe("media numbers", () => {
     await Promise.all([sign(second), sign(third), sign(foreign, {}, otherCertifier)]);
     expect([await numberOf(second), await numberOf(third)].sort()).toEqual(["01HHBD", "99HHBD"]);
     expect(await numberOf(foreign, operator)).toBe("01HPWD");
+
+    const tape = await send({ type: "nsf", records: 5, rejects: 1 });
+    expect(await sign(tape, { total: 5 })).toBe(200);
+    expect((await recordOf(tape)).letter).toMatchObject({
+      mediaNumber: "01HHBN",
+      total: { count: 5, of: "claims" },
+    });
   });
 });
 
@@ -259,7 +282,7 @@ describe("the certifier", () => {
     await db().grant.updateMany({ data: { signer: Prisma.DbNull } });
     const [first, second] = [await send(), await send({}, `name=${encodeURIComponent("a) Tj <b> 表.txt")}`)];
     const signer = {
-      name: "Zoë Ñ\\u (Test)",
+      name: "Zoë Nguyễn-Ł\\u (Test)",
       capacity: "delegate",
       officer: { name: "René Test", capacity: "ceo" },
     };

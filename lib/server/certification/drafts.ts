@@ -28,7 +28,7 @@ export interface Draft {
 
 /** What waits for a certifier in one plan. */
 export interface Desk {
-  program: string;
+  timeZone: string;
   partnerId: string;
   partnerName: string;
   submitterId: string | null;
@@ -67,7 +67,7 @@ async function deskOf(actor: Actor, partnerId: string): Promise<Desk | undefined
   });
   if (!rows[0]) return undefined;
 
-  const { id: program, certification: rules } = await currentProgram(rows[0].program);
+  const { timeZone, certification: rules } = await currentProgram(rows[0].program);
   const plan = await planOf(partnerId);
   const drafts = rows.map(({ submission: file, type, fileTotal, contains, dispute }) => ({
     id: file.id,
@@ -90,7 +90,7 @@ async function deskOf(actor: Actor, partnerId: string): Promise<Desk | undefined
       .map((_, place) => mediaNumbersOf(rules!, plan, type, issued + place + 1)[0] ?? "");
   }
   return {
-    program,
+    timeZone,
     partnerId,
     partnerName: plan.name,
     submitterId: identifiersOf(plan, "submitter-number")[0] ?? null,

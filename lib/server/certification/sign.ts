@@ -93,7 +93,7 @@ async function lockFiles(tx: Tx, asked: Signatures, partnerId: string): Promise<
   });
   for (const file of files) {
     const obstacle = obstacleTo(file, asked.files.find(({ id }) => id === file.id)!.sha256);
-    if (obstacle) throw new Refusal(409, `Nothing was signed. ${file.name} ${obstacle}.`);
+    if (obstacle) throw new Refusal(409, `${file.name} ${obstacle}.`);
   }
   return files;
 }

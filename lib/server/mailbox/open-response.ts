@@ -39,6 +39,11 @@ export async function downloadResponse(actor: Actor, id: string): Promise<Downlo
   return { name: response.name, bytes: store().read(response.storeKey), contentType: kind?.contentType };
 }
 
+/** For one that is shown from its record, and not read back from its bytes. */
+export async function markViewed(actor: Actor, id: string): Promise<void> {
+  await open(actor, id, "view-response");
+}
+
 async function kindOf(response: Response): Promise<ResponseKind | undefined> {
   const { responseKinds } = await currentProgram(response.program);
   return responseKinds.find(({ kind }) => kind === response.kind);

@@ -1,6 +1,7 @@
 import type { Metadata } from "next";
 import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
+import { CertificationPanel, UnsignedNotice } from "@/components/certification/file-certification";
 import { EncounterRows } from "@/components/encounters/encounter-rows";
 import { DroppedPanel } from "@/components/file-of-record/dropped-panel";
 import { DROPPED_SHOWN } from "@/components/file-of-record/dropped-rows";
@@ -27,6 +28,7 @@ import { Panel } from "@/components/ui/panel";
 import { MODE_STATUS } from "@/components/ui/statuses";
 import { HISTORY_TYPE, typeLabel } from "@/lib/core/record-kinds";
 import { can } from "@/lib/server/auth/actor";
+import { certificationOf } from "@/lib/server/certification/view";
 import { calendarsOf } from "@/lib/server/cycles/calendar-view";
 import { standingCopyOf } from "@/lib/server/dispositions/dry-runs";
 import { actionsOn } from "@/lib/server/dispositions/rules";
@@ -54,13 +56,14 @@ export default portalPage<"id">("/files/[id]", async ({ actor, params, programs,
   const fileType = program.fileTypes.find((each) => each.id === file.type);
   const zone = program.timeZone;
   const result = resultOf(file);
-  const [findings, responses, pends, copy, calendars, dropped] = await Promise.all([
+  const [findings, responses, pends, copy, calendars, dropped, certification] = await Promise.all([
     listCauses(actor, id),
     listResponses(actor, { submission: id, direction: "asc" }),
     listEncounters(actor, { submission: id, status: "pended", limit: PENDS_SHOWN }),
     dryRun || disposition ? standingCopyOf(file) : undefined,
     file.waitingFor === "cycle" ? calendarsOf(actor, 1) : [],
     file.fileOfRecord?.dropped ? listDropped(actor, id, { limit: DROPPED_SHOWN }) : undefined,
+    certificationOf(actor, id),
   ]);
   const cutOff = calendars.find((each) => each.program === program.id)?.cutOffs[0]?.at;
 
@@ -107,6 +110,8 @@ export default portalPage<"id">("/files/[id]", async ({ actor, params, programs,
             submittedAs={copy}
             submit={can(actor, "submit", file) ? submitForReal.bind(null, id) : undefined}
           />
+        ) : certification && file.waitingFor === "signature" ? (
+          <UnsignedNotice certification={certification} zone={zone} signs={can(actor, "certify", file)} />
         ) : (
           <FileNotice file={file} zone={zone} cutOff={cutOff} sentAgainAs={copy} />
         )}
@@ -154,6 +159,8 @@ export default portalPage<"id">("/files/[id]", async ({ actor, params, programs,
       )}
 
       {counts && findings.causes.length > 0 && <StoredFindings file={file} {...findings} />}
+
+      {certification && <CertificationPanel certification={certification} zone={zone} />}
 
       <Panel title="Receipt">
         <div className="p-4">

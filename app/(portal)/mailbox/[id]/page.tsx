@@ -1,5 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { LetterText } from "@/components/certification/file-certification";
 import { PAGE_SIZE } from "@/components/lists/address";
 import { List } from "@/components/lists/list";
 import { FIRST_ROWS, ResponseTables } from "@/components/mailbox/response-tables";
@@ -13,7 +14,9 @@ import { Link } from "@/components/ui/link";
 import { PageHeading } from "@/components/ui/page-heading";
 import { MODE_STATUS } from "@/components/ui/statuses";
 import { Time } from "@/components/ui/time";
-import { explainResponse, tabulateResponse } from "@/lib/server/mailbox/open-response";
+import { LETTER_KIND } from "@/lib/core/certification/letter";
+import { getCertification } from "@/lib/server/certification/view";
+import { explainResponse, markViewed, tabulateResponse } from "@/lib/server/mailbox/open-response";
 import { getResponse } from "@/lib/server/mailbox/responses";
 import { portalPage } from "../../portal-page";
 
@@ -27,6 +30,12 @@ export default portalPage<"id">("/mailbox/[id]", async ({ actor, params, query, 
     const limit = query.table ? PAGE_SIZE : FIRST_ROWS;
     const views = await tabulateResponse(actor, response.id, { ...query, limit });
     return <ResponseTables path={path} query={query} tables={views} />;
+  }
+
+  async function letter(): Promise<ReactNode> {
+    await markViewed(actor, response.id);
+    const { letter } = await getCertification(actor, response.submissionId!);
+    return <LetterText letter={letter!} zone={zoneOf(response.program)} />;
   }
 
   async function statements(): Promise<ReactNode> {
@@ -44,6 +53,7 @@ export default portalPage<"id">("/mailbox/[id]", async ({ actor, params, query, 
     );
   }
 
+  const content = response.kind === LETTER_KIND.kind ? letter : response.tabular ? tables : statements;
   return (
     <>
       <PageHeading
@@ -74,7 +84,7 @@ export default portalPage<"id">("/mailbox/[id]", async ({ actor, params, query, 
           {response.name} ({formatSize(response.size)})
         </Fact>
       </Facts>
-      {response.tabular ? await tables() : await statements()}
+      {await content()}
     </>
   );
 });

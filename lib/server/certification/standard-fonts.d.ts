@@ -1,1 +1,0 @@
-declare module "pdfkit/standard-fonts/*";
