@@ -71,9 +71,7 @@ async function checkLocal(
   onProgress: (progress: Progress) => void,
 ): Promise<CheckResult> {
   const options = { ...context, fileName: file.name, size: file.size };
-  const earlier = context.plan
-    ? byMode[await statedMode(program, readBlob(file.slice(0, HEAD_BYTES)), options)]
-    : [];
+  const earlier = context.plan ? byMode[await statedMode(program, readBlob(file), options)] : [];
   const earlierInterchanges = earlier.flatMap(({ interchanges }) => interchanges);
   let mendable = 0;
   function finding(found: Finding): void {

@@ -15,6 +15,8 @@ import {
   looksBinary,
   USE_THE_BROWSER,
 } from "./input/refusals";
+import { wrongContents, ZipRefusal } from "./input/zip/refusals";
+import { Unzipper } from "./input/zip/unzipper";
 import { LIMITS } from "./limits";
 import type { Mode } from "./plan";
 import type { Program } from "./program";
@@ -52,7 +54,7 @@ const CHECKPOINT_SPACING = 100_000;
 
 /** Checks one file, chunk by chunk. The browser, the command line and the server all use this. */
 export class FileCheck {
-  private readonly findings = new FindingList();
+  private findings = new FindingList();
   private readonly tally = new Tally();
   private readonly heading: Heading = { version: null, mode: null, senderName: null, senderId: null };
   private readonly index: SourceIndex = {
@@ -67,6 +69,8 @@ export class FileCheck {
   private type: string | null = null;
   private unreadable = false;
   private ended = false;
+  /** Where the file is a zip, `head` and all that follows are of the file inside it. */
+  private zip: Unzipper | undefined;
   private reading: { fileType: FileType; reader: Reader; decoder: Decoder } | undefined;
 
   constructor(
@@ -78,7 +82,14 @@ export class FileCheck {
 
   /** True once reading on is pointless. */
   get refused(): boolean {
+    // What is wrong inside a zip may come of damage, which shows only at its end. A small one is read that far.
+    if (this.zip && this.zip.size <= LIMITS.freeBytes) return false;
     return this.unreadable || (this.reading?.reader.stopped ?? false);
+  }
+
+  /** How many bytes have been checked, which for a zip is more than have been pushed. */
+  get bytesChecked(): number {
+    return this.zip?.size ?? this.bytes;
   }
 
   /** What is reading the file, once its head has told. */
@@ -90,13 +101,8 @@ export class FileCheck {
     if (this.refused) return;
     this.bytes += chunk.length;
     if (this.refuseIfTooLarge(this.bytes)) return;
-    if (this.reading) return this.read(this.reading.decoder.push(chunk));
-
-    const wanted = HEAD_BYTES - this.head.length;
-    this.head = joinBytes(this.head, chunk.subarray(0, wanted));
-    if (this.head.length < HEAD_BYTES) return;
-    const decoder = this.begin();
-    if (decoder) this.read(decoder.push(chunk.subarray(wanted)));
+    if (this.zip) this.unpack(this.zip.push(chunk));
+    else this.take(chunk);
   }
 
   progress(): CheckProgress {
@@ -108,6 +114,8 @@ export class FileCheck {
   end(): void {
     if (this.ended) return;
     this.ended = true;
+    if (!this.reading && !this.unreadable) this.openZip();
+    if (this.zip && !this.refused) this.unpack(this.zip.finish());
     if (!this.reading && !this.unreadable) this.begin();
     if (!this.reading) return;
     this.read(this.reading.decoder.finish());
@@ -138,9 +146,55 @@ export class FileCheck {
     return { report, index, fileType: this.reading?.fileType, interchanges };
   }
 
+  private take(chunk: Uint8Array): void {
+    if (this.unreadable) return;
+    if (this.reading) return this.read(this.reading.decoder.push(chunk));
+
+    const wanted = HEAD_BYTES - this.head.length;
+    this.head = joinBytes(this.head, chunk.subarray(0, wanted));
+    if (this.head.length < HEAD_BYTES) return;
+    const rest = chunk.subarray(wanted);
+    if (!this.openZip(rest)) {
+      this.begin();
+      this.take(rest);
+    }
+  }
+
+  /** False unless the head is that of a zip, where one is allowed. */
+  private openZip(rest: Uint8Array = new Uint8Array(0)): boolean {
+    const { head } = this;
+    if (this.zip || this.zippedTypes().length === 0 || !foreignForm(head)?.zip) return false;
+    this.head = new Uint8Array(0);
+    this.zip = new Unzipper();
+    this.index.zipped = true;
+    this.unpack(this.zip.push(joinBytes(head, rest)));
+    return true;
+  }
+
+  private zippedTypes(): FileType[] {
+    const stated = this.options.type;
+    return this.program.fileTypes.filter(({ id, takesZip }) => takesZip && id === (stated ?? id));
+  }
+
+  private unpack(pieces: Iterable<Uint8Array>): void {
+    try {
+      for (const piece of pieces) {
+        this.take(piece);
+        if (this.refused) return;
+      }
+    } catch (error) {
+      if (!(error instanceof ZipRefusal)) throw error;
+      // What was found in a zip that is unsound may be no fault of its text, so it is neither listed nor answered.
+      this.findings = new FindingList();
+      this.zip = this.reading = undefined;
+      this.refuse(error.edit, error.message);
+    }
+  }
+
   /** Tells from the head what the file is, and starts to read it. */
-  private begin(): Decoder | undefined {
+  private begin(): void {
     const foreign = foreignForm(this.head);
+    if (foreign && this.zip) return this.refuseContents(this.zip, foreign.name);
     const advice = isSpreadsheet(this.head, this.program.fileTypes) ? USE_THE_BROWSER : undefined;
     if (foreign) return this.refuse(FILE_NOT_TEXT, `The file is ${foreign.name}.`, advice ?? foreign.fix);
     if (advice)
@@ -150,9 +204,10 @@ export class FileCheck {
     const decoder = new Decoder(encoding, markLength);
     const blocks = [...decoder.push(this.head.subarray(markLength))];
     const fileType = this.recognize(blocks.map(({ text }) => text).join(""));
-    if (!fileType) return undefined;
+    if (!fileType) return;
 
-    const reader = fileType.read(this.program, this.options, {
+    const context = { ...this.options, zipped: this.zip !== undefined };
+    const reader = fileType.read(this.program, context, {
       listener: this.options.listener ?? {},
       heading: this.heading,
       tally: this.tally,
@@ -161,14 +216,14 @@ export class FileCheck {
     Object.assign(this.index, fileType.source, { encoding, start: markLength });
     this.reading = { fileType, reader, decoder };
     this.read(blocks);
-    return decoder;
   }
 
   private recognize(head: string): FileType | undefined {
-    if (this.bytes < HEAD_BYTES && /^[\s\x1a\0]*$/.test(head))
-      return this.refuse(FILE_EMPTY, "The file is empty.");
+    const { zip } = this;
+    if (this.head.length < HEAD_BYTES && /^[\s\x1a\0]*$/.test(head))
+      return this.refuse(FILE_EMPTY, zip ? `The zip's file, ${zip.name}, is empty.` : "The file is empty.");
 
-    const { fileTypes } = this.program;
+    const fileTypes = zip ? this.zippedTypes() : this.program.fileTypes;
     const stated = this.options.type;
     const exact = fileTypes.find((each) =>
       stated ? each.id === stated : each.resembles(head) === "this-type",
@@ -178,6 +233,10 @@ export class FileCheck {
     const fileType = exact ?? fileTypes.find((each) => each.resembles(head) === "this-format");
     if (fileType) return fileType;
 
+    if (zip) {
+      const isTaken = this.program.fileTypes.some((each) => each.resembles(head) !== "no");
+      return this.refuseContents(zip, isTaken ? undefined : "of no type that this program takes");
+    }
     if (looksBinary(head)) return this.refuse(FILE_NOT_TEXT, "The file holds binary data, not text.");
     const taken = listOf(
       fileTypes.map(({ title }) => title),
@@ -206,8 +265,15 @@ export class FileCheck {
   }
 
   private refuseIfTooLarge(bytes: number): boolean {
-    if (bytes > LIMITS.fileBytes) this.refuse(FILE_TOO_LARGE, `${FILE_TOO_LARGE.title}.`);
-    return this.unreadable;
+    if (bytes <= LIMITS.fileBytes) return false;
+    this.zip = undefined;
+    this.refuse(FILE_TOO_LARGE, `${FILE_TOO_LARGE.title}.`);
+    return true;
+  }
+
+  private refuseContents({ name }: Unzipper, what: string | undefined): undefined {
+    const { edit, message, fix } = wrongContents(name, what, this.zippedTypes());
+    return this.refuse(edit, message, fix);
   }
 
   private refuse(edit: Edit, message: string, fix?: string): undefined {
@@ -223,13 +289,20 @@ export class FileCheck {
   }
 }
 
-/** The mode of the file that begins with these bytes, for what must be fetched before it is checked. */
+/** The file's mode, for what must be fetched before it is checked. Only the head of its text is read. */
 export async function statedMode(
   program: Program,
-  head: AsyncIterable<Uint8Array>,
+  chunks: AsyncIterable<Uint8Array>,
   context: CheckContext,
 ): Promise<Mode> {
-  return (await checkFile(program, head, context)).report.mode ?? context.mode ?? "production";
+  const check = new FileCheck(program, context);
+  const hasTold = (): boolean => check.refused || check.bytesChecked >= HEAD_BYTES;
+  for await (const chunk of chunks) {
+    for (let at = 0; at < chunk.length && !hasTold(); at += HEAD_BYTES)
+      check.push(chunk.subarray(at, at + HEAD_BYTES));
+    if (hasTold()) break;
+  }
+  return check.finish().report.mode ?? context.mode ?? "production";
 }
 
 export async function checkFile(

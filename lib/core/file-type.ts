@@ -23,7 +23,9 @@ export interface CheckContext {
   type?: string;
   /** Absent where the file has no name. */
   fileName?: string;
-  /** The X12 interchanges of the plan's recent files that were not rejected, each as `ISA09:ISA13`. */
+  /** Set by the check itself, where the text came in a zip. */
+  zipped?: boolean;
+  /** The `interchanges` of the plan's recent files that were not rejected. X12's are `ISA09:ISA13`. */
   earlierInterchanges?: readonly string[];
 }
 
@@ -86,6 +88,8 @@ export interface FileType {
   title: string;
   /** How like this type the file that begins with this text is. */
   resembles(head: string): "this-type" | "this-format" | "no";
+  /** It may come as the one file of a zip. */
+  takesZip?: true;
   /** How a viewer is to show it. */
   source: SourceFormat;
   /** Every edit that reading, or its `tracking`, can raise. */

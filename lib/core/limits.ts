@@ -1,6 +1,10 @@
 /** The browser, the command line and the server all take their limits from here. */
 export const LIMITS = {
+  /** Of a file as it is sent, and again once it is unpacked. */
   fileBytes: 2 * 1024 ** 3,
+  /** How many times its packed size a file may grow, once past `freeBytes`. Real ones stay under 50. */
+  growth: 200,
+  freeBytes: 16 * 1024 ** 2,
   /** In characters. The longest segment that a guide allows is under a thousand. */
   segmentLength: 8192,
   /** In characters: a line of a fixed-width file, or a record of a labelled one. */

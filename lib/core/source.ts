@@ -1,5 +1,6 @@
 import type { Place } from "./edits/finding";
 import { Decoder, type Encoding } from "./input/decoder";
+import { unzipped } from "./input/zip/unzipper";
 import type { PlacedText } from "./flat/labelled-positions";
 import type { Outline } from "./flat/layout";
 import type { RecordsFormat } from "./flat/records";
@@ -32,6 +33,8 @@ export type Checkpoint = Resumption & { offset: number };
 /** Lets a viewer show any part of a file of any size. It is plain JSON. */
 export type SourceIndex = SourceFormat & {
   encoding: Encoding;
+  /** The text is the one file of a zip, and offsets are into that. */
+  zipped?: true;
   /** Where the text starts, past any byte order mark. */
   start: number;
   rows: number;
@@ -61,7 +64,7 @@ export function rowOf(
   return format === "labelled" ? (record ?? 1) : (segment ?? line);
 }
 
-/** `open` gives the file's bytes from an offset on; only as many are read as the rows need. */
+/** `open` gives the bytes from an offset on. Only those that the rows need are read, and in a zip all before them. */
 export async function readSource(
   index: SourceIndex,
   open: (offset: number) => AsyncIterable<Uint8Array>,
@@ -73,7 +76,12 @@ export async function readSource(
   if (lastRow < firstRow) return rows;
 
   const from = index.checkpoints.findLast(({ row }) => row <= firstRow);
-  const text = textOf(open(from?.offset ?? index.start), index.encoding, from?.skip ?? 0);
+  const offset = from?.offset ?? index.start;
+  const text = textOf(
+    index.zipped ? unzipped(open(0), offset) : open(offset),
+    index.encoding,
+    from?.skip ?? 0,
+  );
   const found =
     index.format === "x12" ? segmentRows(text, from, firstRow) : flatRows(index, text, from, firstRow);
   for await (const row of found) {

@@ -5,7 +5,7 @@ import { LIMITS } from "../limits";
 
 const SOURCE = "Portico's rules for every file";
 
-function refusal(code: string, title: string, fix: string): Edit {
+export function refusal(code: string, title: string, fix: string): Edit {
   return { code, severity: "reject-file", title, fix, source: SOURCE };
 }
 
@@ -44,14 +44,16 @@ interface ForeignForm {
   name: string;
   fix?: string;
   workbook?: true;
+  zip?: true;
 }
 
-const UNPACK = "Unpack it, and send the file that is inside.";
+export const UNPACK = "Unpack it, and send the file that is inside.";
 
 /** Matched against the first bytes, read as Latin-1. The first match wins. */
 const SIGNATURES: readonly (ForeignForm & { pattern: RegExp })[] = [
   {
-    pattern: /^PK\x03\x04[^]*(xl\/|opendocument\.spreadsheet)/,
+    // Three letters alone turn up by chance in the packed bytes of one zip in two thousand.
+    pattern: /^(?=PK\x03\x04)[^]*(PK\x03\x04[^]{26}xl\/|xl\/work|opendocument\.spreadsheet)/,
     name: "a spreadsheet workbook",
     workbook: true,
   },
@@ -61,7 +63,7 @@ const SIGNATURES: readonly (ForeignForm & { pattern: RegExp })[] = [
     workbook: true,
   },
   { pattern: /^\xd0\xcf\x11\xe0/, name: "an Excel workbook or another Office document", workbook: true },
-  { pattern: /^PK(\x03\x04|\x05\x06)/, name: "a zip archive", fix: UNPACK },
+  { pattern: /^PK(\x03\x04|\x05\x06)/, name: "a zip archive", fix: UNPACK, zip: true },
   { pattern: /^\x1f\x8b/, name: "compressed with gzip", fix: UNPACK },
   { pattern: /^(7z\xbc\xaf|Rar!\x1a|BZh\d1AY|\xfd7zXZ)/, name: "a compressed archive", fix: UNPACK },
   { pattern: /^%PDF-/, name: "a PDF" },

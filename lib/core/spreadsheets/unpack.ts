@@ -1,4 +1,5 @@
 import { Gunzip, Inflate } from "fflate";
+import { DEFLATED, isClutter, SLICE, STORED } from "../input/zip/format";
 import { LIMITS } from "../limits";
 import { Unreadable } from "../reference/table/sheet";
 import type { OpenBytes } from "../reference/table/text";
@@ -8,17 +9,7 @@ import { Bytes, DAMAGED, rangeOf, type ZipEntry, zipEntries } from "./zip-index"
 
 const MB = 1024 ** 2;
 
-const PACKING_LIMITS = {
-  /** How many times its packed size a file may grow, once past `freeBytes`. Real tables stay under 50. */
-  growth: 200,
-  freeBytes: 16 * MB,
-} as const;
-
-/** Packed bytes are unpacked this many at a time, since each may become a thousand. */
-const SLICE = 8 * 1024;
 const GZIP_TRAILER = 8;
-const STORED = 0;
-const DEFLATED = 8;
 
 export interface PackedFile {
   name: string;
@@ -29,9 +20,9 @@ export interface PackedFile {
 function refuseGrowth(packed: number, unpacked: number): void {
   if (unpacked > LIMITS.fileBytes)
     throw new Unreadable(`The file unpacks to more than ${LIMITS.fileBytes / 1024 / MB} GB. Split it.`);
-  if (unpacked > Math.max(PACKING_LIMITS.freeBytes, packed * PACKING_LIMITS.growth))
+  if (unpacked > Math.max(LIMITS.freeBytes, packed * LIMITS.growth))
     throw new Unreadable(
-      `The file unpacks to more than ${PACKING_LIMITS.growth} times its size, as no real table does.`,
+      `The file unpacks to more than ${LIMITS.growth} times its size, as no real table does.`,
     );
 }
 
@@ -100,7 +91,7 @@ async function* readEntry(source: ByteSource, entry: ZipEntry): AsyncIterable<Ui
   if (size !== entry.size || crc !== entry.crc) throw new Unreadable(DAMAGED);
 }
 
-/** A zip's files, without its folders or what macOS adds. */
+/** A zip's files, without its folders or what an operating system adds. */
 export async function unzip(source: ByteSource): Promise<PackedFile[]> {
   const entries = await zipEntries(source);
   const unpacked = entries.reduce((sum, { size }) => sum + size, 0);
@@ -108,6 +99,6 @@ export async function unzip(source: ByteSource): Promise<PackedFile[]> {
   if (entries.some(({ encrypted }) => encrypted))
     throw new Unreadable("The zip has a password. Unpack it, and use what is inside.");
   return entries
-    .filter(({ name }) => !/\/$|^__MACOSX\/|(^|\/)\.DS_Store$/.test(name))
+    .filter(({ name }) => !isClutter(name))
     .map((entry) => ({ name: entry.name, size: entry.size, open: () => readEntry(source, entry) }));
 }

@@ -1,3 +1,13 @@
+import {
+  ELSEWHERE,
+  END,
+  END_64,
+  ENTRY,
+  HEADER,
+  LOCATOR_64,
+  MOST_ENTRIES,
+  numberAt,
+} from "../input/zip/format";
 import { Unreadable } from "../reference/table/sheet";
 import { countOf } from "../values/words";
 import type { ByteSource } from "./source";
@@ -6,19 +16,8 @@ import type { ByteSource } from "./source";
 
 export const DAMAGED = "The file is damaged or cut short, and cannot be unpacked. Save or download it again.";
 
-const MOST_ENTRIES = 1000;
 const LONGEST_INDEX = 4 * 1024 ** 2;
-
-/** Each kind of record begins with its own mark, and has this many bytes before any name or comment. */
-const END = { mark: 0x06054b50, length: 22 };
-const LOCATOR_64 = { mark: 0x07064b50, length: 20 };
-const END_64 = { mark: 0x06064b50, length: 56 };
-const ENTRY = { mark: 0x02014b50, length: 46 };
-const HEADER = { mark: 0x04034b50, length: 30 };
-
 const LONGEST_COMMENT = 0xffff;
-/** Stands for a number that is given in 64 bits elsewhere. */
-const ELSEWHERE = 0xffffffff;
 
 export interface ZipEntry {
   name: string;
@@ -49,9 +48,7 @@ export class Bytes {
 
   number(at: number, width: 2 | 4 | 8): number {
     if (at < 0 || at + width > this.bytes.length) throw new Unreadable(DAMAGED);
-    let value = 0;
-    for (let byte = at + width - 1; byte >= at; byte--) value = value * 256 + this.bytes[byte]!;
-    return value;
+    return numberAt(this.bytes, at, width);
   }
 
   text(at: number, length: number): string {

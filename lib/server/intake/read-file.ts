@@ -1,6 +1,6 @@
 import { setImmediate } from "node:timers/promises";
 import type { Content } from "@/lib/core/certification/letter";
-import { FileCheck, HEAD_BYTES, statedMode, type CheckResult } from "@/lib/core/check";
+import { FileCheck, statedMode, type CheckResult } from "@/lib/core/check";
 import type { CheckContext } from "@/lib/core/file-type";
 import type { Mode } from "@/lib/core/plan";
 import type { Program } from "@/lib/core/program";
@@ -107,7 +107,7 @@ async function contextOf(file: Submission, program: Program): Promise<{ context:
     mode: file.statedMode ?? undefined,
     fileName: file.name,
   };
-  const mode = await statedMode(program, store().read(file.storeKey, 0, HEAD_BYTES), context);
+  const mode = await statedMode(program, store().read(file.storeKey), context);
   const earlier = await earlierFiles(file.partnerId, mode);
   return {
     context: { ...context, earlierInterchanges: earlier.flatMap(({ interchanges }) => interchanges) },
@@ -118,17 +118,23 @@ async function contextOf(file: Submission, program: Program): Promise<{ context:
 /** Checking never waits, so it is done in slices, between which a write that is under way can move on. */
 const SLICE_BYTES = 32 * 1024;
 
-/** Yields the number of bytes checked so far, after each chunk and whenever a batch of tracked records is ready. */
+/** A chunk of a zip holds many times the records of a plain one, so they are written after this much text too. */
+const UNPACKED_BYTES = 1024 * 1024;
+
+/** Yields the number of bytes read so far, after each chunk and whenever a batch of records is ready. */
 async function* feed(
   check: FileCheck,
   chunks: AsyncIterable<Uint8Array>,
   tracked: TrackedStaging,
 ): AsyncIterable<number> {
   for await (const chunk of chunks) {
+    let written = check.bytesChecked;
     for (let at = 0; at < chunk.length; at += SLICE_BYTES) {
       check.push(chunk.subarray(at, at + SLICE_BYTES));
       await setImmediate();
-      if (tracked.full) yield check.progress().bytes;
+      if (!tracked.full && check.bytesChecked - written <= UNPACKED_BYTES) continue;
+      written = check.bytesChecked;
+      yield check.progress().bytes;
     }
     if (check.refused) return;
     yield check.progress().bytes;
