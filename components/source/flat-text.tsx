@@ -6,6 +6,7 @@ import { showControls } from "../ui/format";
 import { SEVERITY_STATUS } from "../ui/statuses";
 import { TONE_TEXT } from "../ui/tone";
 import { revealSideways } from "./mark";
+import { Separators } from "./separators";
 
 interface FlatTextProps {
   format: FlatFormat;
@@ -13,13 +14,15 @@ interface FlatTextProps {
   finding: Finding | undefined;
 }
 
-/** A line or a record, with every other field shaded. Nothing here takes up room, so columns stay under the ruler. */
+/** A line or a record, with every other field shaded. Shading takes no room, so columns stay under a ruler. */
 export function FlatText({ format, row, finding }: FlatTextProps): ReactNode {
   const { parts } = anatomyOf(format, row.text);
   const marked = finding && partAt(parts, row, finding);
   // A field that a short line does not reach is marked where it would be.
   const text = showControls(row.text).padEnd(marked?.end ?? 0);
   const colour = finding ? TONE_TEXT[SEVERITY_STATUS[finding.severity].tone] : "";
+  const between = (piece: string): ReactNode =>
+    format.format === "ncpdp" ? <Separators text={piece} /> : piece;
   return (
     <>
       {parts.map((part, index) => {
@@ -27,7 +30,7 @@ export function FlatText({ format, row, finding }: FlatTextProps): ReactNode {
         const own = text.slice(part.start, part.end);
         return (
           <span key={part.start} title={part.name}>
-            {before}
+            {between(before)}
             {part === marked ? (
               <mark
                 ref={revealSideways}
@@ -41,7 +44,7 @@ export function FlatText({ format, row, finding }: FlatTextProps): ReactNode {
           </span>
         );
       })}
-      {text.slice(parts.at(-1)?.end ?? 0)}
+      {between(text.slice(parts.at(-1)?.end ?? 0))}
     </>
   );
 }

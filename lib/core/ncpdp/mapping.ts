@@ -1,4 +1,5 @@
 import {
+  citesOriginal,
   type Encounter,
   type Payer,
   type Prescription,
@@ -104,6 +105,12 @@ function lineOf(
   return line;
 }
 
+function citationIn(claim: Fields, encounter: Encounter, { cites, isCitation }: Tailoring): string {
+  if (!cites) return citesOriginal(encounter) ? fillKey(encounter) : "";
+  const cited = claim.text(cites);
+  return citesOriginal(encounter) || isCitation?.(cited) ? cited : "";
+}
+
 /** For a claim that no edit has rejected. */
 export function toEncounter(claim: Fields, tailoring: Tailoring): Encounter {
   const plan = planAmong(claim, tailoring);
@@ -141,8 +148,7 @@ export function toEncounter(claim: Fields, tailoring: Tailoring): Encounter {
     lines: [lineOf(claim, prescription, charge, paid)],
     prescription,
   };
-  if (encounter.frequency !== "1")
-    encounter.originalClaim = tailoring.cites ? claim.text(tailoring.cites) : fillKey(encounter);
+  encounter.originalClaim = citationIn(claim, encounter, tailoring);
   if (plan?.has("paidOn")) encounter.decidedOn = plan.day("paidOn");
   const copayment = claim.number("patientPaid");
   if (copayment !== null) encounter.copayment = copayment;

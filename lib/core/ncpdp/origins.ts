@@ -107,8 +107,7 @@ function trace(encounter: Encounter, claim: Fields, tailoring: Tailoring): objec
   const prescription = traced(encounter.prescription!, OF_PRESCRIPTION, claim);
 
   tree.claimId = origin(claim, claimIdField(claim, tailoring));
-  if (encounter.frequency !== "1")
-    tree.originalClaim = origin(claim, tailoring.cites ?? "prescriptionNumber");
+  if (encounter.originalClaim) tree.originalClaim = origin(claim, tailoring.cites ?? "prescriptionNumber");
   tree.member = traced(encounter.member, OF_MEMBER, claim);
   tree.diagnoses = claim
     .groups("diagnoses")

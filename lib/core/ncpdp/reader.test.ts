@@ -115,6 +115,14 @@ describe("the mapping", () => {
     ]);
   });
 
+  test("a billing cites an original only where its program knows the patient ID for a CRN", () => {
+    const file = batch([billing({ patientId: "260010000017" }), billing({ patientId: "P1" })]);
+    const cited = (rules) =>
+      read(file, { cites: "patientId", ...rules }).encounters.map(({ originalClaim }) => originalClaim);
+    expect(cited({})).toEqual(["", ""]);
+    expect(cited({ isCitation: (text) => text.length === 12 })).toEqual(["260010000017", ""]);
+  });
+
   test("a claim that the plan rejected is denied, and one without the plan has no payment", () => {
     const rejecting = planPayer({ payments: [], payerRejects: [{ payerReject: "70" }] });
     const claims = [claim({ payers: [rejecting] }), claim({ payers: [{ ...rejecting, payerId: "OTHER" }] })];

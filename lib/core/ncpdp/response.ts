@@ -1,6 +1,7 @@
 /** The standard's own answer to a batch: a response to each transmission, with a status for each claim. */
 import { rejects } from "../edits/finding";
 import type { ResponseFile, ResponseKind, ValidatedFile } from "../responses/response";
+import { explainResponses } from "./explain";
 import { RESPONSE_HEADER } from "./layouts";
 import type { HeaderNote, NcpdpNote, NotedClaim, NotedFinding, TransmissionNote } from "./notes";
 import { RESPONSE_SEGMENTS } from "./segments";
@@ -12,6 +13,14 @@ const MESSAGE_LENGTH = RESPONSE_SEGMENTS.status.fields.additionalMessage.width;
 
 /** The reject code for a claim that is refused only because its file is. */
 const NOT_PROCESSED = "85";
+
+interface Statuses {
+  /** Of a reversal that is not rejected: approved, or only captured. */
+  reversal: "A" | "C";
+}
+
+/** What each claim's answer depends on. */
+type Occasion = Statuses & Pick<ValidatedFile, "crnOf"> & { fileRejected: boolean };
 
 /** 5.1 has one long message, and D.0 several short ones. */
 function messagesOf(version: string, findings: readonly NotedFinding[]): Values {
@@ -33,16 +42,15 @@ function messagesOf(version: string, findings: readonly NotedFinding[]): Values 
 function answerTo(
   claim: NotedClaim,
   sent: TransmissionNote,
-  file: ValidatedFile,
-  fileRejected: boolean,
+  { reversal, crnOf, fileRejected }: Occasion,
 ): Values {
   const echo = {
     prescriptionQualifier: claim.prescriptionQualifier || undefined,
     prescriptionNumber: claim.prescriptionNumber || undefined,
   };
   if (claim.outcome !== "rejected" && !fileRejected) {
-    const status = sent.transactionCode === "B2" ? "A" : "C";
-    return { ...echo, status, authorization: file.crnOf?.(claim.record) };
+    const status = sent.transactionCode === "B2" ? reversal : "C";
+    return { ...echo, status, authorization: crnOf?.(claim.record) };
   }
   const findings = claim.findings.filter(({ severity }) => rejects(severity));
   if (findings.length === 0) return { ...echo, status: "R", rejects: [{ rejectCode: NOT_PROCESSED }] };
@@ -55,17 +63,20 @@ function answerTo(
   };
 }
 
-function responseTo(sent: TransmissionNote, file: ValidatedFile, fileRejected: boolean): Transmitted {
+function responseTo(sent: TransmissionNote, occasion: Occasion): Transmitted {
   const { kind: _, readable, cardholderId: __, claims, ...echo } = sent;
   return {
     ...echo,
     headerStatus: readable ? "A" : "R",
-    claims: claims.slice(0, MOST_CLAIMS_COUNTED).map((claim) => answerTo(claim, sent, file, fileRejected)),
+    claims: claims.slice(0, MOST_CLAIMS_COUNTED).map((claim) => answerTo(claim, sent, occasion)),
   };
 }
 
 /** A rejected file's response has the transmission type E, and its first fault's code as the trailer's message. */
-export async function* responseBatch(file: ValidatedFile): AsyncGenerator<string> {
+export async function* responseBatch(
+  file: ValidatedFile,
+  statuses: Statuses = { reversal: "A" },
+): AsyncGenerator<string> {
   let header: HeaderNote | undefined;
   let fault: NotedFinding | undefined;
   for await (const note of file.notes() as AsyncIterable<NcpdpNote>) {
@@ -85,11 +96,12 @@ export async function* responseBatch(file: ValidatedFile): AsyncGenerator<string
     batchVersion: header?.batchVersion === "11" ? "11" : "12",
     receiverId: header?.senderId,
   });
+  const occasion = { ...statuses, crnOf: file.crnOf, fileRejected: fault !== undefined };
   let records = 2;
   for await (const note of file.notes() as AsyncIterable<NcpdpNote>) {
     if (note.kind !== "transmission") continue;
     records++;
-    yield writeResponse(responseTo(note, file, fault !== undefined));
+    yield writeResponse(responseTo(note, occasion));
   }
   yield writeTrailer({ closedBatch: batchNumber, recordCount: records, trailerMessage: fault?.code });
 }
@@ -99,6 +111,7 @@ export const RESPONSE_BATCH_KIND: ResponseKind = {
   title: "NCPDP response",
   purpose:
     "Says of each pharmacy claim whether it was captured, and gives the reject codes of one that was not.",
+  explain: explainResponses,
 };
 
 export async function respond(file: ValidatedFile): Promise<ResponseFile[]> {

@@ -41,6 +41,8 @@ export interface NcpdpEdit extends Edit {
 export interface Tailoring {
   /** The field that has the CRN of what a reversal or rebill ends. By default it names the prescription. */
   cites?: FieldKey;
+  /** Whether that field holds a CRN, in a program that minds one on a billing. */
+  isCitation?(text: string): boolean;
   /** Whether one of a claim's payers is the plan. By default, that is the one with the batch's sender ID. */
   isPlan?(payer: Fields): boolean;
   /** By default, the batch's sender ID. */
