@@ -14,7 +14,18 @@ import { FoundGroup, RESULT_LINKS, type Searching } from "./found-group";
 
 const BOX = "rounded-lg border bg-surface";
 
-export function SearchResults(searching: Searching): ReactNode {
+const WITH_CLAIMS = {
+  hint: "A CRN, your plan’s claim number, a member’s ID or name, a provider’s NPI, state ID or name, or a file’s name or control number.",
+  advice:
+    "Give a number or an ID whole, and a member’s last name from its start. For a member or provider with no claims, use",
+};
+const WITHOUT_CLAIMS = {
+  hint: "Any part of a file’s name. Members and providers are under Look up.",
+  advice: "Search finds files by name. For a member and their timeline, or a provider, use",
+};
+
+export function SearchResults({ withClaims, ...searching }: Searching & { withClaims: boolean }): ReactNode {
+  const { hint, advice } = withClaims ? WITH_CLAIMS : WITHOUT_CLAIMS;
   const [asked] = useAsked();
   const results = useRef<HTMLDivElement>(null);
   const { data, refetch } = useQuery({
@@ -32,8 +43,7 @@ export function SearchResults(searching: Searching): ReactNode {
     return (
       <div className={BOX}>
         <Empty title="Press / and type what you know">
-          A CRN, your plan’s claim number, a member’s ID or name, a provider’s NPI, state ID or name, or a
-          file’s name or control number. Each search is recorded, without what you typed.
+          {hint} Each search is recorded, without what you typed.
         </Empty>
       </div>
     );
@@ -64,8 +74,7 @@ export function SearchResults(searching: Searching): ReactNode {
       {groups?.length === 0 && (
         <div className={BOX}>
           <Empty title="Nothing matches">
-            Give a number or an ID whole, and a member’s last name from its start. For a member or provider
-            with no claims, use <Link href="/look-up">Look up</Link>.
+            {advice} <Link href="/look-up">Look up</Link>.
           </Empty>
         </div>
       )}

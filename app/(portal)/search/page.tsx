@@ -1,6 +1,7 @@
 import type { Metadata } from "next";
 import { SearchResults } from "@/components/search/search-results";
 import { PageHeading } from "@/components/ui/page-heading";
+import { takesClaims } from "@/lib/core/record-kinds";
 import { planFilter } from "../plan-filter";
 import { portalPage } from "../portal-page";
 import { find } from "./actions";
@@ -14,6 +15,7 @@ export default portalPage("/search", async ({ actor, programs }) => (
     </PageHeading>
     <SearchResults
       find={find}
+      withClaims={programs.some(takesClaims)}
       withPlan={(await planFilter(actor)).length > 0}
       zones={Object.fromEntries(programs.map(({ id, timeZone }) => [id, timeZone]))}
     />
