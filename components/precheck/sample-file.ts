@@ -1,5 +1,6 @@
 import type { SampleOptions } from "@/lib/core/demo";
 import { holdsClaims } from "@/lib/core/record-kinds";
+import { asSent } from "@/lib/core/synthetic/as-sent";
 import { clockIn } from "@/lib/core/values/day";
 import { loadDemo, loadProgram } from "@/lib/programs";
 import type { CheckSetup } from "./messages";
@@ -23,5 +24,6 @@ export async function sampleFile({ programId, partner }: CheckSetup, type: strin
     mode: "production",
     plan: Math.max(plan, 0),
   };
-  return new File([...write(options)], demo.sampleName(type, options));
+  const name = demo.sampleName(type, options);
+  return new File([...asSent(name, write(options), asOf)] as BlobPart[], name);
 }

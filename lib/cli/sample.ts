@@ -1,5 +1,6 @@
 import { parseArgs } from "node:util";
-import { SampleRefusal } from "@/lib/core/demo";
+import { type SampleOptions, SampleRefusal } from "@/lib/core/demo";
+import { asSent } from "@/lib/core/synthetic/as-sent";
 import { EARLIEST_SAMPLE_DAY, MOST_SAMPLE_RECORDS } from "@/lib/core/synthetic/schedule";
 import { clockIn } from "@/lib/core/values/day";
 import { loadDemo, loadProgram } from "@/lib/programs";
@@ -8,7 +9,7 @@ import { print } from "./print";
 import { UsageError } from "./usage-error";
 
 /** The file that a command line asks for, in pieces. */
-export async function sampleFor(args: string[]): Promise<Iterable<string>> {
+export async function sampleFor(args: string[]): Promise<Iterable<string | Uint8Array>> {
   const { values } = parseArgs({
     args,
     options: {
@@ -44,14 +45,22 @@ export async function sampleFor(args: string[]): Promise<Iterable<string>> {
     throw new UsageError(`--as-of must be ${EARLIEST_SAMPLE_DAY} or later, since samples use ICD-10.`);
   }
 
-  const { samples } = await loadDemo(program);
+  const { samples, sampleName } = await loadDemo(program);
   const sample = new Map(Object.entries(samples)).get(values.type);
   if (!sample) {
     const types = Object.keys(samples).join(", ");
     throw new UsageError(`The program ${program} has no sample of type "${values.type}". It has: ${types}.`);
   }
+  const options: SampleOptions = {
+    records,
+    pends,
+    rejects,
+    seed,
+    asOf,
+    mode: values.test ? "test" : "production",
+  };
   try {
-    return sample({ records, pends, rejects, seed, asOf, mode: values.test ? "test" : "production" });
+    return asSent(sampleName(values.type, options), sample(options), asOf);
   } catch (error) {
     throw error instanceof SampleRefusal ? new UsageError(error.message) : error;
   }

@@ -97,7 +97,7 @@ export interface Demo {
   assignments?(): Iterable<Assignment>;
   /** By file type. Each gives the file in pieces, or throws a `SampleRefusal` at once. */
   samples: Readonly<Record<string, (options: SampleOptions) => Iterable<string>>>;
-  /** A name for that file, which follows the state's convention where it has one. */
+  /** A name for that file, which follows the state's convention where it has one. `asSent` zips a `.zip`. */
   sampleName(type: string, options: SampleOptions): string;
 }
 

@@ -11,6 +11,7 @@ const INSTITUTIONAL_TYPES = [
 const ANY_OTHER = "Outpatient";
 
 export function claimTypeOf({ form, facility }: Encounter, settings: IllinoisSettings): string {
+  if (form === "pharmacy") return "Pharmacy";
   if (!facility) return form === "dental" ? "Dental" : "Professional";
   const kind = facility.billType.slice(0, 2);
   return (

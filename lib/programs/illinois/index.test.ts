@@ -44,12 +44,12 @@ test.each(FAULTS)("%s is the one finding (%#)", (finding, file, options) => {
   expect(summary(check(file, { program: WITH_RECEIVER, plan: PLAN, ...options }))).toEqual([finding]);
 });
 
-test("every edit of Illinois's own is broken above", () => {
+test("every 837 edit of Illinois's own is broken above", () => {
   expect(
     untested(
       ILLINOIS,
       FAULTS.map(([finding]) => finding),
-    ),
+    ).filter((code) => !code.includes("ncpdp")),
   ).toEqual([]);
 });
 

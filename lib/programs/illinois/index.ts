@@ -13,6 +13,7 @@ import { replacementEdit } from "./edits/claim";
 import { lateness, withDecisionDate } from "./edits/lateness";
 import { agencyOf } from "./edits/sources";
 import { CONVENTION, responseName, rightName } from "./names";
+import { pharmacyFile } from "./pharmacy";
 import { responsesOf } from "./responses";
 import { DEFAULT_SETTINGS } from "./settings";
 
@@ -35,6 +36,7 @@ export default function illinois(given: Settings): Omit<Program, "id" | "name"> 
   });
   return {
     ...x12,
+    fileTypes: [...x12.fileTypes, pharmacyFile(settings)],
     ...responsesOf(settings, x12.responseKinds),
     timeZone: "America/Chicago",
     describe: (encounter) => [{ label: "Claim type", value: claimTypeOf(encounter, settings) }],

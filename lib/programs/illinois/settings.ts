@@ -3,6 +3,8 @@ export const DEFAULT_SETTINGS = {
   agencyName: "HFS",
   /** ISA08, GS03 and the receiver of loop 1000B. The manual prints none, and none is checked until it is set. */
   receiverId: "",
+  /** 880-K7 of a pharmacy batch, which goes to the state's pharmacy benefits manager. As above, none is printed. */
+  pharmacyReceiverId: "",
   /** From the plan's payment or denial. */
   daysToSend: "120",
   /** From the day on which it first pended. The state's documents give no period, so this one is ours. */

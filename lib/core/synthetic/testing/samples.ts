@@ -5,6 +5,7 @@ import type { Reference } from "../../encounter/reference";
 import { historyOf } from "../../encounter/testing/records";
 import type { Program } from "../../program";
 import { check } from "../../x12/testing/check";
+import { asSent } from "../as-sent";
 
 type TestOptions = Partial<SampleOptions> & { type?: string };
 
@@ -55,10 +56,12 @@ export function processSample(program: Program, demo: Demo, options: TestOptions
   const context = { asOf: options.asOf ?? DEFAULTS.asOf, plan: demo.plans[options.plan ?? 0] };
   const claims: Claim[] = [];
   const notes: unknown[] = [];
-  const report = check(sampleOf(demo, options), {
+  const fileName = demo.sampleName(options.type ?? "837p", { ...DEFAULTS, ...options });
+  const pieces = [...asSent(fileName, [sampleOf(demo, options)], context.asOf)];
+  const report = check(Buffer.concat(pieces.map((piece) => Buffer.from(piece))), {
     program,
     ...context,
-    fileName: demo.sampleName(options.type ?? "837p", { ...DEFAULTS, ...options }),
+    fileName,
     listener: { record: ({ claim }) => claim && claims.push(claim), note: (note) => notes.push(note) },
   });
   const ledger = new Map<string, PastEncounter[]>();

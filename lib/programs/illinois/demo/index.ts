@@ -1,8 +1,10 @@
 import { plainCompanion } from "@/lib/core/synthetic/companion";
 import { inventDemo } from "@/lib/core/synthetic/demo";
 import type { SampleFault } from "@/lib/core/synthetic/faults";
+import { plainPharmacy } from "@/lib/core/synthetic/pharmacy/companion";
 import { demoPlan, identifierOf } from "@/lib/core/synthetic/plans";
 import { toCompactDay } from "@/lib/core/values/day";
+import { LAST_SEQUENCE, shortName, writeName, writeSequence } from "../pharmacy/names";
 import { DEFAULT_SETTINGS } from "../settings";
 
 /** The state publishes no receiver ID, and checks none until one is set. */
@@ -40,7 +42,12 @@ export default inventDemo({
   founders: 400,
   memberId: (random) => `3${random.digits(8)}`,
   companionOf: (plan) => ({ ...plainCompanion(plan, STATE), rejects: [REPLACEMENT] }),
-  nameOf(_, plan, { asOf, seed, mode }) {
+  pharmacy: (plan) => plainPharmacy(plan, "D0", STATE.id),
+  nameOf(type, plan, { asOf, seed, mode }) {
+    if (type === "ncpdp") {
+      const sequence = writeSequence(seed % LAST_SEQUENCE || LAST_SEQUENCE);
+      return writeName({ mode, plan: shortName(plan.name)!, sequence, day: asOf });
+    }
     const day = toCompactDay(asOf);
     const stamp = `D${day.slice(4)}${day.slice(2, 4)}.T${timeOf(seed)}`;
     return `${identifierOf(plan, "submitter-number")}.${stamp}.MI.EDI${mode === "test" ? "TEST" : "PROD"}`;
