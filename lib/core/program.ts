@@ -52,7 +52,7 @@ export interface Program {
    */
   pendsAreOnFile?: true;
   /** How to mark a claim as replacing the pend with this number, where it is not as in an 837. */
-  howToReplace?(number: string): string;
+  howToReplace?(number: string, encounter: Encounter): string | undefined;
   /** What a plan may send in production only once the operator has allowed it. */
   approvals?: readonly { id: string; title: string }[];
   /** Absent where no file waits for a signature. */

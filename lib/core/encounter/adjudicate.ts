@@ -8,7 +8,7 @@ import type { EncounterContext, EncounterEdit, EncounterFault, Progress } from "
 import { type Encounter, isDisallowed, type Standing, VOID } from "./encounter";
 import type { PastEncounter } from "./history";
 import { fieldNameOf } from "./labels";
-import { attemptsOn, findOriginal, lineageOf } from "./original";
+import { attemptsOn, findOriginal, fitsForm, lineageOf } from "./original";
 import { originOf } from "./origins";
 import { holds, standingOfClaim, standingOfLines } from "./outcome";
 import { lineAt, valueAt } from "./pointer";
@@ -103,8 +103,8 @@ function supersession(
 }
 
 /** No edit runs on a claim that the plan denied, so none would stop it ending the wrong one. */
-function mayEnd({ deniedByPlan, form }: Encounter, original: PastEncounter): boolean {
-  return !deniedByPlan || form === original.encounter.form;
+function mayEnd(encounter: Encounter, original: PastEncounter): boolean {
+  return !encounter.deniedByPlan || fitsForm(encounter, original.encounter);
 }
 
 /** Gathers the findings of one claim's edits. */
@@ -154,7 +154,7 @@ class Review implements Progress {
     const { encounter } = claim;
     const path = fault.at;
     const value = encounter.malformed?.[path] ?? valueAt(encounter, path);
-    const at = { ...originOf(encounter, claim.origins, path), fieldName: fieldNameOf(path) };
+    const at = { ...originOf(encounter, claim.origins, path), fieldName: fieldNameOf(path, encounter) };
     const finding = toFinding(edit, { ...fault, at: typeof value === "string" ? { ...at, value } : at });
     finding.claimId = encounter.claimId;
     finding.pointer = path;

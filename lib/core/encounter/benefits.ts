@@ -19,7 +19,8 @@ const NO_USES: readonly Use[] = [];
 
 export function usesOf(limit: BenefitLimit, encounter: Encounter, birthDate: Day): readonly Use[] {
   const { facility, lines } = encounter;
-  if (!takesBill(limit, facility?.billType)) return NO_USES;
+  // A limit is on services, and a fill's units are tablets or millilitres.
+  if (encounter.prescription || !takesBill(limit, facility?.billType)) return NO_USES;
   let uses: Use[] | undefined;
   for (let index = 0; index < lines.length; index++) {
     const line = lines[index]!;

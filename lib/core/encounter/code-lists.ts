@@ -47,11 +47,12 @@ export function isHcpcsModifier(modifier: string, { procedure }: ServiceLine): b
 export const USUAL_MODIFIER = "LT";
 
 export function forEachCode(encounter: Encounter, visit: (set: CodeSet, code: string) => void): void {
-  const { diagnoses, facility, lines, placeOfService } = encounter;
+  const { diagnoses, facility, lines, placeOfService, prescription } = encounter;
   for (const { set, code } of diagnoses) visit(set, code);
   if (facility?.admittingDiagnosis) visit(facility.admittingDiagnosis.set, facility.admittingDiagnosis.code);
   if (facility) for (const { code } of facility.procedures) visit(icdProcedureSetOf(encounter, code), code);
   if (placeOfService) visit("place-of-service", placeOfService);
+  if (prescription?.ingredients) for (const { ndc } of prescription.ingredients) visit("ndc", ndc);
   for (const line of lines) {
     if (line.procedure) visit(procedureSetOf(line.procedure), line.procedure);
     if (line.revenueCode) visit("revenue", revenueCodeOf(line));
@@ -94,6 +95,7 @@ export function codeAt(
     case "/lines/*/revenueCode":
       return { set: "revenue", code: revenueCodeOf(line!), day };
     case "/lines/*/ndc":
+    case "/prescription/ingredients/*/ndc":
       return { set: "ndc", code, day };
   }
   return undefined;

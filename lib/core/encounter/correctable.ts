@@ -42,7 +42,7 @@ export const CIRCUMSTANCES: readonly CorrectableField[] = [
   ...["/placeOfService", "/lines/*/placeOfService"].map((pattern): CorrectableField => ({
     pattern,
     kind: "text",
-    offered: (_place, { facility }) => !facility,
+    offered: (_place, { facility, prescription }) => !facility && !prescription,
     problem: placeProblem,
   })),
   {
@@ -65,8 +65,15 @@ export function providerIds(stateIdProblem: (value: string) => string | undefine
     isNpi(value)
       ? undefined
       : "An NPI is ten digits, and its last must be the check digit of the other nine.";
-  return PROVIDERS.flatMap((provider) => [
+  const prescriber: CorrectableField = {
+    pattern: "/lines/*/referringProvider/npi",
+    kind: "text",
+    offered: (npi, { prescription }) => npi !== "" && prescription !== undefined,
+    problem: npiProblem,
+  };
+  const others = PROVIDERS.flatMap((provider): CorrectableField[] => [
     { pattern: `${provider}/npi`, kind: "text", offered: Boolean, problem: npiProblem },
     { pattern: `${provider}/stateId`, kind: "text", offered: Boolean, problem: stateIdProblem },
   ]);
+  return [...others, prescriber];
 }

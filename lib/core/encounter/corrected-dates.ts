@@ -22,10 +22,13 @@ export function withDatesThatFollow(
 
 /** What is wrong between a corrected date and the rest. `set` is the one that the dates now call for. */
 export function dateConflict(encounter: Encounter, path: string, set: Diagnosis["set"]): string | undefined {
-  const { facility, lines, member, diagnoses } = encounter;
+  const { facility, lines, member, diagnoses, prescription } = encounter;
   const [, group, index] = path.split("/");
   const moved = group === "lines" ? lines[Number(index)] : group === "facility" ? facility : undefined;
   const { from, to } = moved ?? serviceDates(encounter);
+  if (moved && prescription && from !== to) return "A prescription is filled on one day.";
+  if (moved && prescription && from < prescription.writtenOn)
+    return `The prescription was not written until ${prescription.writtenOn}.`;
   if (moved && from > to) return "The last date of service cannot be before the first.";
   if (from !== "" && from < member.birthDate) return "A service cannot be dated before the member's birth.";
   if (!moved) return undefined;

@@ -84,11 +84,17 @@ export function isCorrectable(rules: Rules, encounter: Encounter, path: string):
   return offeredAt(rules, encounter, path) !== undefined;
 }
 
+/** A fill has one date, so its line's last day is not asked for. */
+function onlyFollows({ prescription }: Encounter, path: string): boolean {
+  return prescription !== undefined && path === "/lines/0/to";
+}
+
 export function correctableFields(rules: Rules, encounter: Encounter): OfferedField[] {
-  return [...fieldsByPath(rules, encounter)].map(([path, { kind, choices, meanings, mayBeBlank }]) => {
+  const fields = [...fieldsByPath(rules, encounter)].filter(([path]) => !onlyFollows(encounter, path));
+  return fields.map(([path, { kind, choices, meanings, mayBeBlank }]) => {
     return {
       path,
-      label: labelOf(path),
+      label: labelOf(path, encounter),
       kind,
       choices,
       meanings,
@@ -127,7 +133,7 @@ export function applyCorrection(
     const message = problemWith(field, after, encounter, asOf);
     if (message) errors.push({ path, message });
     corrected = withoutMalformed(withValueAt(corrected, path, field.toNumber?.(after) ?? after), path);
-    changes.push({ path, label: labelOf(path), before, after });
+    changes.push({ path, label: labelOf(path, encounter), before, after });
   }
 
   if (errors.length === 0) errors.push(...conflicts(rules, corrected, changes));

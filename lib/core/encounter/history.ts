@@ -20,7 +20,7 @@ export interface PastEncounter extends Standing {
 
 /** The ledger as it stands before the encounter that is being judged, which is never in it. */
 export interface History {
-  /** The plan's own encounters that bear this number, as the program's `originalsBy` reads it. Oldest first. */
+  /** The plan's own encounters with this number, as `originalsBy` reads it, or with this `fillKey`. Oldest first. */
   cited(number: string): readonly PastEncounter[];
   /** Every plan's encounters for the member that have an approved line and touch these days. Oldest first. */
   counted(memberId: string, from: Day, to: Day): readonly PastEncounter[];

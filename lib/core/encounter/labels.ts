@@ -1,4 +1,5 @@
 import { inSentence } from "../values/words";
+import type { Encounter } from "./encounter";
 import { stepsOf } from "./pointer";
 
 const WORDS: Readonly<Record<string, string>> = {
@@ -41,16 +42,37 @@ const WORDS: Readonly<Record<string, string>> = {
   thirdPartyPaid: "Third-party amount",
   paid: "Amount paid",
   surfaces: "Surface",
+  ingredients: "Ingredient",
 };
 
+/** A claim for a prescription has one line, and a pharmacy's own words for it. */
+export const PRESCRIPTION_LABELS: Readonly<Partial<Record<string, string>>> = {
+  "/billingProvider/npi": "Pharmacy NPI",
+  "/billingProvider/stateId": "Pharmacy state ID",
+  "/lines/0/referringProvider/npi": "Prescriber NPI",
+  "/lines/0/from": "Date filled",
+  "/lines/0/to": "Date filled",
+  "/lines/0/ndc": "NDC",
+};
+
+function pharmacyWordFor(path: string, encounter: Encounter | undefined): string | undefined {
+  return encounter?.prescription && PRESCRIPTION_LABELS[path];
+}
+
 /** A field in plain words: `/lines/1/from` is "Line 2 first date of service". */
-export function labelOf(path: string): string {
-  return join(stepsOf(path).map((step) => (isIndex(step) ? String(Number(step) + 1) : wordFor(step))));
+export function labelOf(path: string, encounter?: Encounter): string {
+  return (
+    pharmacyWordFor(path, encounter) ??
+    join(stepsOf(path).map((step) => (isIndex(step) ? String(Number(step) + 1) : wordFor(step))))
+  );
 }
 
 /** The same for every item of a list: "Line first date of service". */
-export function fieldNameOf(path: string): string {
-  return join(stepsOf(path).flatMap((step) => (isIndex(step) ? [] : wordFor(step))));
+export function fieldNameOf(path: string, encounter?: Encounter): string {
+  return (
+    pharmacyWordFor(path, encounter) ??
+    join(stepsOf(path).flatMap((step) => (isIndex(step) ? [] : wordFor(step))))
+  );
 }
 
 function isIndex(step: string): boolean {

@@ -3,6 +3,7 @@ import { isInpatient } from "./bill-type";
 import { revenueCodeOf } from "./code-lists";
 import { type Encounter, type Provider, providerKey, type ServiceLine, servicingProvider } from "./encounter";
 import { overlaps } from "./periods";
+import { drugsOf } from "./prescription";
 import type { Reference } from "./reference";
 import { shareANight } from "./stays";
 
@@ -38,6 +39,7 @@ export function likenessOfLines(
 ): Likeness | undefined {
   if (a.procedure !== b.procedure || a.from === "" || !overlaps(a, b)) return undefined;
   if (claim.form !== other.form || isStay(other)) return undefined;
+  if (claim.prescription) return likenessOfFills(claim, a, other, b, reference);
   const sameRevenueCode = revenueCodeOf(a) === revenueCodeOf(b);
   if (a.procedure === "" && !sameRevenueCode) return undefined;
 
@@ -53,6 +55,22 @@ export function likenessOfLines(
   const sameAmounts = a.from === b.from && a.to === b.to && a.units === b.units && a.charge === b.charge;
   const sameWork = sameRevenueCode && isSameSet(sites, otherSites) && isSameSet(surfacesOf(a), surfacesOf(b));
   return sameBiller && sameServicer && sameAmounts && sameWork ? "exact" : "near";
+}
+
+/** On one day at one pharmacy, either the same drug or the same fill of a prescription is a duplicate. */
+function likenessOfFills(
+  claim: Encounter,
+  a: ServiceLine,
+  other: Encounter,
+  b: ServiceLine,
+  reference: Reference,
+): Likeness | undefined {
+  if (!isSameProvider(claim.billingProvider, other.billingProvider, reference)) return undefined;
+  const [ours, theirs] = [claim.prescription!, other.prescription];
+  const sameFill = ours.number === theirs?.number && ours.fill === theirs.fill;
+  const sameDrug = isSameSet(drugsOf(claim, a), drugsOf(other, b));
+  if (sameFill && sameDrug && a.units === b.units && a.charge === b.charge) return "exact";
+  return sameFill || sameDrug ? "near" : undefined;
 }
 
 /** The state's own claims often give only its number for a provider, where a plan's give the NPI. */

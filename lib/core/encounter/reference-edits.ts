@@ -6,7 +6,7 @@ import { limitEdits, type NamedLimit } from "./edits/limits";
 import { MEMBER_EDITS } from "./edits/members";
 import { originalEdits } from "./edits/originals";
 import { PROCEDURE_EDITS } from "./edits/procedures";
-import { PROVIDER_NOT_ELIGIBLE, PROVIDER_NOT_REGISTERED } from "./edits/providers";
+import { PRESCRIBER_NOT_REGISTERED, PROVIDER_NOT_ELIGIBLE, PROVIDER_NOT_REGISTERED } from "./edits/providers";
 
 /** Where a program has its own words or codes. */
 interface Variations extends Pick<Program, "originalsBy"> {
@@ -23,6 +23,7 @@ export function referenceEdits({
   return [
     ...MEMBER_EDITS,
     PROVIDER_NOT_REGISTERED,
+    PRESCRIBER_NOT_REGISTERED,
     { ...PROVIDER_NOT_ELIGIBLE, ...providerNotEligible },
     ...CODE_EDITS,
     ...PROCEDURE_EDITS,

@@ -52,6 +52,24 @@ const facility = z
   })
   .meta({ id: "Facility", description: "On every institutional claim, and no other." });
 
+const prescription = z
+  .object({
+    number: z.string(),
+    fill: z.number().describe("0 is the first fill."),
+    writtenOn: day,
+    dispenseAsWritten: z.string(),
+    ingredientCost: cents.nullable(),
+    dispensingFee: cents.nullable(),
+    incentive: cents.nullable().describe("For a vaccine, the fee for giving it."),
+    usualCharge: cents.nullable(),
+    administered: z.boolean().optional().describe("The pharmacy gave the drug to the member."),
+    ingredients: z
+      .array(z.object({ ndc: z.string(), quantity: z.number().nullable(), cost: cents.nullable() }))
+      .optional()
+      .describe("Those of a compound."),
+  })
+  .meta({ id: "Prescription", description: "On every claim that came as NCPDP. Its one line has the drug." });
+
 export const lineFields = {
   procedure: z.string(),
   modifiers: z.array(z.string()),
@@ -128,7 +146,9 @@ export const claimFields = {
   ),
   allowed: cents.nullable().optional(),
   facility: facility.optional(),
-  decidedOn: day.optional().describe("When the plan last paid or denied it. Illinois only."),
+  decidedOn: day
+    .optional()
+    .describe("When the plan last paid or denied it. In Illinois, and on a pharmacy claim."),
   planClaimId: z
     .string()
     .optional()
@@ -139,6 +159,7 @@ export const claimFields = {
   dischargeDate: day.optional(),
   copayment: cents.nullable().optional(),
   thirdPartyPaid: cents.nullable().optional(),
+  prescription: prescription.optional(),
   malformed: z
     .record(z.string(), z.string())
     .optional()

@@ -4,6 +4,7 @@ import { correctableFields, type OfferedField } from "@/lib/core/encounter/corre
 import type { Encounter, ServiceLine, Standing } from "@/lib/core/encounter/encounter";
 import { originOf } from "@/lib/core/encounter/origins";
 import type { OverrideReason } from "@/lib/core/encounter/override-reasons";
+import { HOW_TO_REBILL } from "@/lib/core/encounter/prescription";
 import type { Suggestion } from "@/lib/core/encounter/suggestions";
 import type { Program } from "@/lib/core/program";
 import { audit } from "../audit/audit";
@@ -125,7 +126,7 @@ export async function describeEncounter(actor: Actor, stored: StoredEncounter): 
     supersedes: stored.supersedes?.toString() ?? null,
     chain,
     citedAs,
-    howToReplace: program.howToReplace?.(citedAs),
+    howToReplace: program.howToReplace?.(citedAs, encounter) ?? (encounter.prescription && HOW_TO_REBILL),
     meanings: meaningsOf(program, encounter),
     correctableFields: correctableFields(program, encounter),
     canCorrect: mayChange && status === "pended",

@@ -1,5 +1,6 @@
-import { type Encounter, serviceDates } from "@/lib/core/encounter/encounter";
+import { type Encounter, serviceDates, VOID } from "@/lib/core/encounter/encounter";
 import { type History, historySpan, type PastEncounter } from "@/lib/core/encounter/history";
+import { fillKey } from "@/lib/core/encounter/prescription";
 import type { Reference } from "@/lib/core/encounter/reference";
 import type { Program } from "@/lib/core/program";
 import type { Day } from "@/lib/core/values/day";
@@ -82,6 +83,7 @@ export class Past {
   /** Only those that have had an approved line, so that a member's thousands of pends cost nothing to pass. */
   private readonly byMember = new Map<string, Set<Entry>>();
   private readonly byNumber = new Map<string, Set<Entry>>();
+  private readonly byFill = new Map<string, Set<Entry>>();
   /** These two are kept only where pends are on file. */
   private readonly pendsByMember = new Map<string, Set<Entry>>();
   private readonly pendsByCitation = new Map<string, Set<Entry>>();
@@ -101,6 +103,8 @@ export class Past {
   /** Call when an entry has changed, since it may now count, or be another member's. */
   notice(entry: Entry): void {
     if (hasApprovedLine(entry)) file(this.byMember, entry.encounter.member.id, entry);
+    const { encounter } = entry;
+    if (encounter.prescription && encounter.frequency !== VOID) file(this.byFill, fillKey(encounter), entry);
     if (!this.program.pendsAreOnFile || entry.status !== "pended") return;
     file(this.pendsByMember, entry.encounter.member.id, entry);
     const cites = citationOf(entry.encounter);
@@ -149,6 +153,8 @@ export class Past {
       entry.partnerId === partnerId &&
       entry.status !== "received" &&
       (this.program.originalsBy !== "claimId" || cameBefore(entry, judged));
+    const isEarlierFill = (entry: Entry, key: string): boolean =>
+      isCitable(entry) && cameBefore(entry, judged) && fillKey(entry.encounter) === key;
     const isEarlierPend = (entry: Entry): boolean =>
       entry.partnerId === partnerId && entry.status === "pended" && cameBefore(entry, judged);
     // Another lane may not have reached an earlier record of this file yet, and the result must not depend on it.
@@ -158,7 +164,10 @@ export class Past {
         ? entry.status !== "received" || entry.submissionId === submissionId
         : entry.status === "approved");
     return {
-      cited: (number) => find(this.byNumber.get(storable(number)), isCitable),
+      cited: (number) =>
+        this.byFill.has(number)
+          ? find(this.byFill.get(number), (entry) => isEarlierFill(entry, number))
+          : find(this.byNumber.get(storable(number)), isCitable),
       counted: (memberId, from, to) =>
         find(
           this.byMember.get(memberId),

@@ -1,3 +1,6 @@
+import type { Encounter } from "@/lib/core/encounter/encounter";
+import { citesFill } from "@/lib/core/encounter/original";
+import { dayOfFill } from "@/lib/core/encounter/prescription";
 import type { Program } from "@/lib/core/program";
 import type { Tx } from "../db/client";
 import { storable } from "../text";
@@ -35,7 +38,7 @@ export async function findRelatives(
     encounter: revised,
   }));
   const cited = claims.flatMap(({ partnerId, encounter }) => named(partnerId, citationOf(encounter)));
-  const found = await bearing(tx, program, mode, cited);
+  const found = [...(await bearing(tx, program, mode, cited)), ...(await fillsCitedBy(tx, mode, claims))];
 
   if (program.pendsAreOnFile) {
     const known = new Set(found.map(({ id }) => id));
@@ -81,6 +84,32 @@ async function bearing(
       citing.cites AS number, original.cites, original.partner_id AS "partnerId"
     FROM json_to_recordset(${JSON.stringify(citing)}::text::json)
       AS citing (program text, mode mode, partner_id text, cites text) ${joinOriginals(program)}`;
+}
+
+/** A fill has no column of its own, so this is all that its member had from a pharmacy that day. */
+async function fillsCitedBy(
+  tx: Tx,
+  mode: Entry["mode"],
+  claims: readonly { partnerId: string; encounter: Encounter }[],
+): Promise<Relative[]> {
+  const wanted = claims
+    .filter(({ encounter }) => citesFill(encounter))
+    .map(({ partnerId, encounter: { member, originalClaim } }) => ({
+      partnerId,
+      memberId: storable(member.id),
+      filled: dayOfFill(originalClaim),
+    }));
+  if (wanted.length === 0) return [];
+  return tx.$queryRaw<Relative[]>`
+    SELECT id::text, "memberId", status::text, coalesce(crn::text, '') AS number, cites, "partnerId"
+    FROM (
+      SELECT DISTINCT * FROM json_to_recordset(${JSON.stringify(wanted)}::text::json)
+        AS ("partnerId" text, "memberId" text, filled text)
+    ) AS wanted, LATERAL (
+      SELECT id, crn, partner_id, mode, form, status, cites, voids FROM encounter
+      WHERE member_id = wanted."memberId" AND service_to = wanted.filled OFFSET 0
+    ) AS fill
+    WHERE partner_id = wanted."partnerId" AND mode = ${mode}::mode AND form = 'pharmacy' AND NOT voids`;
 }
 
 /** The first of each file to bear a claim number, and any that is approved: a faulty file can repeat one throughout. */

@@ -42,6 +42,10 @@ const checkPlaceOfLines = onEachLine("placeOfService", (line, reference) =>
   problemWith(line.placeOfService, "place-of-service", line.from, reference),
 );
 
+const checkNdcOfLines = onEachLine("ndc", ({ ndc, from }, reference) =>
+  problemWith(ndc, "ndc", from, reference),
+);
+
 export const CODE_EDITS: readonly EncounterEdit[] = [
   {
     ...PENDS,
@@ -129,6 +133,13 @@ export const CODE_EDITS: readonly EncounterEdit[] = [
     severity: "warning",
     title: "The drug is not in the NDC directory on the date of service",
     fix: "Compare the NDC with the package. The directory leaves out many supplies and older drugs, so it may be right.",
-    check: onEachLine("ndc", ({ ndc, from }, reference) => problemWith(ndc, "ndc", from, reference)),
+    check(encounter, flag, context, progress) {
+      const ingredients = encounter.prescription?.ingredients;
+      if (!ingredients) return checkNdcOfLines(encounter, flag, context, progress);
+      ingredients.forEach(({ ndc }, index) => {
+        const message = problemWith(ndc, "ndc", serviceDates(encounter).from, context.reference);
+        if (message) flag({ at: `/prescription/ingredients/${index}/ndc`, message });
+      });
+    },
   },
 ];

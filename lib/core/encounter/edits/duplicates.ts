@@ -25,6 +25,9 @@ interface Twin<Of> {
 const WITHIN_CLAIM = "duplicate-line";
 const ELSEWHERE = "duplicate-elsewhere";
 
+const NEAR_FILL_FIX =
+  "Compare the two, and void whichever is wrong. A change to a fill that you have sent must be a rebill (B3).";
+
 const NONE: readonly never[] = [];
 
 /** What the ledger counts for the member on the claim's days, but for the original that the claim replaces. */
@@ -84,6 +87,8 @@ function pathOf({ line }: Twin<unknown>): string {
 function subjectOf(encounter: Encounter, { line }: Twin<unknown>): string {
   const service = line === undefined ? undefined : encounter.lines[line];
   const { from, to } = service ?? serviceDates(encounter);
+  if (encounter.prescription)
+    return `Prescription ${encounter.prescription.number} (NDC ${service?.ndc}) on ${from}`;
   const name = service ? service.procedure || `Revenue code ${service.revenueCode}` : "The stay";
   return from === to ? `${name} on ${from}` : `${name} from ${from} to ${to}`;
 }
@@ -102,6 +107,7 @@ function ownTwins(
       flag({
         at: pathOf(twin),
         message: `${subjectOf(encounter, twin)} ${describe(name, twin.line !== undefined)}`,
+        fix: likeness === "near" && encounter.prescription ? NEAR_FILL_FIX : undefined,
       });
     }
   };

@@ -17,12 +17,13 @@ export interface Clock {
 const FROM_SERVICE: Clock = {
   name: "its last date of service",
   event: "The service ended",
-  startsBefore({ facility, lines }, earliest) {
+  startsBefore({ facility, lines, prescription }, earliest) {
     if (facility) return facility.to < earliest ? [{ at: "/facility/to", day: facility.to }] : undefined;
     let late: { at: string; day: Day }[] | undefined;
     for (let index = 0; index < lines.length; index++) {
       const day = lines[index]!.to;
-      if (day < earliest && day !== "") (late ??= []).push({ at: `/lines/${index}/to`, day });
+      if (day < earliest && day !== "")
+        (late ??= []).push({ at: `/lines/${index}/${prescription ? "from" : "to"}`, day });
     }
     return late;
   },

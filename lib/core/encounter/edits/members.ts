@@ -103,7 +103,8 @@ const birthDateMismatch: EncounterEdit = {
   check(encounter, flag, context) {
     const expected = ownMember(encounter, context)?.birthDate;
     const { birthDate } = encounter.member;
-    if (!expected || expected === birthDate) return;
+    // A pharmacy need not send it.
+    if (!expected || expected === birthDate || (encounter.prescription && birthDate === "")) return;
     flag({
       at: "/member/birthDate",
       message: `The claim gives the birth date as ${birthDate}, but the state has ${expected}.`,
@@ -121,6 +122,7 @@ const sexMismatch: EncounterEdit = {
     const expected = ownMember(encounter, context)?.sex;
     const { sex } = encounter.member;
     if ((expected !== "F" && expected !== "M") || expected === sex) return;
+    if (encounter.prescription && sex !== "F" && sex !== "M") return;
     flag({
       at: "/member/sex",
       message: `The claim gives the member's sex as ${sex || "blank"}, but the state has ${expected}.`,

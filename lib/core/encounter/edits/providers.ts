@@ -51,6 +51,20 @@ export const PROVIDER_NOT_REGISTERED: EncounterEdit = {
   },
 };
 
+export const PRESCRIBER_NOT_REGISTERED: EncounterEdit = {
+  code: "prescriber-not-registered",
+  severity: "warning",
+  title: "The prescriber was not registered with the state on the date of service",
+  fix: "Compare the NPI with the prescription. If it is right, ask the prescriber to register with the state.",
+  source: SOURCE,
+  needs: "providers",
+  check({ prescription, lines: [line] }, flag, { reference }) {
+    // Any other ID may be a licence or DEA number, which the state's list does not have.
+    if (prescription && line?.referringProvider?.npi)
+      checkRegistration(line.referringProvider, line, "/lines/0/referringProvider", reference, flag);
+  },
+};
+
 function mayBill({ allowedServices }: RegisteredProvider, line: ServiceLine): boolean {
   if (!allowedServices?.length) return true;
   const revenueCode = revenueCodeOf(line);
@@ -68,6 +82,8 @@ export const PROVIDER_NOT_ELIGIBLE: EncounterEdit = {
   source: SOURCE,
   needs: "providers",
   check(encounter, flag, { reference }) {
+    // The lists are of procedure and revenue codes, and a prescription has neither.
+    if (encounter.prescription) return;
     encounter.lines.forEach((line, index) => {
       // A bill is for the facility's services, whoever gave them.
       const provider = encounter.facility ? encounter.billingProvider : servicingProvider(encounter, line);

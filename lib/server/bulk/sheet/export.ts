@@ -50,7 +50,7 @@ export async function exportSheet(actor: Actor, selection: unknown): Promise<Pen
           edit: code,
           message,
           can: remediesFor(program, finding),
-          field: pointer && labelOf(pointer),
+          field: pointer && labelOf(pointer, encounter),
           present: typeof present === "string" ? present : finding.value,
           suggested: suggestions[index]!.find((each) => each.path === path)?.value,
         });

@@ -1,6 +1,6 @@
 import type { Amendment } from "@/lib/core/encounter/amendment";
 import type { CorrectableField } from "@/lib/core/encounter/correction";
-import { labelOf } from "@/lib/core/encounter/labels";
+import { labelOf, PRESCRIPTION_LABELS } from "@/lib/core/encounter/labels";
 import { reasonProblem } from "@/lib/core/encounter/override-reasons";
 import type { Program } from "@/lib/core/program";
 import type { DateOrder, ImportError } from "@/lib/core/reference/kind";
@@ -129,6 +129,9 @@ function fieldNamed(
   label: string,
 ): { path: string; kind: CorrectableField["kind"] } | undefined {
   for (const { pattern, kind } of correctableFields) {
+    const ofFill = pattern.replaceAll("*", "0");
+    const pharmacyLabel = PRESCRIPTION_LABELS[ofFill];
+    if (pharmacyLabel && folded(pharmacyLabel) === folded(label)) return { path: ofFill, kind };
     const places = [...(label.match(/\d+/g) ?? [])];
     const path = pattern.replaceAll("*", () => String(Number(places.shift()) - 1));
     if (/^[\w/]+$/.test(path) && folded(labelOf(path)) === folded(label)) return { path, kind };
