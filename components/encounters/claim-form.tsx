@@ -10,6 +10,7 @@ import { ClaimSection } from "./claim-section";
 import { DiagnosisSection } from "./diagnosis-section";
 import { FacilitySections } from "./facility-sections";
 import { marker, NOT_SENT } from "./marker";
+import { PrescriptionSections } from "./prescription-sections";
 import { nameOfProvider } from "./provider-name";
 import { Section } from "./section";
 import { ServiceLines } from "./service-lines";
@@ -27,7 +28,12 @@ const FORMS: Record<
       facility && <FacilitySections facility={facility} findings={findings} />,
   },
   dental: { title: "Dental claim", paper: "ADA" },
-  pharmacy: { title: "Pharmacy claim", paper: "Universal claim form" },
+  pharmacy: {
+    title: "Pharmacy claim",
+    paper: "Universal claim form",
+    particulars: ({ encounter: { prescription }, findings }) =>
+      prescription && <PrescriptionSections prescription={prescription} findings={findings} />,
+  },
 };
 const SEXES: Partial<Record<string, string>> = { F: "Female", M: "Male", U: "Unknown" };
 const PAYER_ORDER: Partial<Record<string, string>> = { P: "Primary", S: "Secondary", T: "Tertiary" };
@@ -76,13 +82,14 @@ export function ClaimForm({ detail }: { detail: EncounterDetail }): ReactNode {
   const { fails, mark } = marker(detail.findings);
   const { title, paper, particulars } = FORMS[encounter.form];
   const attending = facility?.attendingProvider;
+  const lacksPayer = fails("/payers") && !payers.some((_, index) => fails(`/payers/${index}`));
   const stops = STOPS.filter(([key]) => encounter[key] || fails(`/${key}`));
 
   return (
     <Panel title={title} note={`${paper} · Version ${detail.version}`}>
       <Section title="Member">
         <Fact label="Name">{nameOf(member) || nameOnFile(detail) || NOT_SENT}</Fact>
-        <Fact label="Member ID">{mark("/member/id", member.id)}</Fact>
+        <Fact label="Member ID">{mark("/member/id", member.id || NOT_SENT)}</Fact>
         <Fact label="Birth date">{mark("/member/birthDate", formatDay(member.birthDate) || NOT_SENT)}</Fact>
         <Fact label="Sex">{mark("/member/sex", (SEXES[member.sex] ?? member.sex) || NOT_SENT)}</Fact>
       </Section>
@@ -91,7 +98,7 @@ export function ClaimForm({ detail }: { detail: EncounterDetail }): ReactNode {
           const provider = encounter[key];
           return (
             provider && (
-              <Fact key={key} label={label}>
+              <Fact key={key} label={encounter.prescription ? "Pharmacy" : label}>
                 {nameOfProvider(provider, detail)}
                 <span className="block text-sm">{mark(`/${key}`, providerNumber(provider))}</span>
               </Fact>
@@ -121,13 +128,13 @@ export function ClaimForm({ detail }: { detail: EncounterDetail }): ReactNode {
       )}
       {(payers.length > 0 || fails("/payers")) && (
         <Section title="Payers">
-          {payers.map(({ name, sequence, paid }, index) => (
+          {payers.map(({ id, name, sequence, paid }, index) => (
             <Fact key={index} label={PAYER_ORDER[sequence] ?? "Other"}>
-              {name}
+              {mark(`/payers/${index}`, name || id)}
               {paid !== null && ` paid ${formatDollars(paid)}`}
             </Fact>
           ))}
-          {fails("/payers") && <Fact label="Other coverage">{mark("/payers", "Not sent")}</Fact>}
+          {lacksPayer && <Fact label="Other coverage">{mark("/payers", "Not sent")}</Fact>}
         </Section>
       )}
       <ServiceLines detail={detail} />

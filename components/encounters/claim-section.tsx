@@ -1,5 +1,7 @@
 import type { ReactNode } from "react";
 import { REPLACEMENT, VOID } from "@/lib/core/encounter/encounter";
+import { citesFill } from "@/lib/core/encounter/original";
+import { describeFill } from "@/lib/core/encounter/prescription";
 import { formatDollars } from "@/lib/core/values/money";
 import type { EncounterDetail } from "@/lib/server/ledger/encounter-detail";
 import { Fact } from "../ui/facts";
@@ -18,11 +20,17 @@ const FREQUENCIES: Partial<Record<string, string>> = {
   [REPLACEMENT]: "Replacement",
   [VOID]: "Void",
 };
+const TRANSACTIONS: Partial<Record<string, string>> = {
+  1: "Billing (B1)",
+  [REPLACEMENT]: "Rebill (B3)",
+  [VOID]: "Reversal (B2)",
+};
 const REPLACEMENT_KINDS = { resubmission: "Resubmission", adjustment: "Adjustment" };
 
 /** What only some formats say of a claim. */
 const DAYS = [
   ["receivedOn", "Received by the plan"],
+  ["decidedOn", "Decided by the plan"],
   ["onsetDate", "Onset"],
   ["dischargeDate", "Discharged"],
 ] as const;
@@ -35,7 +43,7 @@ const AMOUNTS = [
 /** What the claim says of itself, and what its program works out about it. */
 export function ClaimSection({ detail }: { detail: EncounterDetail }): ReactNode {
   const { encounter, program, supersedes, described } = detail;
-  const { facility, originalClaim, planClaimId, replacementKind } = encounter;
+  const { facility, originalClaim, planClaimId, replacementKind, prescription } = encounter;
   const { fails, mark } = marker(detail.findings);
   const hasOnePlace =
     !facility &&
@@ -49,7 +57,7 @@ export function ClaimSection({ detail }: { detail: EncounterDetail }): ReactNode
           "/frequency",
           replacementKind
             ? REPLACEMENT_KINDS[replacementKind]
-            : (FREQUENCIES[encounter.frequency] ?? encounter.frequency),
+            : ((prescription ? TRANSACTIONS : FREQUENCIES)[encounter.frequency] ?? encounter.frequency),
         )}
       </Fact>
       {(originalClaim || fails("/originalClaim")) && (
@@ -57,12 +65,15 @@ export function ClaimSection({ detail }: { detail: EncounterDetail }): ReactNode
           {supersedes ? (
             <Link href={encounterHref({ crn: supersedes, program })}>{supersedes}</Link>
           ) : (
-            mark("/originalClaim", originalClaim || "Not sent")
+            mark(
+              "/originalClaim",
+              citesFill(encounter) ? `That for ${describeFill(originalClaim)}` : originalClaim || "Not sent",
+            )
           )}
         </Fact>
       )}
       {planClaimId === undefined ? (
-        <Fact label="Patient account">{encounter.patientAccount || NOT_SENT}</Fact>
+        !prescription && <Fact label="Patient account">{encounter.patientAccount || NOT_SENT}</Fact>
       ) : (
         <>
           <Fact label="Record ID">{mark("/claimId", encounter.claimId)}</Fact>

@@ -57,7 +57,7 @@ export function Conflict({ zone }: { zone: string }): ReactNode {
             <tbody>
               {paths.map((path) => (
                 <tr key={path}>
-                  <th scope="row">{labelOf(path)}</th>
+                  <th scope="row">{labelOf(path, detail.encounter)}</th>
                   <td>{shown(valueAt(draft.base.encounter, path))}</td>
                   <td>{theirs.includes(path) ? shown(valueAt(detail.encounter, path)) : UNTOUCHED}</td>
                   <td className="font-semibold">

@@ -61,7 +61,8 @@ export function EncounterFindings({ detail, recourse }: EncounterFindingsProps):
                   ))}
                 {pends.includes(finding) && pointer && !path && !finding.replacementOnly && (
                   <p className="text-sm font-medium">
-                    {labelOf(pointer)} cannot be corrected online. Changing it needs a replacement.
+                    {labelOf(pointer, detail.encounter)} cannot be corrected online. Changing it needs a
+                    replacement.
                   </p>
                 )}
                 {overrides && <OverrideButton code={code} title={title} />}

@@ -24,7 +24,7 @@ export function ReplacementSteps({
             </>
           )}
         </li>
-        <li>Send it in a new file. This encounter then shows as replaced.</li>
+        <li>Send it in a new file. This encounter then shows as replaced or voided.</li>
       </ol>
       {!howToReplace && (
         <p>

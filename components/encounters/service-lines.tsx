@@ -19,20 +19,21 @@ export function toothName({ number, surfaces }: Tooth): string {
 }
 
 /** As it is printed on a package: labeler, product and size. */
-function dashedNdc(ndc: string): string {
+export function dashedNdc(ndc: string): string {
   return ndc.replace(/^(\d{5})(\d{4})(\d\d)$/, "$1-$2-$3");
 }
 
 export function ServiceLines({ detail }: { detail: EncounterDetail }): ReactNode {
   const { encounter, findings, lineStandings, meanings } = detail;
   const { fails, mark } = marker(findings);
-  const { form, lines } = encounter;
+  const { form, lines, prescription } = encounter;
   const withPointers = lines.some(({ diagnosisPointers }) => diagnosisPointers.length > 0);
   const withNonCovered = lines.some(({ nonCovered }) => nonCovered);
   const withCopayment = lines.some(({ copayment }, index) => copayment || fails(`/lines/${index}/copayment`));
   const withTeeth = form === "dental" || lines.some(({ teeth }) => teeth?.length);
-  // A format that has a line's copayment has no allowed amount.
-  const withAllowed = lines.some(({ allowed, copayment }) => allowed !== null || copayment === undefined);
+  // NCPDP has no allowed amount, nor has a format that has a line's copayment.
+  const withAllowed =
+    !prescription && lines.some(({ allowed, copayment }) => allowed !== null || copayment === undefined);
   const isDrug = form === "pharmacy";
   const described = [
     "Line",
@@ -99,6 +100,7 @@ export function ServiceLines({ detail }: { detail: EncounterDetail }): ReactNode
                   {line.modifiers.map((modifier, position) => (
                     <Fragment key={position}> {mark(`${at}/modifiers/${position}`, modifier)}</Fragment>
                   ))}
+                  {prescription?.ingredients && <Aside>First ingredient of the compound</Aside>}
                   {meaning && <Aside>{meaning}</Aside>}
                   {line.ndc && !isDrug && (
                     <Aside>
@@ -138,7 +140,10 @@ export function ServiceLines({ detail }: { detail: EncounterDetail }): ReactNode
                   </td>
                 )}
                 {withPointers && <td>{line.diagnosisPointers.map(diagnosisLetter).join(", ")}</td>}
-                <td className="text-right">{mark(`${at}/units`, line.units)}</td>
+                <td className="text-right">
+                  {mark(`${at}/units`, line.units)}
+                  {prescription && drug?.unit && ` ${drug.unit}`}
+                </td>
                 {isDrug && <td className="text-right">{mark(`${at}/daysSupply`, line.daysSupply)}</td>}
                 {amount(`${at}/charge`, line.charge)}
                 {withNonCovered && amount(`${at}/nonCovered`, line.nonCovered)}

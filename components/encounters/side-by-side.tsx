@@ -6,6 +6,7 @@ import {
   serviceDates,
   servicingProvider,
 } from "@/lib/core/encounter/encounter";
+import { drugsOf } from "@/lib/core/encounter/prescription";
 import { formatDollars } from "@/lib/core/values/money";
 import type { EncounterDetail } from "@/lib/server/ledger/encounter-detail";
 import type { ShownTwin } from "@/lib/server/reference/evidence";
@@ -20,6 +21,7 @@ function factsOf(encounter: Encounter, index: number | undefined): Record<string
   const line = encounter.lines[index ?? -1];
   const { from, to } = line ?? serviceDates(encounter);
   const { charge, paid } = line ?? encounter;
+  const { prescription } = encounter;
   const provider = line ? servicingProvider(encounter, line) : encounter.billingProvider;
   return {
     "Claim number": encounter.claimId,
@@ -27,7 +29,8 @@ function factsOf(encounter: Encounter, index: number | undefined): Record<string
     "Bill type": encounter.facility?.billType ?? "",
     "Revenue code": line?.revenueCode ?? "",
     Procedure: line ? [line.procedure, ...line.modifiers].join(" ") : "",
-    NDC: line?.ndc ?? "",
+    Prescription: prescription ? `${prescription.number}, fill ${prescription.fill}` : "",
+    NDC: line ? drugsOf(encounter, line).join(", ") : "",
     Teeth: line?.teeth?.map(toothName).join(", ") ?? "",
     Units: line ? String(line.units) : "",
     Provider: providerName(provider) || providerKey(provider),
