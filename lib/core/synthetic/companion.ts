@@ -40,7 +40,7 @@ export interface Tailoring {
   /** How a plan writes NCPDP, if it takes that. */
   pharmacy?(plan: Demo["plans"][number]): PharmacyCompanion;
   /** The name that its convention gives a file, if it has one. */
-  nameOf?(type: string, plan: Plan, options: SampleOptions): string;
+  nameOf?(type: string, plan: Plan, options: SampleOptions): string | undefined;
 }
 
 /** For a program in which a plan goes by its plan ID everywhere, and the state by one ID too. */

@@ -10,6 +10,8 @@ import { attestationIn, headerEdits } from "./edits/header";
 import { RECORD_EDITS } from "./edits/records";
 import { isDrg } from "./edits/stay";
 import { CRN_DIGITS, isMemberId, isProviderId } from "./identifiers";
+import { howToRebill, pharmacyFile } from "./pharmacy";
+import { MEDICARE_UNNAMED } from "./pharmacy/payers";
 import { reinsuranceBlackout } from "./reinsurance";
 import { responsesOf } from "./responses";
 import { DEFAULT_SETTINGS } from "./settings";
@@ -36,13 +38,20 @@ export default function arizona(given: Settings): Omit<Program, "id" | "name"> {
     transactions: transactionsOf(settings),
     edits: headerEdits(settings),
     attestationIn,
-    encounterEdits: [...ENCOUNTER_EDITS, lateEdit(countSetting(settings, "daysToSend")), ...RECORD_EDITS],
+    encounterEdits: [
+      ...ENCOUNTER_EDITS,
+      lateEdit(countSetting(settings, "daysToSend")),
+      MEDICARE_UNNAMED,
+      ...RECORD_EDITS,
+    ],
     correctableFields: [...corrections, DRG, originalCrn(CRN_DIGITS)],
     answers: { claims: "277ca" },
   });
   return {
     ...x12,
     ...responsesOf(settings, x12.responseKinds),
+    fileTypes: [...x12.fileTypes, pharmacyFile(settings)],
+    howToReplace: howToRebill,
     timeZone: TIME_ZONE,
     voidBlackout: reinsuranceBlackout(settings, TIME_ZONE),
     crnDigits: CRN_DIGITS,

@@ -2,7 +2,7 @@
 export const DEFAULT_SETTINGS = {
   agencyName: "AHCCCS",
   agencyTaxId: "866004791",
-  /** ISA08, and GS03 of a file of paid claims. */
+  /** ISA08, GS03 of a file of paid claims, and a pharmacy batch's receiver. */
   receiverId: "AHCCCS866004791",
   /** GS03 of a file of denied claims. */
   deniedReceiverId: "AHCCCSDENIED",
@@ -14,6 +14,8 @@ export const DEFAULT_SETTINGS = {
   daysToSend: "365",
   /** From the day on which it first pended. The state's documents give no period, so this one is ours. */
   daysToClearPend: "120",
+  /** The most that a pharmacy may be reported to have charged for giving a vaccine, in dollars. */
+  vaccineFeeCap: "15.43",
   /** When online voids close on a month's first Wednesday. */
   voidsClose: "17:00",
   /** When they open on the next Wednesday. The state says only "morning", so the hour is ours. */

@@ -1,5 +1,5 @@
-import { providerName } from "@/lib/core/encounter/encounter";
-import type { Patient, Provider } from "@/lib/core/encounter/encounter";
+import { citesOriginal, providerName } from "@/lib/core/encounter/encounter";
+import type { Encounter, Patient, Provider } from "@/lib/core/encounter/encounter";
 import { identifiersOf, type Identifier, type Plan } from "@/lib/core/plan";
 import type {
   ReportedClaim,
@@ -60,15 +60,25 @@ function writeMember(out: X12Writer, { id, lastName, firstName, middleName }: Pa
   );
 }
 
+/** A reversal or rebill need not have one, and then goes by its prescription's number. */
+function planNumberOf(encounter: Encounter): string {
+  const { claimId, prescription } = encounter;
+  return citesOriginal(encounter) && claimId.replace(/^0+(?=.)/, "") === prescription?.number ? "" : claimId;
+}
+
 /**
  * An institutional encounter has a header alone, and each line of any other has its own. Either comes twice:
  * with the state's CRN, then with the plan's.
  */
 function writeStatus(out: X12Writer, claim: ReportedClaim, today: string): void {
   const { encounter, crn } = claim;
-  const { facility } = encounter;
-  const account = out.echo(encounter.patientAccount, LONGEST_REFERENCE, "NO DATA AVAILABLE");
-  const claimId = out.echo(encounter.claimId, LONGEST_REFERENCE, "HEALTH PLAN CRN NOT AVAILABLE");
+  const { facility, prescription } = encounter;
+  const account = out.echo(
+    prescription ? "" : encounter.patientAccount,
+    LONGEST_REFERENCE,
+    "NO DATA AVAILABLE",
+  );
+  const claimId = out.echo(planNumberOf(encounter), LONGEST_REFERENCE, "HEALTH PLAN CRN NOT AVAILABLE");
   let header: { code: StatusCode; block: Block } | undefined;
 
   for (const at of facility ? [0] : claim.served) {
@@ -87,7 +97,7 @@ function writeStatus(out: X12Writer, claim: ReportedClaim, today: string): void 
       if (facility) return writePeriod(out, "472", facility);
       if (status === "pended") return;
       const line = encounter.lines[at]!;
-      writeService(out, encounter, line, line.paid ?? 0);
+      writeService(out, encounter, line, line.paid ?? 0, "ND");
       out.segment("STC", code);
       out.segment("REF", "FJ", suffix);
       writePeriod(out, "472", line);

@@ -40,13 +40,19 @@ export function isReportedHere({ encounter, served }: ReportedClaim): boolean {
 }
 
 /** A revenue code takes the procedure's place where there is none, and otherwise follows it in SVC04. */
-export function writeService(out: X12Writer, { form }: Encounter, line: ServiceLine, paid: Cents): void {
+export function writeService(
+  out: X12Writer,
+  { form }: Encounter,
+  line: ServiceLine,
+  paid: Cents,
+  drugQualifier: "N4" | "ND" = "N4",
+): void {
   const revenueCode = out.echo(line.revenueCode, 48);
   const alone = revenueCode !== "" && !line.procedure;
   const service = alone
     ? ["NU", revenueCode]
     : form === "pharmacy"
-      ? ["N4", out.echo(line.ndc, 48, NOT_AVAILABLE)]
+      ? [drugQualifier, out.echo(line.ndc, 48, NOT_AVAILABLE)]
       : out.procedure(form === "dental" ? "AD" : "HC", line.procedure, line.modifiers);
   out.segment(
     "SVC",

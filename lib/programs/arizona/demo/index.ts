@@ -2,6 +2,7 @@ import { inventDemo, type DemoDesign } from "@/lib/core/synthetic/demo";
 import { demoPlan } from "@/lib/core/synthetic/plans";
 import { companionOf } from "./companion";
 import { LIMITS } from "./limits";
+import { pharmacyCompanionOf } from "./pharmacy";
 
 export const DESIGN: DemoDesign = {
   seed: 2,
@@ -23,6 +24,9 @@ export const DESIGN: DemoDesign = {
   memberId: (random) => `A${random.digits(8)}`,
   limits: LIMITS,
   companionOf,
+  pharmacy: pharmacyCompanionOf,
+  // A pharmacy file's name may have only 25 characters.
+  nameOf: (type, _plan, { seed }) => (type === "ncpdp" ? `rx-${seed}.txt` : undefined),
 };
 
 export default inventDemo(DESIGN);

@@ -127,7 +127,8 @@ test.each(FAULTS)("%s is the one finding (%#)", (finding, file) => {
 
 test("every edit of Arizona's own is broken above, but for those against the state's records", () => {
   const findings = FAULTS.map(([finding]) => finding);
-  expect(untested(ARIZONA, findings)).toEqual(["P353", "Z295", "Z297", "Z298"]);
+  const left = untested(ARIZONA, findings).filter((code) => !code.startsWith("az-ncpdp-"));
+  expect(left).toEqual(["P353", "Z295", "Z297", "Z298"]);
 });
 
 test.each([

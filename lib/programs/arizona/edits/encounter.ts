@@ -49,26 +49,40 @@ function tripEnd(code: string, key: "pickUp" | "dropOff", name: string, loop: st
 /** A whole claim, or one of a long stay's interim bills. */
 const NEW_CLAIM = /^[1-4]$/;
 
+const MEDICAL_TERMS = {
+  void: `a void (frequency ${VOID})`,
+  replacement: `a replacement (frequency ${REPLACEMENT})`,
+  fix: "Send frequency 7 or 8 together with the original's CRN in REF*F8, or frequency 1 without it. Replace or void this encounter by its own CRN.",
+};
+
+const PHARMACY_TERMS = {
+  void: "a reversal (B2)",
+  replacement: "a rebill (B3)",
+  fix: "Send a B2 or B3 together with the original's CRN as the patient ID (332-CY), or a B1 without it. Rebill or void this encounter by its own CRN.",
+};
+
 const H290: EncounterEdit = {
   code: "H290",
   severity: "pend",
   title: "Adjustment or void code invalid",
-  fix: "Send frequency 7 or 8 together with the original's CRN in REF*F8, or frequency 1 without it. Replace or void this encounter by its own CRN.",
+  fix: MEDICAL_TERMS.fix,
   source,
   replacementOnly: true,
   checksVoids: true,
   replaces: [{ code: "original-claim-missing" }, { code: "original-claim-unexpected" }],
-  check({ frequency, originalClaim }, flag) {
+  check({ frequency, originalClaim, prescription }, flag) {
+    const terms = prescription ? PHARMACY_TERMS : MEDICAL_TERMS;
     if ((frequency === VOID || frequency === REPLACEMENT) && !originalClaim) {
-      const kind = frequency === VOID ? "a void" : "a replacement";
       flag({
         at: "/originalClaim",
-        message: `The claim is ${kind} (frequency ${frequency}), but cites no original.`,
+        message: `The claim is ${frequency === VOID ? terms.void : terms.replacement}, but cites no original.`,
+        fix: terms.fix,
       });
     } else if (NEW_CLAIM.test(frequency) && originalClaim) {
       flag({
         at: "/originalClaim",
-        message: `The claim is new (frequency ${frequency}), but cites ${originalClaim} as its original.`,
+        message: `The claim is new (${prescription ? "B1" : `frequency ${frequency}`}), but cites ${originalClaim} as its original.`,
+        fix: terms.fix,
       });
     }
   },
