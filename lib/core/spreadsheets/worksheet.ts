@@ -43,7 +43,8 @@ function cellOf(
     case "inlineStr":
       return text;
     case "b":
-      return text === "0" ? "FALSE" : "TRUE";
+      // Excel writes 0 and 1, but the format allows the words, which some libraries write.
+      return /^\s*(0|false)\s*$/i.test(text) ? "FALSE" : "TRUE";
     case "d":
       return { type: "date", text: text.slice(0, 10) };
     case "e":
