@@ -16,6 +16,9 @@ function checkTotal(
   const { lines, malformed } = encounter;
   const stated = encounter[key];
   if (typeof stated !== "number") return;
+  // Details need a copayment only where the claim gave one by line, which a facility's bill does not.
+  if (key === "copayment" && lines.every((line) => line.copayment === null || line.total !== undefined))
+    return;
   let total = 0;
   for (let index = 0; index < lines.length; index++) {
     const line = lines[index]!;

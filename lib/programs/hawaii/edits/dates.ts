@@ -7,6 +7,7 @@ import { inSentence } from "@/lib/core/values/words";
 import { FIRST_DAY } from "../codes";
 import { pathOf, recordTypeOf } from "../kinds";
 import { D, H } from "../layouts";
+import { isEmergencyVisit } from "./conditions";
 import { pends } from "./rule";
 
 /** A date is held to the calendar first and to the other dates second, so that one wrong date is one finding. */
@@ -56,11 +57,15 @@ class DateReview {
     // A line with a receipt date of its own may well have come later.
     const served = lines.some((line) => line.receivedOn) ? this.firstBegin : this.lastBegin;
     if (receivedOn) this.notBefore(served, H.receivedOn, receivedOn, "receivedOn");
-    if (onsetDate && type === "M") this.notAfterService(H.onsetDate, onsetDate, "onsetDate");
+    if (onsetDate && type === "M") this.notAfter(this.firstBegin, H.onsetDate, onsetDate, "onsetDate");
     if (!facility) return;
-    if (!this.standsIn("/facility/from")) this.notAfterService(H.from, facility.from, "facility/from");
-    if (facility.admissionDate)
-      this.notAfterService(H.admissionDate, facility.admissionDate, "facility/admissionDate");
+    if (!this.standsIn("/facility/from"))
+      this.notAfter(this.firstBegin, H.from, facility.from, "facility/from");
+    if (facility.admissionDate) {
+      // A stay takes in the visit to the emergency room that led to it, which may be on the day before.
+      const admitted = type === "I" && isEmergencyVisit(this.encounter) ? this.lastBegin : this.firstBegin;
+      this.notAfter(admitted, H.admissionDate, facility.admissionDate, "facility/admissionDate");
+    }
     if (!this.standsIn("/facility/to")) this.notBefore(this.lastEnd, H.to, facility.to, "facility/to");
     if (dischargeDate && type === "I")
       this.notBefore(this.lastBegin, H.dischargeDate, dischargeDate, "dischargeDate");
@@ -75,9 +80,9 @@ class DateReview {
     else if (service !== "") this.isSound(field, day, at, index);
   }
 
-  private notAfterService(field: Field, day: Day, at: string): void {
-    if (this.firstBegin === "") return;
-    if (day > this.firstBegin) this.fault(field, day, `is after the service on ${this.firstBegin}`, at);
+  private notAfter(service: Day, field: Field, day: Day, at: string): void {
+    if (service === "") return;
+    if (day > service) this.fault(field, day, `is after the service on ${service}`, at);
     else if (day < this.birthDate && !this.beforeBirth) this.faultOfBirth(field, day, at);
   }
 

@@ -114,9 +114,9 @@ const PENDS: Case[] = [
   inHeader(ALL, { sex: "U" }, "code-invalid 10-H"),
   ...["00", "43", "1"].map((patientStatus) => inHeader("I", { patientStatus }, "code-invalid 11-H")),
   inHeader("I", { admissionType: "X" }, "code-invalid 18-H"),
-  ...[{ facilityType: "0" }, { billClass: "" }, { frequency: "X" }].map((change) =>
-    inHeader("O", change, "code-invalid 23-H"),
-  ),
+  ...["", "0", "9"].map((facilityType) => inHeader("I O", { facilityType }, "code-invalid 23-H")),
+  ...["", "0", "X"].map((billClass) => inHeader("I O", { billClass }, "code-invalid 24-H")),
+  ...["", "X"].map((frequency) => inHeader("I O", { frequency }, "code-invalid 25-H")),
   inHeader("I O", { procedure: "89.0" }, "code-invalid 35-H"),
   inHeader("I", { otherProcedure3: "0BH1" }, "code-invalid 38-H"),
   inDetail(ALL, { location: "H" }, "code-invalid 10-D"),
@@ -167,6 +167,7 @@ const PENDS: Case[] = [
   inHeader(ALL, { billed: 10_001 }, "total 14-H"),
   inDetail(ALL, { paid: 5999 }, "total 15-H"),
   inDetail(ALL, { copayment: 200 }, "total 16-H"),
+  [ALL, { copayment: 200 }, { copayment: 0 }, "total 16-H"],
 
   ...["51", "72", "60", "X"].map((statusReason) => inDetail("M", { statusReason }, "status-reason 37-D")),
   ...["", "01", "51", "74"].map((statusReason): Case => ["M", voids, { statusReason }, "status-reason 37-D"]),
@@ -195,7 +196,7 @@ test.each(
     ...values("serviceType", "MBD", "D"),
     ...values("placeOfService", ["TM", "35", "99"]),
     ...values("procedure", Z_CODES.keys()),
-    ...values("renderingProvider", DEFAULT_PROVIDERS.keys()),
+    ...values("referringProvider", DEFAULT_PROVIDERS.keys()),
     ...values(
       "revenueCode",
       [" 450", ...[...STATE_REVENUE_CODES.keys()].filter((code) => !/9[25]/.test(code))],
@@ -218,7 +219,8 @@ test.each(
       { diagnosis: "7999" },
       { procedure, diagnosis1: "7999" },
     ]),
-    ["M", { diagnosis: "7999" }, { renderingProvider: "00001198" }],
+    ["M", { diagnosis: "7999" }, { renderingProvider: "00001198", procedure: "S5170" }],
+    [ALL, { copayment: 200 }, {}],
     ["dental", {}, { serviceType: "M", dentalCode: "00120", tooth: "", surface1: "" }],
     ["dental", {}, { dentalCode: "", procedure: "Z9330", tooth: "", surface1: "" }],
   ] as [string, Header, Detail][]),
@@ -238,6 +240,26 @@ test("a blank principal procedure is a warning", () => {
     ["hi-principal-procedure 2 35-H", "hi-principal-procedure 4 35-H"],
     2,
   ]);
+});
+
+test("any default provider may render, with a warning where the record shows that it is for something else", () => {
+  const { findings, counts } = checkEncounters([
+    ...[...DEFAULT_PROVIDERS.keys()].map((renderingProvider) => encounter("M", {}, { renderingProvider })),
+    encounter("D", {}, { renderingProvider: "00001011" }),
+    encounter("I", { billingProvider: "00001033" }),
+  ]);
+  expect(counts.accepted).toBe(counts.records);
+  expect(findings.map(({ code, field, value }) => `${code} ${field} ${value}`)).toEqual([
+    ...[1022, 1055, 1066, 1176, 1187, 1198, 1011].map((id) => `hi-default-provider 8-D 0000${id}`),
+    "hi-default-provider 8-H 00001033",
+  ]);
+});
+
+test("a stay may begin in the emergency room on the day before its admission", () => {
+  const stay = (revenueCode: string, admissionDate: string) =>
+    encounter("I", { admissionDate }, { revenueCode, to: "20261102" }, { from: "20261103" });
+  const stays = [stay("0450", "20261103"), stay("0450", "20261104"), stay("0120", "20261103")];
+  expect(checkEncounters(stays).faults).toEqual(["hi-date-order 5 21-H", "hi-date-order 8 21-H"]);
 });
 
 test("the state can name the outpatient revenue codes that need a procedure", async () => {
@@ -269,7 +291,8 @@ test("diagnoses are ICD-9 before October 2015, by the day of discharge for a sta
 test.each(["0001", "001", " 001", "0092", "0095"])(
   "revenue code %j is a total, and no charge",
   (revenueCode) => {
-    const bill = (billed: number) => encounter("I", { billed, paid: 6000 }, {}, { revenueCode });
+    const bill = (billed: number) =>
+      encounter("I", { billed, paid: 6000, copayment: 200 }, {}, { revenueCode });
     const { faults, records } = checkEncounters([bill(10_000), bill(20_000)]);
     expect(faults).toEqual(["hi-total 5 14-H"]);
     expect(records[0].claim.encounter.lines[1]).toMatchObject({ charge: 0, paid: 0, total: 10_000 });

@@ -5,6 +5,7 @@ import type { HawaiiSettings } from "../settings";
 import { CLAIM_EDITS } from "./claim";
 import { rangesOf } from "./conditions";
 import { DATES } from "./dates";
+import { DEFAULT_PROVIDER_MISUSED } from "./default-providers";
 import { DIAGNOSIS_EDITS } from "./diagnoses";
 import { latenessEdits } from "./lateness";
 import { presenceEdits } from "./presence";
@@ -15,6 +16,7 @@ export function ownEncounterEdits(settings: HawaiiSettings): EncounterEdit[] {
   return [
     ...presenceEdits(revenueCodesIn(settings.revenueCodesNeedingProcedure)),
     ...VALUE_EDITS,
+    DEFAULT_PROVIDER_MISUSED,
     ...DIAGNOSIS_EDITS,
     DATES,
     ...CLAIM_EDITS,

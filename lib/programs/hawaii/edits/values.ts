@@ -2,7 +2,8 @@ import type { Flag } from "@/lib/core/edits/edit";
 import type { EncounterEdit } from "@/lib/core/encounter/edit";
 import type { Encounter, ServiceLine } from "@/lib/core/encounter/encounter";
 import { isModifierShape, isProcedureShape } from "@/lib/core/values/codes";
-import { listOf } from "@/lib/core/values/words";
+import { inSentence, listOf } from "@/lib/core/values/words";
+import { faultyDigitOf } from "../bill-type";
 import {
   LOCATIONS,
   PAYMENT_METHODS,
@@ -45,11 +46,6 @@ function isRevenueCode(code: string): boolean {
 const SEX = listed("gender", "FM");
 const PATIENT_STATUS = shaped("patient status", "from 01 to 42", /^(0[1-9]|[1-3]\d|4[0-2])$/);
 const ADMISSION_TYPE = listed("type of admission", "123459");
-const BILL_TYPE = shaped(
-  "type of bill",
-  "a type of facility from 1 to 8, a classification from 1 to 9 and a frequency from 0 to 9",
-  /^[1-8][1-9]\d$/,
-);
 const ICD_PROCEDURE = shaped(
   "procedure",
   "an ICD-9 code of three or four digits, with no point",
@@ -84,6 +80,13 @@ function test(flag: Flag<string>, kind: Kind, value: string | undefined, at: str
   const expected =
     kind === PROVIDER && /^ *[\dA-Z]+$/.test(value) ? value.trim().padStart(8, "0") : undefined;
   flag({ at: pathOf(at, index), message: `The ${kind.name} "${value}" is not ${kind.wanted}.`, expected });
+}
+
+function checkBillType(billType: string, flag: Flag<string>): void {
+  const digit = billType && faultyDigitOf(billType);
+  if (!digit) return;
+  const message = `In type of bill "${billType}", the ${inSentence(digit.field.name)} is not from ${digit.first} to ${digit.last}.`;
+  flag({ at: "/facility/billType", message });
 }
 
 function checkLine(encounter: Encounter, line: ServiceLine, index: number, flag: Flag<string>): void {
@@ -122,7 +125,7 @@ export const VALUE_EDITS: readonly EncounterEdit[] = [
       if (facility) {
         test(flag, PATIENT_STATUS, facility.patientStatus, "facility/patientStatus");
         test(flag, ADMISSION_TYPE, facility.admissionType, "facility/admissionType");
-        test(flag, BILL_TYPE, facility.billType, "facility/billType");
+        checkBillType(facility.billType, flag);
         facility.procedures.forEach(({ code }, slot) =>
           test(flag, ICD_PROCEDURE, code, `facility/procedures/${slot}/code`),
         );

@@ -3,6 +3,7 @@ import type { Encounter, ServiceLine } from "@/lib/core/encounter/encounter";
 import { Origin, packOrigins } from "@/lib/core/encounter/origins";
 import type { Field } from "@/lib/core/flat/layout";
 import type { Line } from "@/lib/core/flat/lines";
+import { faultyDigitOf } from "../bill-type";
 import { D, DETAIL_DIAGNOSES, H, HEADER_DIAGNOSES, ICD_PROCEDURES } from "../layouts";
 import { surfacesUsed } from "./detail-mapping";
 import { lineWithOriginal, mistypedLine, slotsUsed } from "./mapping";
@@ -43,7 +44,6 @@ const OF_HEADER: FieldsOf<Encounter> = {
 const OF_MEMBER: FieldsOf<Encounter["member"]> = { id: H.memberId, birthDate: H.birthDate, sex: H.sex };
 
 const OF_FACILITY: FieldsOf<NonNullable<Encounter["facility"]>> = {
-  billType: H.facilityType,
   from: H.from,
   to: H.to,
   admissionDate: H.admissionDate,
@@ -114,6 +114,7 @@ function trace(encounter: Encounter, set: WholeSet): object {
   tree.lines = encounter.lines.map((line, index) => traceLine(line, details[index]!));
   if (encounter.facility) {
     const facility = traced(encounter.facility, OF_FACILITY, header);
+    facility.billType = origin(faultyDigitOf(encounter.facility.billType)?.field ?? H.facilityType, header);
     facility.procedures = origins(slotsUsed(ICD_PROCEDURES, header), header);
     tree.facility = facility;
   }

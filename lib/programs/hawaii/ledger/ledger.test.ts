@@ -86,13 +86,6 @@ describe("against the state's records", () => {
       "provider-not-registered 9-D",
     ],
     ["visit", detail({ renderingProvider: CLINIC }), "hi-group-renders 8-D"],
-    ...["00001022", "00001055", "00001066", "00001176", "00001187", "00001198"].map((id) => [
-      "visit",
-      detail({ renderingProvider: id }),
-      "hi-default-provider 8-D",
-    ]),
-    ["drug", detail({ renderingProvider: "00001011" }), "hi-default-provider 8-D"],
-    ["stay", header({ billingProvider: "00001011" }), "hi-default-provider 8-H"],
     ["visit", diagnosed("J0699"), "diagnosis-invalid 12-H"],
     ["visit", diagnosed("S9340"), "diagnosis-invalid 12-H"],
     ["visit", diagnosed("S93402"), "diagnosis-invalid 12-H"],
@@ -180,10 +173,27 @@ describe("the original", () => {
     expect(result).toMatchObject({ findings: [{ code, field: "42-H" }], supersedes: null });
   });
 
-  test("must be of the same form", () => {
-    expect(faults(citing("A", "drug"), { ledger: [past(claimOf("visit"))] })).toEqual([
+  test.each(["A", "V"])("of an %s must be of the same form", (transaction) => {
+    expect(faults(citing(transaction, "drug"), { ledger: [past(claimOf("visit"))] })).toEqual([
       "original-other-form 42-H",
     ]);
+  });
+
+  test.each([
+    ["dental", {}],
+    ["stay", {}],
+    ["drug", {}],
+    ["drug", detail({ statusReason: "30" })],
+  ])("of an R that is a %s with %j may be of another, as may the attempts before it", (kind, changes) => {
+    const resubmits = (recordId, originalId) => ({ recordId, originalId, transaction: "R" });
+    const ledger = [{}, resubmits("E2", "E1")].map((ids) =>
+      past(claimOf("visit", ids), { status: "pended" }),
+    );
+    const { findings, supersedes } = judge(claimOf(kind, { ...resubmits("E3", "E2"), ...changes }), {
+      ledger,
+    });
+    expect(findings).toEqual([]);
+    expect([supersedes.original, ...supersedes.ancestors]).toEqual(ledger.toReversed());
   });
 });
 

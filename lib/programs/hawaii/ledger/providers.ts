@@ -11,12 +11,7 @@ import {
   serviceDates,
   type ServiceLine,
 } from "@/lib/core/encounter/encounter";
-import { inSentence } from "@/lib/core/values/words";
 import { DEFAULT_PROVIDERS, GROUP_PROVIDER_TYPE, SOURCE } from "../codes";
-import { recordTypeOf } from "../kinds";
-import { DEFAULTS_FOR_ANY_SERVICE, LIMITED_DEFAULTS } from "./default-providers";
-
-const PENDS = { severity: "pend", source: SOURCE, needs: "providers" } as const;
 
 type Role = "renderingProvider" | "referringProvider";
 
@@ -60,8 +55,10 @@ const notRegistered: EncounterEdit = {
 };
 
 const groupRenders: EncounterEdit = {
-  ...PENDS,
   code: "hi-group-renders",
+  severity: "pend",
+  source: SOURCE,
+  needs: "providers",
   title: "The rendering provider is a group",
   fix: "Give the ID of the person who gave the service. A group may only be the billing provider.",
   check(encounter, flag, { reference }) {
@@ -75,35 +72,4 @@ const groupRenders: EncounterEdit = {
   },
 };
 
-const defaultMisused: EncounterEdit = {
-  ...PENDS,
-  code: "hi-default-provider",
-  title: "The default provider ID is not for this service",
-  fix: "Give the provider's own ID, or the default that is for this kind of provider.",
-  check(encounter, flag) {
-    const type = recordTypeOf(encounter);
-    const refuse = (stateId: string, path: string, why: string): void => {
-      const name = inSentence(DEFAULT_PROVIDERS.get(stateId)!);
-      flag({ at: `${path}/stateId`, message: `Default ID ${stateId} ${why}. It stands for: ${name}.` });
-    };
-
-    const { stateId } = encounter.billingProvider;
-    if (type !== "M" && DEFAULT_PROVIDERS.has(stateId) && !DEFAULTS_FOR_ANY_SERVICE.includes(stateId)) {
-      return refuse(stateId, "/billingProvider", `cannot bill for ${type === "D" ? "a drug" : "a facility"}`);
-    }
-    if (encounter.facility) return;
-    eachOnLines(encounter, "renderingProvider", ({ stateId }, line, path) => {
-      if (!DEFAULT_PROVIDERS.has(stateId) || DEFAULTS_FOR_ANY_SERVICE.includes(stateId)) return;
-      const limit = LIMITED_DEFAULTS.get(stateId);
-      if (type === "D") refuse(stateId, path, "cannot dispense a drug");
-      else if (limit && !limit.allows(line)) refuse(stateId, path, `is only for ${limit.service}`);
-    });
-  },
-};
-
-export const PROVIDER_EDITS: readonly EncounterEdit[] = [
-  notRegistered,
-  groupRenders,
-  defaultMisused,
-  PROVIDER_NOT_ELIGIBLE,
-];
+export const PROVIDER_EDITS: readonly EncounterEdit[] = [notRegistered, groupRenders, PROVIDER_NOT_ELIGIBLE];
