@@ -7,9 +7,13 @@ import { CALENDAR } from "./calendar";
 
 const STEM = /^([A-Z\d]{2})(\d{8})(?!\d)/;
 
-/** The two characters that the state gave the plan for its files' names, which it holds as a submitter number. */
-export function filePrefixOf(plan: Plan | undefined): string | undefined {
-  return plan && identifiersOf(plan, "submitter-number").find((number) => /^[A-Z\d]{2}$/.test(number));
+/**
+ * The two characters that the state gave the plan for its files' names, which it holds as a submitter number. Of
+ * several, as for medical and dental, it is the one that the given name has.
+ */
+export function filePrefixOf(plan: Plan | undefined, given = ""): string | undefined {
+  const own = plan && identifiersOf(plan, "submitter-number").filter((number) => /^[A-Z\d]{2}$/.test(number));
+  return own?.find((prefix) => given.toUpperCase().startsWith(prefix)) ?? own?.[0];
 }
 
 /** The next cycle day by the manual's calendar, this one included. */

@@ -62,7 +62,7 @@ export class EncounterFileReader implements Reader {
       this.checkShare(last);
     }
 
-    const sender = { prefix: filePrefixOf(context.plan), planId: printable(frame.planId) };
+    const sender = { prefix: filePrefixOf(context.plan, context.fileName), planId: printable(frame.planId) };
     const due = dueOn(context.asOf);
     this.checkName(`${stemOf(context.fileName ?? "", sender, due)}.ENC`);
     this.note({ kind: "sender", ...sender, due });

@@ -52,7 +52,8 @@ function fitted(message: string): string {
 function recordOf(planId: string, { crn, encounter }: HeldClaim, finding: Finding): string {
   const detailNumber = detailNumberOf(finding);
   const record = ERROR_RECORD.write({
-    planId,
+    // A plan can have several IDs.
+    planId: encounter.submitterId || planId,
     crn: detailNumber < 100 ? crn + String(detailNumber).padStart(2, "0") : crn,
     recordId: encounter.claimId,
     planClaimId: encounter.lines[detailNumber - 1]?.planClaimId ?? encounter.planClaimId,

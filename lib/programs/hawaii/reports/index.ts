@@ -16,7 +16,8 @@ export const REPORT_KINDS: readonly ResponseKind[] = [
 export function reportStanding(report: StandingReport): ResponseFile[] {
   const { plan, fileName, clock } = report;
   const [planId = ""] = identifiersOf(plan, "plan-id");
-  const stem = stemOf(report.ofFile ? fileName : "", { prefix: filePrefixOf(plan), planId }, clock.day);
+  const given = report.ofFile ? fileName : "";
+  const stem = stemOf(given, { prefix: filePrefixOf(plan, given), planId }, clock.day);
   const file = ({ kind }: ResponseKind, text: AsyncIterable<string>): ResponseFile => ({
     kind,
     name: `${stem}.${kind}`,

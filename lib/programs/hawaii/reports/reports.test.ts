@@ -175,3 +175,13 @@ test.each([
     [`${stem}.947`, "This year: No encounters were processed."],
   ]);
 });
+
+test("a plan with two IDs is answered under the prefix of its file, and the ID of each encounter", async () => {
+  const claim = held("E1", { code: "hi-total", message: "" });
+  const { 241: report } = await reports({
+    plan: { ...plan, identifiers: [...plan.identifiers, { kind: "submitter-number", value: "TD" }] },
+    fileName: "TD20260304.ENC",
+    claims: [{ ...claim, encounter: { ...claim.encounter, submitterId: "TESTDP" } }],
+  });
+  expect([report.name, report.lines[1].slice(0, 6)]).toEqual(["TD20260304.241", "TESTDP"]);
+});
