@@ -15,7 +15,7 @@ interface FieldListProps {
 
 /** Every field of one row, by name. */
 export function FieldList({ format, row, finding }: FieldListProps): ReactNode {
-  const { kind, parts } = anatomyOf(format, row.text);
+  const { kind, parts } = anatomyOf(format, row.text, finding?.field);
   const marked = finding && partAt(parts, row, finding);
   const isFixed = "layouts" in format;
   const title = `Fields of ${ROW_NOUNS[format.format]} ${formatCount(row.row)}`;

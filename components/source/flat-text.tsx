@@ -16,7 +16,7 @@ interface FlatTextProps {
 
 /** A line or a record, with every other field shaded. Shading takes no room, so columns stay under a ruler. */
 export function FlatText({ format, row, finding }: FlatTextProps): ReactNode {
-  const { parts } = anatomyOf(format, row.text);
+  const { parts } = anatomyOf(format, row.text, finding?.field);
   const marked = finding && partAt(parts, row, finding);
   // A field that a short line does not reach is marked where it would be.
   const text = showControls(row.text).padEnd(marked?.end ?? 0);

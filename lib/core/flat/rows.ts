@@ -78,11 +78,14 @@ function splitterOf(
   }
 }
 
-export function anatomyOf(format: FlatFormat, text: string): Anatomy {
+/** A finding's `field` says what the row was read as, which its sign cannot where the sign is the fault. */
+export function anatomyOf(format: FlatFormat, text: string, field?: string): Anatomy {
   if (format.format === "ncpdp") return ncpdpAnatomy(text);
   if (format.format === "labelled") return { parts: labelledParts(format.names, text) };
-  const layout = text === "" ? undefined : format.layouts.find(({ sign }) => bears(text, sign));
-  if (!layout) return { parts: [] };
+  const layout =
+    format.layouts.find(({ id }) => field?.endsWith(`-${id}`)) ??
+    format.layouts.find(({ sign }) => bears(text, sign));
+  if (!layout || text === "") return { parts: [] };
   let end = 0;
   const parts = layout.fields.map(([name, width], index) => {
     const start = end;

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { anatomyOf, partAt } from "@/lib/core/flat/rows";
 import { chunkSizes, latin1, SEEDED, split, utf16be, utf16le, utf8 } from "@/lib/core/testing/bytes";
 import { checkChunks } from "@/lib/core/x12/testing/check";
 import { loadDemo, loadProgram } from "@/lib/programs";
@@ -188,6 +189,27 @@ test.each([
 ])("the name %s should be %s", async (fileName, expected) => {
   const { findings } = checkLines(SOUND, { fileName, plan: (await loadDemo("hawaii")).plans[0] });
   expect(findings).toMatchObject(expected ? [{ code: "hi-file-name", severity: "warning", expected }] : []);
+});
+
+test.each([
+  [0, 15, "XX", "File header", "File type code"],
+  [1, 33, "M", "Encounter header", "Record type"],
+  [2, 33, "X", "Encounter detail", "Record type"],
+  [2, 33, "H", "Encounter detail", "Record type"],
+  [SOUND.length - 1, 1, "Y", "File trailer", "Trailer indicator"],
+])("the viewer marks a record's wrong sign: line %i, column %i, %s", (index, column, sign, kind, name) => {
+  const text = put(SOUND[index], column, sign);
+  const [finding] = checkLines(SOUND.with(index, text)).findings;
+  const anatomy = anatomyOf(HAWAII.fileTypes[0].source, text, finding.field);
+  const marked = partAt(anatomy.parts, { line: index + 1, column: 1, text }, finding);
+  expect([anatomy.kind, marked.name]).toEqual([kind, name]);
+});
+
+test("a plan with two prefixes may use either", async () => {
+  const [first] = (await loadDemo("hawaii")).plans;
+  const plan = { ...first, identifiers: [...first.identifiers, { kind: "submitter-number", value: "RD" }] };
+  for (const fileName of ["RW20261216.ENC", "RD20261216.ENC"])
+    expect(checkLines(SOUND, { fileName, plan }).faults).toEqual([]);
 });
 
 describe("however it was saved", () => {
