@@ -15,7 +15,7 @@ function rule(kind: string, what: string, fields: string): DuplicateRule {
     code: `hi-duplicate-${kind}`,
     severity: "pend",
     title: `The ${what} is a duplicate`,
-    fix: "If it was sent twice, void this encounter. If it is a separate service, correct what sets it apart.",
+    fix: "If it was sent twice, void this encounter. If it is a separate service, correct what sets it apart, or override the edit.",
     source: SOURCE,
     fields,
   };
@@ -33,7 +33,7 @@ export const RECORD_ID_REUSED: Edit = {
   code: "hi-record-id-reused",
   severity: "pend",
   title: "The encounter record ID is a duplicate",
-  fix: "Give every encounter an ID of its own, a resubmission, void or adjustment too. Void this one, and send it again under a new ID.",
+  fix: "Every record needs an ID of its own, a resubmission, void or adjustment too. Correct the ID online or, if the encounter was sent twice, void this one online.",
   source: SOURCE,
 };
 

@@ -88,7 +88,6 @@ function ownDuplicates(rule: DuplicateRule): EncounterEdit {
   const { fields, ...edit } = rule;
   return {
     ...edit,
-    fix: "If it was sent twice, void this encounter. If it is a separate service, correct what sets it apart, or override the edit.",
     needs: "history",
     overridable: true,
     twinOf: twinBy(amongOwn),

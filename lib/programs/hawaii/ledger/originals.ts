@@ -11,7 +11,6 @@ const SHARED = originalEdits("claimId");
 const recordIdReused: EncounterEdit = {
   ...RECORD_ID_REUSED,
   ...ON_HISTORY,
-  fix: "Every record needs an ID of its own, a resubmission, void or adjustment too. Correct the ID online or, if the encounter was sent twice, void this one online.",
   check({ claimId }, flag, { reference }) {
     const others = (claimId && reference.history?.bearing(claimId)) || [];
     const first = others[0];
