@@ -1,11 +1,12 @@
 import type { Claim } from "../encounter/adjudicate";
-import type {
-  Encounter,
-  Ingredient,
-  Patient,
-  Payer,
-  Prescription,
-  ServiceLine,
+import {
+  citesOriginal,
+  type Encounter,
+  type Ingredient,
+  type Patient,
+  type Payer,
+  type Prescription,
+  type ServiceLine,
 } from "../encounter/encounter";
 import { Origin, packOrigins } from "../encounter/origins";
 import type { FieldKey } from "./dictionary";
@@ -107,7 +108,8 @@ function trace(encounter: Encounter, claim: Fields, tailoring: Tailoring): objec
   const prescription = traced(encounter.prescription!, OF_PRESCRIPTION, claim);
 
   tree.claimId = origin(claim, claimIdField(claim, tailoring));
-  if (encounter.originalClaim) tree.originalClaim = origin(claim, tailoring.cites ?? "prescriptionNumber");
+  if (encounter.originalClaim || citesOriginal(encounter))
+    tree.originalClaim = origin(claim, tailoring.cites ?? "prescriptionNumber");
   tree.member = traced(encounter.member, OF_MEMBER, claim);
   tree.diagnoses = claim
     .groups("diagnoses")
