@@ -13,7 +13,7 @@ import { replacementEdit } from "./edits/claim";
 import { lateness, withDecisionDate } from "./edits/lateness";
 import { agencyOf } from "./edits/sources";
 import { CONVENTION, responseName, rightName } from "./names";
-import { pharmacyFile } from "./pharmacy";
+import { HOW_TO_REVERSE, pharmacyFile } from "./pharmacy";
 import { responsesOf } from "./responses";
 import { DEFAULT_SETTINGS } from "./settings";
 
@@ -40,6 +40,7 @@ export default function illinois(given: Settings): Omit<Program, "id" | "name"> 
     ...responsesOf(settings, x12.responseKinds),
     timeZone: "America/Chicago",
     describe: (encounter) => [{ label: "Claim type", value: claimTypeOf(encounter, settings) }],
+    howToReplace: (_, { prescription }) => prescription && HOW_TO_REVERSE,
     crnDigits: CRN_DIGITS,
     calendar: CALENDAR,
     pendDeadline: { days: countSetting(settings, "daysToClearPend"), source: null },

@@ -6,6 +6,7 @@ import { clockIn } from "@/lib/core/values/day";
 import { loadDemo } from "@/lib/programs";
 import { Client } from "../api/testing/client";
 import { seedDemo } from "../demo/seed";
+import { getEncounter } from "../ledger/encounter-detail";
 import { explainResponse } from "../mailbox/open-response";
 import { useTestPortal } from "../testing/portal";
 import { sourceRows } from "./original";
@@ -77,6 +78,11 @@ test("a sequence number is used once in each mode, and not by a rejected file", 
 
 test("a claim is corrected by its reversal and a new billing in one file", async () => {
   const first = await send(30, { seed: 30, records: 1 });
+  const [{ crn }] = await submitter.encountersOf(first);
+  expect(await getEncounter(await submitter.actor(), crn)).toMatchObject({
+    described: [{ value: "Pharmacy" }],
+    howToReplace: expect.not.stringContaining("B3"),
+  });
   const like = { seed: 30, record: 1 };
   const claims = [{ like, frequency: "8" }, { like }, { frequency: "8" }];
   const second = await send(31, { seed: 31, choose: (index) => claims[index] });

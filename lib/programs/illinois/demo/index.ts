@@ -1,11 +1,11 @@
 import { plainCompanion } from "@/lib/core/synthetic/companion";
 import { inventDemo } from "@/lib/core/synthetic/demo";
 import type { SampleFault } from "@/lib/core/synthetic/faults";
-import { plainPharmacy } from "@/lib/core/synthetic/pharmacy/companion";
 import { demoPlan, identifierOf } from "@/lib/core/synthetic/plans";
 import { toCompactDay } from "@/lib/core/values/day";
 import { LAST_SEQUENCE, shortName, writeName, writeSequence } from "../pharmacy/names";
 import { DEFAULT_SETTINGS } from "../settings";
+import { pharmacyOf } from "./pharmacy";
 
 /** The state publishes no receiver ID, and checks none until one is set. */
 const STATE = { name: DEFAULT_SETTINGS.agencyName, id: DEFAULT_SETTINGS.agencyName };
@@ -42,7 +42,7 @@ export default inventDemo({
   founders: 400,
   memberId: (random) => `3${random.digits(8)}`,
   companionOf: (plan) => ({ ...plainCompanion(plan, STATE), rejects: [REPLACEMENT] }),
-  pharmacy: (plan) => plainPharmacy(plan, "D0", STATE.id),
+  pharmacy: (plan) => pharmacyOf(plan, STATE.id),
   nameOf(type, plan, { asOf, seed, mode }) {
     if (type === "ncpdp") {
       const sequence = writeSequence(seed % LAST_SEQUENCE || LAST_SEQUENCE);

@@ -8,6 +8,9 @@ import { FILE_EDITS } from "./file-edits";
 import { sequenceKeys } from "./names";
 import { respond, RESPONSE_KIND } from "./response";
 
+export const HOW_TO_REVERSE =
+  "Write a reversal (B2) with this encounter's member, pharmacy, prescription, fill number and date of service. After it, put the corrected claim as a new billing (B1).";
+
 function receiverEdit({ agencyName, pharmacyReceiverId: expected }: IllinoisSettings): NcpdpEdit {
   return {
     code: "il-ncpdp-receiver",
