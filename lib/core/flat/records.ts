@@ -20,6 +20,8 @@ export type RecordsResumption = Resumption & { line: number; column: number };
 
 const LINE_FEED = 0x0a;
 const CTRL_Z = 0x1a;
+/** Text that was pasted from a page has these in place of its spaces. */
+const NO_BREAK_SPACE = "\u00a0";
 const PADDING = /^[\s\0\x1a]*$/;
 
 /** Where a record begins. */
@@ -55,7 +57,7 @@ export class FixedRecordSplitter {
   push(block: string): RecordsResumption | undefined {
     if (block === "") return undefined;
     const { length } = this.format;
-    const narrowed = block.replace(TWO_UNIT_CHARACTER, "\ufffd");
+    const narrowed = block.replace(TWO_UNIT_CHARACTER, "\ufffd").replaceAll(NO_BREAK_SPACE, " ");
     const text = this.carried + narrowed;
     // Narrowing moves what follows it, so such a block offers no place to begin again.
     const start = narrowed.length === block.length ? this.carried.length : Infinity;

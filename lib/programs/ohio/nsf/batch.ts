@@ -1,10 +1,10 @@
 import type { Counts } from "@/lib/core/edits/report";
 import type { FixedRecord } from "@/lib/core/flat/records";
+import { isEmpty, passesCheckDigit, providerNumber, quoted, type Raise } from "../flat/values";
 import type { Conventions } from "./conventions";
 import { checkCounts, Counted } from "./counts";
 import { BA0, YA0 } from "./layouts";
 import { BATCH, BATCH_COUNTS, FILE } from "./messages/file";
-import { isEmpty, passesCheckDigit, providerNumber, quoted, type Raise } from "./values";
 
 /** One provider's claims, from a BA0 through a YA0. */
 export class Batch extends Counted {

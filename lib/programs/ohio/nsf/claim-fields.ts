@@ -11,13 +11,21 @@ import {
 } from "@/lib/core/values/codes";
 import type { Day } from "@/lib/core/values/day";
 import { listOf } from "@/lib/core/values/words";
+import {
+  actionKey,
+  dayIn,
+  isEmpty,
+  passesCheckDigit,
+  providerNumber,
+  quoted,
+  type Raise,
+} from "../flat/values";
 import type { LineRecords, WholeClaim } from "./claim";
-import { actionKey, type Conventions } from "./conventions";
+import type { Conventions } from "./conventions";
 import { CA0, DIAGNOSES, EA0, FA0, FB0, XA0 } from "./layouts";
 import { medicaidIn } from "./mapping";
 import { ADVISORY, CLAIM } from "./messages/claim";
 import type { Message } from "./messages/declare";
-import { dayIn, isEmpty, passesCheckDigit, providerNumber, quoted, type Raise } from "./values";
 
 const RECIPIENT_ID = /^(?!0+$)\d{12}$/;
 const INDICATORS = ["", "Y", "N"];

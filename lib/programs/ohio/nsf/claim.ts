@@ -1,9 +1,10 @@
 import type { Edit, Fault } from "@/lib/core/edits/edit";
 import type { FixedRecord } from "@/lib/core/flat/records";
 import { countOf, listOf } from "@/lib/core/values/words";
+import { isEmpty, overrunOf, quoted, type Raise } from "../flat/values";
 import { CA0, FA0, LAYOUTS, RECORD_LENGTH, XA0 } from "./layouts";
 import { CLAIM, MOST_LINES, OUT_OF_SEQUENCE, TOO_MANY } from "./messages/claim";
-import { isEmpty, missingBefore, overrunOf, quoted, type Raise, typeAt } from "./values";
+import { missingBefore, typeAt } from "./places";
 
 /** A claim's record count has three digits. */
 export const MOST_RECORDS = 999;
@@ -69,7 +70,7 @@ export class ClaimRecords implements Partial<WholeClaim> {
       return this.broken ? undefined : this.break(CLAIM.runaway, { at: typeAt(record), message });
     } else this.inGroup[group]!++;
 
-    if (record.length > RECORD_LENGTH) this.break(CLAIM.overrun, overrunOf(record));
+    if (record.length > RECORD_LENGTH) this.break(CLAIM.overrun, overrunOf(record, RECORD_LENGTH));
     const stage = type === "XA0" ? END : Math.min(group, LINES);
     this.checkOrder(record, type, stage);
     this.stage = Math.max(this.stage, stage);

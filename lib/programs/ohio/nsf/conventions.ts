@@ -1,10 +1,9 @@
 import type { Field } from "@/lib/core/flat/layout";
 import type { RecordsFormat } from "@/lib/core/flat/records";
 import { countSetting } from "@/lib/core/x12/companion/settings";
+import { type Action, actionKey } from "../flat/values";
 import { LAYOUTS, RECORD_LENGTH } from "./layouts";
 import type { NsfSettings } from "./settings";
-
-export type Action = "replace" | "take-back" | "delete";
 
 /** The settings, made ready for reading. */
 export interface Conventions {
@@ -22,11 +21,6 @@ export interface Conventions {
   actions: ReadonlyMap<string, Action>;
   checksDigit: boolean;
   mostPayers: number;
-}
-
-/** `7`, ` 7` and `07` are one code, and zeros are none. */
-export function actionKey(code: string): string {
-  return code.replace(/^[ 0]+/, "");
 }
 
 export function conventionsOf(settings: NsfSettings): Conventions {

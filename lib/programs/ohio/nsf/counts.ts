@@ -1,7 +1,7 @@
 import type { Field } from "@/lib/core/flat/layout";
 import type { FixedRecord } from "@/lib/core/flat/records";
+import { quoted, type Raise } from "../flat/values";
 import type { CountMessages } from "./messages/file";
-import { quoted, type Raise } from "./values";
 
 /** What has been read of a batch or a file. */
 export class Counted {

@@ -1,17 +1,12 @@
 import type { Heading } from "@/lib/core/edits/report";
 import type { CheckContext } from "@/lib/core/file-type";
 import type { FixedRecord } from "@/lib/core/flat/records";
-import { type Identifier, identifiersOf, type Mode, type Plan } from "@/lib/core/plan";
+import { type Identifier, identifiersOf, type Plan } from "@/lib/core/plan";
 import { listOf } from "@/lib/core/values/words";
+import { dayIn, isEmpty, MODES, quoted, type Raise } from "../flat/values";
 import type { Conventions } from "./conventions";
 import { AA0, VERSIONS } from "./layouts";
 import { FILE } from "./messages/file";
-import { dayIn, isEmpty, quoted, type Raise } from "./values";
-
-const MODES: ReadonlyMap<string, Mode> = new Map([
-  ["PROD", "production"],
-  ["TEST", "test"],
-]);
 
 const SUBMITTER_KINDS: readonly Identifier["kind"][] = ["plan-id", "submitter-number", "submitter-code"];
 

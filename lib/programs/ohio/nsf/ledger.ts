@@ -46,7 +46,7 @@ const WORDING: ReadonlyMap<string, string | undefined> = new Map([
 
 /** The state's message for a finding of the ledger, where it has one. */
 export function ledgerWording({ code }: Finding, { format }: Encounter): string | undefined {
-  return format === "nsf" ? WORDING.get(code) : undefined;
+  return format ? WORDING.get(code) : undefined;
 }
 
 /** Whether a code begins with one in the setting's list, or with one in a range of it. */

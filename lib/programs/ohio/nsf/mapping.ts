@@ -1,19 +1,12 @@
-import {
-  type Encounter,
-  type Provider,
-  REPLACEMENT,
-  type ServiceLine,
-  VOID,
-} from "@/lib/core/encounter/encounter";
+import { type Encounter, REPLACEMENT, type ServiceLine, VOID } from "@/lib/core/encounter/encounter";
 import type { Field } from "@/lib/core/flat/layout";
 import type { FixedRecord } from "@/lib/core/flat/records";
 import { diagnosisSetOn } from "@/lib/core/values/codes";
 import { sum } from "@/lib/core/values/money";
-import { isNpi } from "@/lib/core/values/npi";
+import { actionKey, dayIn, filled, isEmpty, providerNumber, providerOf } from "../flat/values";
 import type { LineRecords, WholeClaim } from "./claim";
-import { actionKey, type Conventions } from "./conventions";
+import type { Conventions } from "./conventions";
 import { BA0, CA0, DA0, DIAGNOSES, EA0, FA0, FB0, MEDICAID, MODIFIERS, XA0 } from "./layouts";
-import { dayIn, isEmpty, providerNumber } from "./values";
 
 /** What a claim takes from the records above it. */
 export interface Setting {
@@ -28,15 +21,6 @@ const PAYER_SEQUENCES = "PSTABCDEFGH";
 /** The DA0 for Medicaid, which pays last. */
 export function medicaidIn({ payers }: WholeClaim): FixedRecord {
   return payers.findLast((payer) => DA0.source.text(payer) === MEDICAID) ?? payers.at(-1)!;
-}
-
-export function filled(fields: readonly Field[], record: FixedRecord): Field[] {
-  return fields.filter((field) => !field.isBlank(record));
-}
-
-function providerOf(number: string, name = "", firstName = ""): Provider {
-  const npi = isNpi(number) ? number : "";
-  return { npi, stateId: npi ? "" : number, name, firstName };
 }
 
 /** A claim that has passed every edit that rejects, as the ledger keeps it. */

@@ -1,11 +1,13 @@
 import type { Claim } from "@/lib/core/encounter/adjudicate";
 import type { Encounter, ServiceLine } from "@/lib/core/encounter/encounter";
-import { Origin, packOrigins } from "@/lib/core/encounter/origins";
+import { packOrigins } from "@/lib/core/encounter/origins";
 import type { Field } from "@/lib/core/flat/layout";
 import type { FixedRecord } from "@/lib/core/flat/records";
+import { at, traced } from "../flat/origins";
+import { filled } from "../flat/values";
 import type { LineRecords, WholeClaim } from "./claim";
 import { CA0, DA0, DIAGNOSES, EA0, FA0, FB0, MODIFIERS, XA0 } from "./layouts";
-import { filled, medicaidIn, type Setting } from "./mapping";
+import { medicaidIn, type Setting } from "./mapping";
 
 /** Tracing origins costs more than mapping does, so it waits until they are asked for. */
 export class TracedEncounter implements Claim {
@@ -20,17 +22,6 @@ export class TracedEncounter implements Claim {
   get origins(): string {
     return (this.traced ??= packOrigins(trace(this.encounter, this.records, this.setting)));
   }
-}
-
-function at(field: Field, record: FixedRecord): Origin {
-  return new Origin(field.origin(record));
-}
-
-/** Has the part's own keys in their order, which is how origins are found again. */
-function traced<Part extends object>(part: Part, origins: { [Key in keyof Part]?: unknown }): object {
-  const tree: Record<string, unknown> = {};
-  for (const key in part) tree[key] = origins[key] ?? null;
-  return tree;
 }
 
 function trace(encounter: Encounter, claim: WholeClaim, { conventions, batch }: Setting): object {

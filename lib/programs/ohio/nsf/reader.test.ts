@@ -37,6 +37,7 @@ describe("however it was saved", () => {
     ["with CR and a Ctrl-Z", `${FAULTY.join("\r")}\x1a`],
     ["with blank lines", `\n${FAULTY.join("\n\n")}\n \n`],
     ["with its spaces trimmed", trimmed(FAULTY).join("\n")],
+    ["with no-break spaces", FAULTY.join("\n").replaceAll(" ", "\u00a0")],
     ["in Windows-1252", latin1(FAULTY.join("\n"))],
     ["in UTF-16", utf16le(`\ufeff${FAULTY.join("\n")}`)],
     ["as a tape", FAULTY.join("")],

@@ -3,6 +3,7 @@ import type { EncounterRules } from "@/lib/core/encounter/adjudicate";
 import type { CheckContext, Reader, ReaderOutput } from "@/lib/core/file-type";
 import { type FixedRecord, FixedRecordSplitter, placeOf } from "@/lib/core/flat/records";
 import type { Resumption } from "@/lib/core/source";
+import { overrunOf, quoted } from "../flat/values";
 import { Batch } from "./batch";
 import type { Conventions } from "./conventions";
 import { checkHeader, headingOf, submissionKeys } from "./header";
@@ -10,8 +11,8 @@ import { ClaimJudge } from "./judge";
 import { AA0, LAYOUTS, RECORD_LENGTH } from "./layouts";
 import { ADVISORY } from "./messages/claim";
 import { BATCH, FILE } from "./messages/file";
+import { missingAfter, missingBefore, typeAt } from "./places";
 import { FileTotals } from "./totals";
-import { missingBefore, overrunOf, quoted, typeAt } from "./values";
 
 const LIKE_A_TYPE = /^[A-Z]{2}[A-Z\d]/;
 
@@ -51,12 +52,7 @@ export class NsfReader implements Reader {
     if (this.claims.open) this.claims.end(this.batch!);
     if (this.stopped || !last) this.batch = undefined;
     else if (!trailer) {
-      const at = {
-        ...missingBefore(last, "ZA0"),
-        line: last.number + (last.column > 1 ? 0 : 1),
-        segment: rows + 1,
-      };
-      if (last.column > 1) at.column += last.length;
+      const at = missingAfter(last, "ZA0");
       this.raise(FILE.noTrailer, {
         at,
         message: `The file ends with ${quoted(last.text.slice(0, 3))}, and has no ZA0 record.`,
@@ -201,7 +197,7 @@ export class NsfReader implements Reader {
   }
 
   private overruns(record: FixedRecord): boolean {
-    if (record.length > RECORD_LENGTH) this.raise(FILE.recordLength, overrunOf(record));
+    if (record.length > RECORD_LENGTH) this.raise(FILE.recordLength, overrunOf(record, RECORD_LENGTH));
     return record.length > RECORD_LENGTH;
   }
 

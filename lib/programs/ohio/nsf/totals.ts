@@ -1,10 +1,10 @@
 import type { FixedRecord } from "@/lib/core/flat/records";
+import type { Raise } from "../flat/values";
 import type { Batch } from "./batch";
 import { checkCounts, Counted } from "./counts";
 import { YA0, ZA0 } from "./layouts";
 import { ADVISORY } from "./messages/claim";
 import { FILE_COUNTS } from "./messages/file";
-import type { Raise } from "./values";
 
 /** What the file's batches add up to, for its trailer. */
 export class FileTotals extends Counted {
