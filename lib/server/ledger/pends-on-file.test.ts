@@ -1,6 +1,5 @@
 import ExcelJS from "exceljs";
 import { beforeAll, describe, expect, test } from "vitest";
-import { identifiersOf } from "@/lib/core/plan";
 import {
   CODES,
   encounter,
@@ -10,55 +9,52 @@ import {
   PROVIDERS,
 } from "@/lib/programs/hawaii/ledger/testing/records";
 import { Client } from "../api/testing/client";
-import { db } from "../db/client";
-import { seedDemo } from "../demo/seed";
-import { planOf } from "../partners/partners";
+import { createUser } from "../auth/users";
+import { db, transaction } from "../db/client";
+import { createPartner } from "../partners/partners";
 import { loadRecords } from "../reference/load";
 import { drainJobs } from "../testing/jobs";
 import { useTestPortal } from "../testing/portal";
+import { sha256 } from "../text";
 import { getEncounter } from "./encounter-detail";
 
 useTestPortal({ demo: false });
-const [plan, otherPlan, operator] = [new Client(), new Client(), new Client()];
-const MEMBERS = Array.from({ length: 40 }, (_, index) => `T${String(index).padStart(9, "0")}`);
-const newMember = () => MEMBERS.pop();
+const [plan, otherPlan, operator] = ["OURPLN", "OTHERS", "operator"].map((name) => new Client(name));
+const MEMBERS = Array.from({ length: 30 }, (_, index) => `T${String(index).padStart(9, "0")}`);
+const unused = [...MEMBERS];
+/** A plan's token is also its partner ID and its plan ID. */
+const idOf = (client) => client.account.token;
 
 beforeAll(async () => {
-  const accounts = await seedDemo(["hawaii"]);
-  [plan.account, otherPlan.account] = accounts.filter(({ role }) => role === "submitter");
-  operator.account = accounts.find(({ role }) => role === "operator");
-  for (const client of [plan, otherPlan]) {
-    const { id } = await db().partner.findFirstOrThrow({ where: { id: client.account.partner } });
-    [client.planId] = identifiersOf(await planOf(id), "plan-id");
-  }
-  await loadRecords(
-    "hawaii",
-    "members",
-    MEMBERS.map((id) => member(id, plan.planId, otherPlan.planId)),
-  );
-  await loadRecords("hawaii", "providers", PROVIDERS);
+  const program = "hawaii";
+  await transaction(async (tx) => {
+    for (const id of [plan, otherPlan, operator].map(idOf)) {
+      const isPlan = id !== "operator";
+      const identifiers = [{ kind: "plan-id", value: id }];
+      if (isPlan)
+        await createPartner(tx, { id, program, name: id, identifiers, approvedForProduction: true });
+      const grants = [{ program, role: isPlan ? "submitter" : "operator", partnerId: isPlan ? id : null }];
+      await createUser(tx, {
+        email: `${id}@hawaii.example`,
+        passwordHash: "",
+        tokenSha256: sha256(id),
+        grants,
+      });
+    }
+  });
+  const members = MEMBERS.map((id) => member(id, idOf(plan), idOf(otherPlan)));
+  await loadRecords(program, "members", members);
+  await loadRecords(program, "providers", PROVIDERS);
   for (const set of new Set(CODES.map(({ set }) => set))) {
-    await loadRecords(
-      "hawaii",
-      set,
-      CODES.filter((code) => code.set === set),
-    );
+    const codes = CODES.filter((code) => code.set === set);
+    await loadRecords(program, set, codes);
   }
-  for (const list of ["procedure-rules", "benefit-limits"])
-    await loadRecords("hawaii", list, [], { replace: true });
 });
 
 const WRONG = { header: { birthDate: "19800605" } };
 const send = (encounters, query = "mode=test", from = plan) =>
-  from.send(fileOf(from.planId, encounters), `name=ZZ20240403.ENC&${query}`);
-const statuses = async (...files) =>
-  (await Promise.all(files.map((file) => plan.encountersOf(file)))).flat().map(({ status }) => status);
+  from.send(fileOf(idOf(from), encounters), `name=ZZ20240403.ENC&${query}`);
 const crnOf = async (file, at = 0) => (await plan.encountersOf(file))[at].crn;
-const listed = async ({ id }) =>
-  (await plan.all(`/submissions/${id}/findings`))
-    .filter(({ severity }) => severity !== "warning")
-    .map(({ record, code }) => `${record} ${code}`)
-    .sort();
 
 async function amend(crn, action, body = {}) {
   const { version } = await plan.get(`/encounters/${crn}`);
@@ -68,129 +64,165 @@ async function amend(crn, action, body = {}) {
     ...body,
   });
   expect(response.status, await response.clone().text()).toBe(200);
-  await drainJobs();
 }
 const cure = (crn) => amend(crn, "corrections", { changes: { "/member/birthDate": "1980-05-06" } });
 
-/** Makes visits of one member, whose record IDs are short for the test and unique in the ledger. */
+/** Makes encounters of one member, whose record IDs are short for the test and unique in the ledger. */
 function visits() {
-  const memberId = newMember();
-  return (id, transaction = "N", cites = "", changes = {}) =>
-    encounter("visit", {
+  const memberId = unused.pop();
+  const visit = (id, transaction = "N", cites = "", { kind = "visit", ...changes } = {}) =>
+    encounter(kind, {
       memberId,
       recordId: `${memberId}-${id}`,
       transaction,
       originalId: cites && `${memberId}-${cites}`,
       ...changes,
     });
+  return Object.assign(visit, { memberId });
 }
+
+/** A file is slow to take in, so the tests share theirs: the nth has the nth step of every story. */
+const steps = [];
+const files = [];
+/** The plan's encounters after each file. */
+const ledgers = [];
+let rehearsed;
+let theirs;
+
+const readLedger = () =>
+  db().encounter.findMany({ where: { partnerId: idOf(plan), mode: "test" }, orderBy: { crn: "asc" } });
+
+/** One member's encounters, file by file. */
+function story(tell) {
+  const visit = visits();
+  tell(visit).forEach((encounters, step) => (steps[step] ??= []).push(...encounters));
+  const own = (ledger) => ledger.filter(({ memberId }) => memberId === visit.memberId);
+  const statusesIn = (ledger) => own(ledger).map(({ status }) => status);
+  return {
+    visit,
+    crn: (at) => String(own(ledgers.at(-1))[at].crn),
+    after: (file) => statusesIn(ledgers[file - 1]),
+    now: async () => statusesIn(await readLedger()),
+    listed: async ({ id }) =>
+      (await plan.all(`/submissions/${id}/findings`))
+        .filter(({ severity, claimId }) => severity !== "warning" && claimId.startsWith(visit.memberId))
+        .map(({ claimId, code }) => `${claimId.slice(11)} ${code}`),
+  };
+}
+
+const alone = (encounter) => [encounter];
+const twice = story((visit) => [[visit(1), visit(2)]]);
+const paidElsewhere = story((visit) => [[visit(1)]]);
+const pendedElsewhere = story((visit) => [[visit(1)]]);
+
+beforeAll(async () => {
+  theirs = await send(
+    [paidElsewhere.visit("THEIRS"), pendedElsewhere.visit(1, "N", "", WRONG)],
+    "mode=test",
+    otherPlan,
+  );
+  rehearsed = await send(steps[0], "mode=test&dryRun=true");
+  for (const encounters of steps) {
+    files.push(await send(encounters));
+    ledgers.push(await readLedger());
+  }
+});
 
 describe("a duplicate", () => {
   test("within a file stays pended, is listed once, and clears when corrected; a dry run agrees", async () => {
-    const visit = visits();
-    const twice = [visit(1), visit(2)];
-    const rehearsed = await send(twice, "mode=test&dryRun=true");
-    const file = await send(twice);
-    for (const each of [rehearsed, file]) {
-      expect(each.counts).toMatchObject({ accepted: 1, pended: 1 });
-      expect(await listed(each)).toEqual(["2 hi-duplicate-1500"]);
-    }
-    const crn = await crnOf(file, 1);
-    const { evidence, row } = await getEncounter(await plan.actor(), crn);
-    expect(evidence.grounds.find(Boolean).twin).toMatchObject({ crn: await crnOf(file), line: 0 });
+    expect(rehearsed.counts).toEqual(files[0].counts);
+    for (const file of [rehearsed, files[0]])
+      expect(await twice.listed(file)).toEqual(["2 hi-duplicate-1500"]);
+    expect(await twice.now()).toEqual(["approved", "pended"]);
+    const { evidence, row } = await getEncounter(await plan.actor(), twice.crn(1));
+    expect(evidence.grounds.find(Boolean).twin).toMatchObject({ crn: twice.crn(0), line: 0 });
     expect(row).toBe(4);
-    await amend(crn, "corrections", { changes: { "/lines/0/from": "2024-03-13" } });
-    expect(await statuses(file)).toEqual(["approved", "approved"]);
+    await amend(twice.crn(1), "corrections", { changes: { "/lines/0/from": "2024-03-13" } });
+    expect(await twice.now()).toEqual(["approved", "approved"]);
   });
 
+  const behind = story((visit) =>
+    [visit(1, "N", "", WRONG), visit(2), visit(3, "R", 1), visit(4, "A", 3), visit(5, "V", 4)].map(alone),
+  );
   test("of a pend waits behind it and its replacements, and goes ahead when it is voided", async () => {
-    const visit = visits();
-    const files = [await send([visit(1, "N", "", WRONG)]), await send([visit(2)])];
-    expect(await listed(files[1])).toEqual(["1 hi-duplicate-1500"]);
-    files.push(await send([visit(3, "R", 1)]), await send([visit(4, "A", 3)]));
-    expect(await statuses(...files)).toEqual(["replaced", "pended", "replaced", "approved"]);
-    files.push(await send([visit(5, "V", 4)]));
-    expect(await statuses(...files)).toEqual(["replaced", "approved", "replaced", "voided", "voided"]);
+    expect(await behind.listed(files[1])).toEqual(["2 hi-duplicate-1500"]);
+    expect(behind.after(4)).toEqual(["replaced", "pended", "replaced", "approved"]);
+    expect(behind.after(5)).toEqual(["replaced", "approved", "replaced", "voided", "voided"]);
   });
 
+  const [cured, voided] = [1, 2].map(() => story((visit) => [[visit(1, "N", "", WRONG), visit(2)]]));
   test("does not hold up the earlier pend, and clears if that is voided online", async () => {
-    const [one, other] = [visits(), visits()];
-    const file = await send([one(1, "N", "", WRONG), one(2), other(1, "N", "", WRONG), other(2)]);
-    await cure(await crnOf(file));
-    await amend(await crnOf(file, 2), "void");
-    expect(await statuses(file)).toEqual(["approved", "pended", "voided", "approved"]);
+    await cure(cured.crn(0));
+    await amend(voided.crn(0), "void");
+    await drainJobs();
+    expect(await cured.now()).toEqual(["approved", "pended"]);
+    expect(await voided.now()).toEqual(["voided", "approved"]);
   });
 
   test("of another plan's encounter names nothing of it, and its pends and record IDs are its own", async () => {
-    const [paid, pended] = [visits(), visits()];
-    const theirs = await send([paid("THEIRS"), pended(1, "N", "", WRONG)], "mode=test", otherPlan);
-    const file = await send([paid(1), pended(1)]);
-    expect(await listed(file)).toEqual(["1 duplicate-elsewhere"]);
+    expect(await paidElsewhere.listed(files[0])).toEqual(["1 duplicate-elsewhere"]);
+    expect(pendedElsewhere.after(1)).toEqual(["approved"]);
     const [{ crn }] = await otherPlan.encountersOf(theirs);
-    const shown = await getEncounter(await plan.actor(), await crnOf(file));
-    const reports = [await plan.responseText(file, "241"), await plan.responseText(file, "179")];
+    const shown = await getEncounter(await plan.actor(), paidElsewhere.crn(0));
+    const reports = [await plan.responseText(files[0], "241"), await plan.responseText(files[0], "179")];
     expect(reports.map((report) => report.includes("duel"))).toEqual([true, true]);
     expect(JSON.stringify([shown, reports])).not.toMatch(new RegExp(`THEIRS|${crn}`));
   });
 });
 
+const [inFile, inLater] = [visits(), visits()];
+const reused = story((visit) => {
+  const recordId = `${visit.memberId}-1`;
+  return [[visit(1), inFile(1, "N", "", { recordId })], [inLater(1, "N", "", { recordId })]];
+});
 test("a record ID that is used again pends, in its file or a later one, until it is corrected", async () => {
-  const visit = (recordId) => encounter("visit", { recordId, memberId: newMember() });
-  const [first, second] = [await send([visit("TWICE"), visit("TWICE")]), await send([visit("TWICE")])];
-  expect([await listed(first), await listed(second)]).toEqual([
-    ["2 hi-record-id-reused"],
-    ["1 hi-record-id-reused"],
-  ]);
-  await amend(await crnOf(second), "corrections", { changes: { "/claimId": "ONCE" } });
-  expect(await statuses(first, second)).toEqual(["approved", "pended", "approved"]);
+  for (const file of files.slice(0, 2)) expect(await reused.listed(file)).toEqual(["1 hi-record-id-reused"]);
+  const bearers = ledgers[1].filter(({ claimId }) => claimId.startsWith(reused.visit.memberId));
+  await amend(bearers[2].crn, "corrections", { changes: { "/claimId": "ONCE" } });
+  await drainJobs();
+  const now = (await readLedger()).filter(({ id }) => bearers.some((bearer) => bearer.id === id));
+  expect(now.map(({ status }) => status)).toEqual(["approved", "pended", "approved"]);
 });
 
 describe("a resubmission", () => {
-  test.each([1, 2])(
-    "that passes ends the pend and the failed attempt, though it cites only number %i",
-    async (cited) => {
-      const visit = visits();
-      const files = [await send([visit(1, "N", "", WRONG)]), await send([visit(2, "R", 1, WRONG)])];
-      expect(await statuses(...files)).toEqual(["pended", "pended"]);
-      files.push(await send([visit(3, "R", cited)]));
-      expect(await statuses(...files)).toEqual(["replaced", "replaced", "approved"]);
-      expect(await plan.get(`/submissions/${files[0].id}`)).toMatchObject({
-        counts: { pended: 1 },
-        currentCounts: { pended: 0 },
-      });
-    },
-  );
+  const third = (cites, changes?) =>
+    story((visit) =>
+      [visit(1, "N", "", WRONG), visit(2, "R", 1, WRONG), visit(3, "R", cites, changes)].map(alone),
+    );
+  test.each([
+    ["the first", third(1)],
+    ["the second", third(2)],
+    ["the first, and is of another form", third(1, { kind: "dental" })],
+    ["the second, and is of another form", third(2, { kind: "dental" })],
+  ])("that passes ends the pend and the failed attempt, though it cites only %s", (_, { after }) => {
+    expect(after(2)).toEqual(["pended", "pended"]);
+    expect(after(3)).toEqual(["replaced", "replaced", "approved"]);
+  });
 
+  const adjusted = story((visit) => [visit(1), visit(2, "A", 1, WRONG), visit(3, "R", 2, WRONG)].map(alone));
   test("of a pended adjustment ends that one's original, and an undo gives both back", async () => {
-    const visit = visits();
-    const files = [
-      await send([visit(1)]),
-      await send([visit(2, "A", 1, WRONG)]),
-      await send([visit(3, "R", 2, WRONG)]),
-    ];
-    expect(await statuses(...files)).toEqual(["approved", "pended", "pended"]);
-    const crn = await crnOf(files[2]);
+    expect(await adjusted.now()).toEqual(["approved", "pended", "pended"]);
+    const crn = adjusted.crn(2);
     await cure(crn);
     const { chain } = await getEncounter(await plan.actor(), crn);
     expect(chain.map(({ status }) => status)).toEqual(["replaced", "replaced", "approved"]);
     await amend(crn, "undo");
-    expect(await statuses(...files)).toEqual(["approved", "pended", "pended"]);
+    await drainJobs();
+    expect(await adjusted.now()).toEqual(["approved", "pended", "pended"]);
     await cure(crn);
     await amend(crn, "void");
     await amend(crn, "undo");
-    expect(await statuses(...files)).toEqual(["replaced", "replaced", "approved"]);
+    await drainJobs();
+    expect(await adjusted.now()).toEqual(["replaced", "replaced", "approved"]);
   });
 });
 
+const drug = story((visit) => {
+  const ids = { recordId: "RX-1", planClaimId: "INTERNAL-1" };
+  return [[visit(1, "N", "", { kind: "drug", ...ids, details: [{ ndc: "99999040401" }] })]];
+});
 test("a pharmacy pend is found by its form and both its IDs, and is corrected through a workbook", async () => {
-  const drug = encounter("drug", {
-    recordId: "RX-1",
-    planClaimId: "INTERNAL-1",
-    memberId: newMember(),
-    details: [{ ndc: "99999040401" }],
-  });
-  const file = await send([drug]);
-  const crn = await crnOf(file);
+  const crn = drug.crn(0);
   const found = async (user, path, body) =>
     JSON.stringify(await (await user.post(path, body)).json()).includes(crn);
   for (const text of ["rx-1", "internal-1"]) {
@@ -199,7 +231,7 @@ test("a pharmacy pend is found by its form and both its IDs, and is corrected th
       false,
     ]);
   }
-  const pends = { filter: { submission: file.id, mode: "test", form: "pharmacy" } };
+  const pends = { filter: { submission: files[0].id, mode: "test", form: "pharmacy" } };
   const workbook = await new ExcelJS.Workbook().xlsx.load(
     await (await plan.post("/pend-sheets/export", pends)).arrayBuffer(),
   );
@@ -211,7 +243,7 @@ test("a pharmacy pend is found by its form and both its IDs, and is corrected th
   await drainJobs();
   await plan.post(`/bulk-changes/${bulk.id}/confirmation`, { comment: "As on the package" });
   await drainJobs();
-  expect(await statuses(file)).toEqual(["approved"]);
+  expect(await drug.now()).toEqual(["approved"]);
 });
 
 test("three cycles: each file's reports and each close's follow files and online changes", async () => {
@@ -233,7 +265,7 @@ test("three cycles: each file's reports and each close's follow files and online
     expect((await operator.post("/cycles", {})).status).toBe(202);
     await drainJobs();
     const fresh = await db().response.findMany({
-      where: { id: { notIn: [...before] }, mode: "production", partnerId: plan.account.partner },
+      where: { id: { notIn: [...before] }, mode: "production", partnerId: idOf(plan) },
     });
     const own = fresh.filter(({ submissionId }) => submissionId);
     return {
@@ -263,6 +295,10 @@ test("three cycles: each file's reports and each close's follow files and online
   expect(second.own).toEqual({ errors: [], duplicates: [], year: "4 2 1 1 8" });
   expect(second.close).toEqual({ errors: ["A2 dumd", "C1 mbbd"], duplicates: ["A2"], year: "4 2 1 1 8" });
   expect(await toResend()).toEqual([]);
+  expect(await plan.get(`/submissions/${first.file.id}`)).toMatchObject({
+    counts: { pended: 3 },
+    currentCounts: { pended: 2 },
+  });
 
   await amend(await crnOf(first.file, 1), "void");
   await cure(await crnOf(first.file, 3));
