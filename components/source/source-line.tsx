@@ -9,6 +9,8 @@ import { fieldLabel } from "./mark";
 import { SegmentText } from "./segment-text";
 
 const NUMBER_CELL = "px-3 py-0 text-right text-muted select-none";
+/** A finding is often far to the right, so the row's number stays in view. A border would scroll away from it. */
+export const PINNED = "sticky left-0 bg-inherit shadow-[inset_-1px_0_var(--color-line)]";
 
 interface SourceLineProps {
   format: SourceFormat;
@@ -30,11 +32,11 @@ export function SourceLine(props: SourceLineProps): ReactNode {
     <tr
       aria-rowindex={place + 1}
       aria-current={finding || sought ? "location" : undefined}
-      className={tint}
+      className={tint || "bg-surface"}
       onClick={format.format === "x12" ? undefined : onOpen}
     >
       {format.format !== "fixed" && <td className={NUMBER_CELL}>{row && formatCount(row.line)}</td>}
-      <td className={`${NUMBER_CELL} border-r`}>{formatCount(number)}</td>
+      <td className={`${NUMBER_CELL} ${PINNED}`}>{formatCount(number)}</td>
       <td className="px-3 py-0">
         {row &&
           (format.format === "x12" ? (

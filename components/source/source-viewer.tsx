@@ -9,7 +9,7 @@ import { Button } from "../ui/button";
 import { FieldList } from "./field-list";
 import { Ruler } from "./ruler";
 import type { Source } from "./source";
-import { MissingLine, SourceLine } from "./source-line";
+import { MissingLine, PINNED, SourceLine } from "./source-line";
 import { ROW_HEIGHT, useRowScroll } from "./use-row-scroll";
 import { useRows } from "./use-rows";
 
@@ -99,10 +99,10 @@ function Rows(props: SourceViewerProps & { format: SourceFormat }): ReactNode {
             className="sticky top-0 w-full font-mono text-xs whitespace-pre"
             style={{ lineHeight: `${ROW_HEIGHT}px` }}
           >
-            <thead className="bg-sunken font-sans text-muted">
-              <tr aria-rowindex={1} className="*:px-3 *:py-0 *:font-medium">
-                <th className="min-w-16 text-right">Line</th>
-                {format.format !== "fixed" && <th className="text-right capitalize">{noun}</th>}
+            <thead className="font-sans text-muted">
+              <tr aria-rowindex={1} className="bg-sunken *:px-3 *:py-0 *:font-medium">
+                {format.format !== "fixed" && <th className="min-w-16 text-right">Line</th>}
+                <th className={`min-w-16 text-right capitalize ${PINNED}`}>{noun}</th>
                 <th className="w-full text-left">
                   {"layouts" in format ? <Ruler layouts={format.layouts} /> : "Text"}
                 </th>
