@@ -117,7 +117,7 @@ function checkLine(encounter: Encounter, line: ServiceLine, index: number, flag:
 export const VALUE_EDITS: readonly EncounterEdit[] = [
   pends(
     "code-invalid",
-    "A code is not in its table, or has not the form of one",
+    "A code is not valid",
     "Correct it to a code that the manual allows.",
     (encounter, flag) => {
       const { member, facility, lines } = encounter;
