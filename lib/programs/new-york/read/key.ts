@@ -33,13 +33,20 @@ export interface Circumstances {
 /** The primary key, which Add, Change and Delete records share. Returns the begin date, if it is a date. */
 export function checkKey(sent: SentRecord, fields: KeyFields, circumstances: Circumstances): Day | null {
   checkMemberId(sent, fields.memberId);
-  if (sent.has(fields.planId)) checkDigits(sent, fields.planId, EDITS.planId);
+  checkPlanId(sent, fields.planId);
   checkDigits(sent, fields.healthHomeId, EDITS.healthHomeId);
   checkDigits(sent, fields.agencyId, EDITS.agencyId);
   if (circumstances.sender) checkSender(sent, fields, circumstances.sender);
   checkCode(sent, fields.converting, CONVERTING, EDITS.converting);
   checkSlot(sent, fields);
   return checkBegin(sent, fields.begin, circumstances);
+}
+
+/** Exports often fill an empty number with zeros, which would make a fee-for-service member a plan's. */
+function checkPlanId(sent: SentRecord, field: Field): void {
+  if (field.number(sent.line) === 0)
+    flagValue(sent, EDITS.planId, field, "a plan's ID, or spaces for no plan");
+  else if (sent.has(field)) checkDigits(sent, field, EDITS.planId);
 }
 
 function checkBegin(sent: SentRecord, field: Field, { tooLate, processedOn }: Circumstances): Day | null {

@@ -91,6 +91,8 @@ test.each([
   ["021@52", add(CONVERTING, { agencyId: "3000001" })],
   ["022@44", add({ healthHomeId: "" })],
   ["023@36", add(IN_PLAN, { planId: "PLAN" })],
+  ["023@36", add({ planId: "00000000" })],
+  ["023@18", remove({ planId: "00000000" })],
   ["023@18", remove({ planId: "1000001" })],
   ["027@19", add({ begin: "" })],
   ["027@27", add({ end: "00000000" })],
