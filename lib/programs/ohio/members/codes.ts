@@ -113,6 +113,7 @@ export const OUR_CODES = declare({
   "oh-record-too-long": [`The record is longer than ${countOf(LIMITS.lineLength, "character")}`, "Check its labels and delimiters. Send a member's spans in several records if they do not fit in one."],
   "oh-recipient-id-short": ["The Medicaid recipient ID has 10 digits", "Send the 12-digit ID, with any leading zeros.", WARNING],
   "oh-member-label": ["The label MEDMEMBERID stands for MEDRECIPIENTID", "Use the label MEDRECIPIENTID.", WARNING],
+  "oh-date-in-future": ["The date has not come yet", "Check the year. If it is wrong, send the record again with the right date.", WARNING],
   "oh-pcp-month": ["The enrollment month is missing or not valid", "Send the month that the record is about, as mm/yyyy.", OF_PCP],
   "oh-pcp-status": ["The PCP status is missing or not valid", "Send 0 for no PCP, 1 if the PCP changed during the month, or 2 if it did not.", OF_PCP],
   "oh-pcp-provider": ["The PCP's Medicaid ID is missing or not valid", "With PCP status 1 or 2, send the 7-digit ID of the member's PCP at the month's end.", OF_PCP],

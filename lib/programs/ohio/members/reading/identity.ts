@@ -41,6 +41,7 @@ export const CASE_EDITS: readonly Edit[] = [
   ),
   OUR_CODES["oh-recipient-id-short"],
   OUR_CODES["oh-member-label"],
+  OUR_CODES["oh-date-in-future"],
 ];
 
 export function checkPlanId(record: RecordCheck, slot: Slot): string | undefined {
@@ -92,6 +93,7 @@ export function checkWithin(
     );
   }
   if (to && day > to) record.refuse(late, slot, `is after the disenrollment date, ${formatDay(to)}`);
+  else if (day > record.file.asOf) record.refuse(OUR_CODES["oh-date-in-future"], slot, "is in the future");
 }
 
 export function caseIdentity(record: RecordCheck): string {

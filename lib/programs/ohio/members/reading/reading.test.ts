@@ -136,6 +136,9 @@ const FAULTS = [
   ["79", "OTHSCRMEDSCRN", "~", screening({ screeningConditions: "07,99" })],
   ["79", "OTHASSMEDSCRN", "Pain", screening({ assessmentDescription: "Pain" })],
   ["oh-recipient-id-short", "MEDRECIPIENTID", "91", managed({}, { memberId: "9100000000" })],
+  ["oh-date-in-future", "SCREENDATE", "09/10/2062", screening({ screeningDate: "09/10/2062" })],
+  ["oh-date-in-future", "ASSESSDATE", "12/16/26", screening({ assessmentDate: "12/16/26" })],
+  ["oh-date-in-future", "CMDATA", "09/15/35", managed({ from: "09/15/35" })],
   ["oh-member-label", "MEDRECIPIENTID", "MEDMEMBERID", screening().replace("MEDRECIPIENTID", "MEDMEMBERID")],
   ["oh-record-too-long", undefined, "CASETRACKID", managed({ condition: "99", description: "x".repeat(9000) })],
   ["oh-pcp-month", "ENROLLMONTH", "13", pcp({ month: "13/2026" })],
@@ -146,7 +149,13 @@ const FAULTS = [
   ["oh-pcp-payment", "PAYARRANGE", "~", pcp({ payment: "" })],
 ] as const;
 
-const WARNINGS = ["19", "oh-recipient-id-short", "oh-member-label", "oh-pcp-provider-unused"];
+const WARNINGS = [
+  "19",
+  "oh-date-in-future",
+  "oh-recipient-id-short",
+  "oh-member-label",
+  "oh-pcp-provider-unused",
+];
 
 test.each(FAULTS)("%s, in %s at '%s'", (code, field, text, record) => {
   const [type, sound] = TYPES[record.includes("PAYARRANGE") ? 0 : record.includes("CMDATA") ? 2 : 1];

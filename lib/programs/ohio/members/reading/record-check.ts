@@ -12,6 +12,7 @@ import { quoted } from "./form";
 
 /** What is the same for every record of a file. */
 export interface FileFacts {
+  asOf: Day;
   thisYear: number;
   submissionMonth: string;
   /** The first day that is too recent for an enrollment. */
@@ -24,6 +25,7 @@ export function factsOf(context: CheckContext): FileFacts {
   const month = submissionMonthOf(context.fileName, context.asOf);
   const { plan, asOf } = context;
   return {
+    asOf,
     thisYear: Number(asOf.slice(0, 4)),
     submissionMonth: month,
     tooRecent: addMonths(`${latestEnrollmentMonth(month)}-01`, 1),
