@@ -7,7 +7,8 @@ import { type AssignedMember, type Contact, MOST_LAST_SERVICES } from "@/lib/cor
 import { addDays, covers, type Day, toCompactDay } from "@/lib/core/values/day";
 import { ASSIGNED_MEMBER, LAST_SERVICE } from "./assignment-layout";
 import { REJECTION_REASONS } from "./codes";
-import { rejectionsIn } from "./entries";
+import { rejectionOf } from "./entries";
+import { writeDay } from "./months";
 
 const KIND = "assignment";
 
@@ -17,7 +18,7 @@ function objectionTo(
   day: Day,
 ): Omit<Omission, "memberId"> | undefined {
   const { planId, providerId, assignedOn } = assignment;
-  const rejection = rejectionsIn(entries).find(({ value }) => value.healthHomeId === providerId)?.value;
+  const rejection = rejectionOf(entries, providerId);
   if (rejection) {
     const reason = `Rejected by this Health Home: ${rejection.reason} ${REJECTION_REASONS.get(rejection.reason)}`;
     return { reason, suggested: rejection.suggestedId || undefined };
@@ -25,16 +26,16 @@ function objectionTo(
   if (!member) return { reason: "Not in the list of members" };
   if (member.deathDate) return { reason: "The member has died" };
   if (assignedOn > day) return { reason: "The day of the assignment has not come" };
-  if (member.eligibility && !covers(member.eligibility, day, day))
+  // Without spans of eligibility only a plan's members count as eligible, here as for their records.
+  if ((member.eligibility || !planId) && !covers(member.eligibility ?? member.enrollments, day, day))
     return { reason: "Not eligible for Medicaid" };
   const plans = member.enrollments.filter((span) => covers([span], day, day)).map((span) => span.planId);
   if (planId ? plans.includes(planId) : plans.length === 0) return undefined;
   return { reason: plans.length > 0 ? `Now enrolled in plan ${plans[0]}` : "Not enrolled in this plan" };
 }
 
-/** `MMDDYYYY`. */
 function dateOf(day: Day | undefined): string {
-  return day ? day.slice(5, 7) + day.slice(8) + day.slice(0, 4) : "";
+  return day ? writeDay(day) : "";
 }
 
 /** One byte for each character, so that a reader that counts bytes finds the same columns. */
