@@ -20,7 +20,7 @@ function recordOf(number, { rank = 0, findings = [], ...data }) {
 }
 
 const tracking = {
-  needs: ({ data }) => ({ aliases: data.aliases }),
+  aliases: ({ data }) => data.aliases ?? [],
   apply(state, { data: { key = "k", value = 1, alias, found = [], see } }) {
     see?.(state);
     return { changes: [{ kind: "note", key, value, alias }], findings: found };
@@ -68,6 +68,14 @@ test("an alias finds only the sender's entries that bear it now", () => {
   const renaming = { aliases: ["x"], alias: "y", see };
   book.apply(tracking, [recordOf(1, renaming), recordOf(2, renaming)], context);
   expect(seen).toEqual([["A", "B"], ["B"]]);
+});
+
+test("screening is given only the entries that it consults", () => {
+  const book = new Book([entry("A", "ka"), entry("A", "x"), entry("A", "kb", { kind: "other" })]);
+  const screen = (entries) => entries.map(({ key }) => ({ key }));
+  const consults = () => [{ kind: "note", prefix: "k" }];
+  expect(book.screen({ screen, consults }, recordOf(1, {}), context)).toMatchObject([{ key: "ka" }]);
+  expect(book.screen({ screen }, recordOf(1, {}), context)).toEqual([]);
 });
 
 test.each([

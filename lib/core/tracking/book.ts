@@ -23,7 +23,7 @@ function rejectsRecord({ severity }: Finding): boolean {
 }
 
 /** The order in which a member's entries are always given, so that no rule depends on where they were kept. */
-export function byKindAndKey(a: Entry, b: Entry): number {
+function byKindAndKey(a: Entry, b: Entry): number {
   if (a.kind !== b.kind) return a.kind < b.kind ? -1 : 1;
   return a.key < b.key ? -1 : a.key > b.key ? 1 : 0;
 }
@@ -52,7 +52,11 @@ export class Book {
   /** What `screen` finds of a record, given the book as it is. Nothing changes. */
   screen(tracking: Tracking, record: TrackedRecord, context: TrackingContext): Finding[] {
     if (!tracking.screen) return [];
-    return numbered(tracking.screen(this.stateFor(tracking, record, context), record, context), record);
+    const selectors = tracking.consults?.(record) ?? [];
+    const entries = this.entriesOf(record.memberId).filter(({ kind, key }) =>
+      selectors.some((each) => each.kind === kind && key.startsWith(each.prefix)),
+    );
+    return numbered(tracking.screen(entries, record, context), record);
   }
 
   /** Applies the records that are not rejected, by rank and then in file order. */
@@ -70,7 +74,7 @@ export class Book {
   }
 
   private stateFor(tracking: Tracking, record: TrackedRecord, { partner }: TrackingContext): TrackedState {
-    const aliased = [...new Set(tracking.needs?.(record).aliases)].flatMap((alias) =>
+    const aliased = [...new Set(tracking.aliases?.(record))].flatMap((alias) =>
       [...(this.byAlias.get(alias) ?? [])]
         .sort()
         .flatMap((id) =>

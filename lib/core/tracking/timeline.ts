@@ -16,7 +16,7 @@ export interface TimelineSection {
 export interface TimelineQuestion {
   /** With only the enrollments that the reader may see. */
   member: Member | undefined;
-  /** Only those that the reader may see. */
+  /** Only those that the reader may see, by kind and then key. */
   entries: readonly Entry[];
   /** Those that wrote the entries, by ID. */
   partners?: ReadonlyMap<string, Plan>;

@@ -17,7 +17,7 @@ export interface TrackedRecord<Data = unknown> {
   line: number;
   /** As sent, so it may be malformed or empty. */
   memberId: string;
-  /** A whole number from 0. A file's records are applied by rank, and within a rank in file order. */
+  /** A whole number from 0 to 15. A file's records are applied by rank, and within a rank in file order. */
   rank: number;
   /** The same for a record and for its correction in a later file. */
   identity: string;
@@ -47,11 +47,17 @@ export interface Entry<Value = unknown> {
 /** To one of the record's own member's entries. A null value removes it. */
 export type Change = Pick<Entry, "kind" | "key" | "alias" | "value">;
 
-/** For `apply`, as the records before this one have left it. For `screen`, as it was before the file. */
+/** Those of a member's entries that are of a kind, and whose keys begin with `prefix`. */
+export interface EntrySelector {
+  kind: string;
+  prefix: string;
+}
+
+/** As the records before this one have left it. */
 export interface TrackedState {
   /** The member's, of every kind and from every partner, by kind and then key. */
   entries: readonly Entry[];
-  /** The sender's own entries, about any member, that have one of the aliases that the record needs. */
+  /** The sender's own entries, about any member, that have one of the record's aliases. */
   aliased: readonly Entry[];
 }
 
@@ -89,16 +95,22 @@ export interface ProcessedFile<Data = unknown> extends Occasion, Pick<TrackingCo
   flagged(): AsyncIterable<TrackedRecord<Data>>;
   /** In order of ID. Each call starts again from the first. */
   members(): AsyncIterable<TrackedMember>;
+  /** The same, but only those with entries, which spares reading the state's whole list. */
+  membersWithEntries(): AsyncIterable<TrackedMember>;
 }
 
 /** What becomes of a file type's records once they are read. Each function is pure. */
 export interface Tracking<Data = unknown> {
   /** Each file is the whole of a partner's submission for a cycle, so it supersedes the one that is waiting. */
   fileOfRecord?: true;
-  /** What to fetch for a record, besides its member's own records. */
-  needs?(record: TrackedRecord<Data>): { providers?: readonly string[]; aliases?: readonly string[] };
+  /** The providers to fetch for `screen`. */
+  providers?(record: TrackedRecord<Data>): readonly string[];
+  /** The entries that `screen` is given, as they were before the file. By default, none. */
+  consults?(record: TrackedRecord<Data>): readonly EntrySelector[];
+  /** Where `apply` looks beyond the record's member. A type without any can be applied member by member. */
+  aliases?(record: TrackedRecord<Data>): readonly string[];
   /** At validation, for every record, rejected or not. It returns only what reading could not find. */
-  screen?(state: TrackedState, record: TrackedRecord<Data>, context: TrackingContext): Finding[];
+  screen?(entries: readonly Entry[], record: TrackedRecord<Data>, context: TrackingContext): Finding[];
   /** In the cycle. A record that a finding rejects changes nothing. */
   apply(
     state: TrackedState,

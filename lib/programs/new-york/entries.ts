@@ -42,10 +42,9 @@ export function segmentChange(segment: Segment): Change {
   return { kind: SEGMENT, key: keyOf(segment, segment.from), value: segment };
 }
 
-/** In order of time. */
+/** In order of time, since entries come by key and a key opens with the begin date. */
 export function segmentsIn(entries: readonly Entry[]): Entry<Segment>[] {
-  const segments = entries.filter((entry): entry is Entry<Segment> => entry.kind === SEGMENT);
-  return segments.sort((a, b) => a.value.from.localeCompare(b.value.from));
+  return entries.filter((entry): entry is Entry<Segment> => entry.kind === SEGMENT);
 }
 
 export function rejectionsIn(entries: readonly Entry[]): Entry<Rejection>[] {

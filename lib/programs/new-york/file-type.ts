@@ -11,15 +11,16 @@ import { type RecordData, SentRecord } from "./sent-record";
 import type { NewYorkSettings } from "./settings";
 import { HEALTH_HOME_SHEET } from "./sheet";
 import { apply } from "./state/apply";
-import { screen } from "./state/screen";
+import { consults, screen } from "./state/screen";
 import { providersIn } from "./state/screen-providers";
 
 export function trackingFile(settings: NewYorkSettings): FileType {
   const monthsOfRest = countSetting(settings, "monthsBetweenOutreach");
   const tracking: Tracking<RecordData> = {
     fileOfRecord: true,
-    needs: (record) => ({ providers: providersIn(SentRecord.of(record)) }),
-    screen: (state, record, context) => screen(state, record, context, settings.healthHomeType),
+    providers: (record) => providersIn(SentRecord.of(record)),
+    consults,
+    screen: (entries, record, context) => screen(entries, record, context, settings.healthHomeType),
     apply: (state, record, context) => apply(state, record, context, monthsOfRest),
     report,
   };

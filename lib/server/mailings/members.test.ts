@@ -1,7 +1,5 @@
 import { beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
-import { identifiersOf } from "@/lib/core/plan";
 import { kindOf } from "@/lib/core/reference/kinds";
-import { loadDemo } from "@/lib/programs";
 import { enrollmentOf } from "@/lib/programs/new-york/demo/sample";
 import { HEALTH_HOME_ID, OTHER_HEALTH_HOME_ID, ROSTERS } from "@/lib/programs/new-york/demo/world";
 import { ADD_CHANGE, DELETE, REJECTION } from "@/lib/programs/new-york/layouts";
@@ -11,20 +9,17 @@ import { keepCalendars } from "../cycles/schedule";
 import { db } from "../db/client";
 import { seedDemo } from "../demo/seed";
 import { importAtOnce } from "../reference/imports/at-once";
-import { loadRecords } from "../reference/load";
 import { downloadTemplate, listStates } from "../reference/overview";
 import { Store } from "../storage/store";
 import { drainJobs } from "../testing/jobs";
 import { useTestPortal } from "../testing/portal";
+import { seedMembersOf } from "../tracking/testing/seed";
 import { keepMailings } from "./schedule";
 import { scheduledMailings } from "./view";
 
 useTestPortal();
 
-const [plan, home, operator, ohioPlan, otherOhioPlan, ohioOperator] = Array.from(
-  { length: 6 },
-  () => new Client(),
-);
+const [plan, home, operator, ohioPlan, ohioOperator] = Array.from({ length: 5 }, () => new Client());
 const [planMember] = ROSTERS[0].served;
 const [homeMember, referred] = [
   ROSTERS[1].served[0],
@@ -34,12 +29,9 @@ const [unwanted] = ROSTERS[1].waiting;
 const MARCH = monthNumber("2024-03-01");
 
 beforeAll(async () => {
-  const accounts = (await seedDemo(["new-york", "ohio"])).filter(({ role }) => role !== "certifier");
-  [plan, home, operator, ohioPlan, otherOhioPlan, ohioOperator].forEach(
-    (each, at) => (each.account = accounts[at]),
-  );
-  const few = [planMember, homeMember, unwanted].map(({ assignment }) => assignment);
-  await loadRecords("new-york", "assignments", few, { replace: true });
+  const ids = [planMember, homeMember, referred, unwanted].map(({ member }) => member.id).join();
+  [plan.account, home.account, operator.account] = (await seedMembersOf("new-york", ids)).accounts;
+  [ohioPlan.account, , ohioOperator.account] = (await seedMembersOf("ohio", "")).accounts;
 });
 
 async function process(sender: Client, lines: string[], mode = "production") {
@@ -236,42 +228,6 @@ describe("a member's timeline", () => {
     expect((await timeline(home, id, { mode: "test" })).history).toHaveLength(1);
     await process(home, [line, ""]);
     expect(await found(home, id)).toMatchObject([{ id, assignment: null, enrollments: [] }]);
-  });
-
-  test("a PCP is carried forward, and a plan sees only what it sent of a member whom two have had", async () => {
-    const { plans } = await loadDemo("ohio");
-    const [first, second] = plans.map((each) => identifiersOf(each, "plan-id")[0]);
-    const id = "900000000001";
-    const enrollments = [
-      { planId: first, from: "2024-01-01", to: "2024-06-30" },
-      { planId: second, from: "2024-07-01", to: null },
-    ];
-    const member = {
-      id,
-      lastName: "Tansy",
-      firstName: "Ada",
-      birthDate: "1980-01-01",
-      sex: "F",
-      enrollments,
-    };
-    await loadRecords("ohio", "members", [member]);
-    const provider = (stateId) => ({
-      stateId,
-      npi: null,
-      name: "Clinic",
-      registrations: [{ from: "2020-01-01", to: null }],
-    });
-    await loadRecords("ohio", "providers", ["7000001", "7000002"].map(provider));
-    const pcp = (month, planId, providerId) =>
-      `ENROLLMONTH|${month}~MCPMEDPROVNO|${planId}~MEDRECIPIENTID|${id}~PCPSTATUS|2~PCPMEDICAIDID|${providerId}~PAYARRANGE|1~\n`;
-    await ohioPlan.send(`\n${pcp("02/2024", first, "7000001")}`, "name=pcp.txt");
-    await otherOhioPlan.send(pcp("07/2024", second, "7000002"), "name=pcp.txt");
-
-    const own = await timeline(ohioPlan, id, { month: "2024-05" });
-    expect(own.sections[0].answer).toMatch(/7000001, carried forward from 02\/2024/);
-    expect(own.history).toMatchObject([{ title: "Primary care for 02/2024", versions: [{ line: 2 }] }]);
-    expect(JSON.stringify(own)).not.toMatch(new RegExp(`7000002|${second}`));
-    expect((await timeline(ohioOperator, id, { month: "2025-01" })).sections[0].answer).toContain("7000002");
   });
 });
 

@@ -1,6 +1,6 @@
 import { type Applied, isFlagged, isRejected } from "@/lib/core/tracking/book";
 import { afterRejecting } from "@/lib/core/tracking/screening";
-import type { TrackedRecord, TrackingContext } from "@/lib/core/tracking/tracking";
+import type { TrackingContext } from "@/lib/core/tracking/tracking";
 import { readAhead } from "../batches";
 import { db, transaction, type Tx } from "../db/client";
 import type { Prisma, Submission } from "../db/generated/client";
@@ -11,7 +11,14 @@ import { currentBasis } from "../ledger/basis";
 import { advanceLedger } from "../ledger/schedule";
 import { openBook } from "./open-book";
 import { contextFor, rulesOfFile, type TrackingRules } from "./rules";
-import { discardTracked, insertRecords, stagedRecords, takeRecords } from "./staged";
+import {
+  discardTracked,
+  insertRecords,
+  SETTLED,
+  type StagedBatch,
+  stagedRecords,
+  takeRecords,
+} from "./staged";
 
 /** Takes a tracking file whose turn has come to Processed, from wherever an earlier attempt left it. */
 export async function applyFile(file: Submission): Promise<void> {
@@ -47,9 +54,10 @@ export async function rehearseTracked({ id, program }: Submission): Promise<void
 /** Returns what is to be written of the file, now that all its records are applied. */
 async function applyRecords(file: Submission): Promise<Prisma.SubmissionUpdateManyMutationInput> {
   const rules = await rulesOfFile(file);
-  for await (const { records, context } of readAhead(remainingBatches(file, rules))) {
+  for await (const batch of readAhead(remainingBatches(file, rules))) {
+    const { records, context } = batch;
     await transaction(async (tx) => {
-      if (!(await takeRecords(tx, file.id, records))) return;
+      if (!(await takeRecords(tx, file.id, batch))) return;
       const { book, write } = await openBook(tx, file, rules.tracking, records);
       const applied = book.apply(rules.tracking, records, context);
       await write(applied);
@@ -64,9 +72,9 @@ async function applyRecords(file: Submission): Promise<Prisma.SubmissionUpdateMa
 async function* remainingBatches(
   { id }: Submission,
   rules: TrackingRules,
-): AsyncIterable<{ records: TrackedRecord[]; context: TrackingContext }> {
-  for await (const records of stagedRecords(id, "waiting"))
-    yield { records, context: await contextFor(rules, records) };
+): AsyncIterable<StagedBatch & { context: TrackingContext }> {
+  for await (const batch of stagedRecords(id, "waiting"))
+    yield { ...batch, context: await contextFor(rules, batch.records) };
 }
 
 async function recordProgress(
@@ -76,7 +84,7 @@ async function recordProgress(
   applied: readonly Applied[],
 ): Promise<void> {
   const flagged = applied.map(({ record }) => record).filter(isFlagged);
-  if (flagged.length > 0) await tx.$executeRaw(insertRecords(id, flagged, true));
+  if (flagged.length > 0) await tx.$executeRaw(insertRecords(id, flagged, () => SETTLED));
 
   const file = await tx.submission.update({
     where: { id },

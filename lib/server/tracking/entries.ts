@@ -1,5 +1,5 @@
 import type { Mode } from "@/lib/core/plan";
-import type { Entry } from "@/lib/core/tracking/tracking";
+import type { Entry, EntrySelector } from "@/lib/core/tracking/tracking";
 import { db, type Tx } from "../db/client";
 import { Prisma } from "../db/generated/client";
 import { storable } from "../text";
@@ -36,6 +36,16 @@ export function toEntry<Row extends EntryRow>({
   return { ...rest, ...(alias === null ? {} : { alias }), value: value === null ? null : JSON.parse(value) };
 }
 
+const LAST_CHARACTER = "\u{10ffff}";
+const MAYBE_UNSTORABLE = /\\u(0000|d)/;
+
+/** Keys and aliases are made from a record's text, so all of it must be such as the database can hold. */
+export function storableJson(value: unknown): string {
+  const json = JSON.stringify(value);
+  if (!MAYBE_UNSTORABLE.test(json)) return json;
+  return JSON.stringify(value, (_key, part: unknown) => (typeof part === "string" ? storable(part) : part));
+}
+
 /** A list for `json_array_elements_text`, which takes whatever a file may hold. */
 export function textList(texts: Iterable<string>): string {
   return JSON.stringify([...new Set([...texts].map(storable))]);
@@ -66,6 +76,23 @@ export async function lastVersions(
       ) AS last
     ) AS own`;
   return JSON.parse(json) as VersionedEntry[];
+}
+
+/** The last version of each entry that is asked for, removals too. */
+export async function selectedEntries(
+  { program, mode }: EntryBook,
+  wanted: readonly (EntrySelector & Pick<Entry, "memberId">)[],
+): Promise<Entry[]> {
+  if (wanted.length === 0) return [];
+  const rows = await db().$queryRaw<EntryRow[]>`
+    SELECT last.* FROM json_to_recordset(${storableJson(wanted)}::text::json)
+      AS wanted ("memberId" text, kind text, prefix text), LATERAL (
+      SELECT DISTINCT ON (key) kind, member_id AS "memberId", key, partner_id AS partner, alias, value FROM tracked_entry
+      WHERE program = ${program} AND mode = ${mode}::mode AND member_id = wanted."memberId" AND kind = wanted.kind
+        AND key BETWEEN wanted.prefix AND wanted.prefix || ${LAST_CHARACTER}
+      ORDER BY key DESC, version DESC
+    ) AS last`;
+  return rows.map(toEntry);
 }
 
 /** Every partner's, by member ID, each member's by kind and key. A member with none is left out. It checks no access. */

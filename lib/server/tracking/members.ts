@@ -4,7 +4,7 @@ import type { TrackedMember } from "@/lib/core/tracking/tracking";
 import { BATCH } from "../batches";
 import { queryByIndex } from "../db/by-index";
 import { Prisma, type Submission } from "../db/generated/client";
-import { allRecords } from "../reference/records";
+import { allRecords, recordsOf } from "../reference/records";
 import { currentEntries } from "./entries";
 import type { TrackingRules } from "./rules";
 
@@ -21,6 +21,19 @@ export async function* membersOf(file: Submission, rules: TrackingRules): AsyncI
     if (batch.push(candidate) === BATCH) yield* await withEntries(file, batch.splice(0));
   }
   yield* await withEntries(file, batch);
+}
+
+export async function* membersWithEntries(
+  file: Submission,
+  { edition }: TrackingRules,
+): AsyncIterable<TrackedMember> {
+  for await (const ids of batchesWrittenOf(file)) {
+    const members = await recordsOf(file.program, edition, "members", ids);
+    yield* await withEntries(
+      file,
+      ids.map((memberId) => ({ memberId, member: members.get(memberId), enrolled: false })),
+    );
+  }
 }
 
 async function withEntries(file: Submission, batch: Candidate[]): Promise<TrackedMember[]> {
@@ -51,13 +64,17 @@ async function* candidates(file: Submission, { plan, edition }: TrackingRules): 
   for (; !next.done; next = await written.next()) yield { memberId: next.value, enrolled: false };
 }
 
-async function* membersWrittenOf({ partnerId, mode }: Submission): AsyncIterable<string> {
+async function* membersWrittenOf(file: Submission): AsyncIterable<string> {
+  for await (const ids of batchesWrittenOf(file)) yield* ids;
+}
+
+async function* batchesWrittenOf({ partnerId, mode }: Submission): AsyncIterable<string[]> {
   for (let after = ""; ;) {
     const rows = await queryByIndex<{ id: string }>(Prisma.sql`
       SELECT member_id AS id FROM tracked_entry
       WHERE partner_id = ${partnerId} AND mode = ${mode}::mode AND member_id > ${after}
       ORDER BY member_id LIMIT ${BATCH}`);
-    yield* new Set(rows.map(({ id }) => id));
+    yield [...new Set(rows.map(({ id }) => id))];
     if (rows.length < BATCH) return;
     after = rows[BATCH - 1]!.id;
   }

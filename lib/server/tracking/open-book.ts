@@ -24,7 +24,7 @@ export async function openBook(
   tracking: Tracking,
   records: readonly TrackedRecord[],
 ): Promise<OpenBook> {
-  const aliases = records.flatMap((record) => tracking.needs?.(record).aliases ?? []);
+  const aliases = records.flatMap((record) => tracking.aliases?.(record) ?? []);
   const members = [...records.map(({ memberId }) => memberId), ...(await membersWith(tx, file, aliases))];
   const stored = await lastVersions(tx, file, members);
   if (!file.dryRun) return { book: new Book(stored), write: (applied) => append(tx, file, applied, stored) };

@@ -6,7 +6,7 @@ import { folderKey } from "../intake/keys";
 import { countsOf } from "../intake/submissions";
 import { deliverResponses, storeResponses, type StoredResponse } from "../mailbox/deliver";
 import { occasionOf, sendOnce } from "../reports/compose";
-import { membersOf } from "./members";
+import { membersOf, membersWithEntries } from "./members";
 import { rulesOfFile } from "./rules";
 import { discardTracked, stagedRecords } from "./staged";
 
@@ -33,12 +33,13 @@ async function compose(file: Submission, key: string): Promise<StoredResponse[]>
     counts: countsOf(file),
     flagged: () => flaggedRecords(file.id),
     members: () => membersOf(file, rules),
+    membersWithEntries: () => membersWithEntries(file, rules),
   });
   return storeResponses(key, responses);
 }
 
 async function* flaggedRecords(id: string): AsyncIterable<TrackedRecord> {
-  for await (const records of stagedRecords(id, "settled")) yield* records;
+  for await (const { records } of stagedRecords(id, "settled")) yield* records;
 }
 
 async function deliver(tx: Tx, file: Submission, responses: StoredResponse[]): Promise<boolean> {

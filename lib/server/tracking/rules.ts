@@ -62,12 +62,13 @@ function typeOf(program: Program, { type }: Submission): FileType {
 }
 
 export async function contextFor(
-  { program, edition, tracking, asOf, plan, partner, partners }: TrackingRules,
+  { program, edition, asOf, plan, partner, partners }: TrackingRules,
   records: readonly TrackedRecord[],
+  providerIds: readonly string[] = [],
 ): Promise<TrackingContext> {
   const keys = {
     members: new Set(records.map(({ memberId }) => memberId)),
-    providers: new Set(records.flatMap((record) => tracking.needs?.(record).providers ?? [])),
+    providers: new Set(providerIds),
     codes: new Set<string>(),
   };
   const { members, providers, assignments } = await fetchReference(program.id, keys, edition);

@@ -1,32 +1,41 @@
+import { crc32 } from "node:zlib";
 import { isRejected } from "@/lib/core/tracking/book";
-import type { TrackedRecord } from "@/lib/core/tracking/tracking";
+import type { TrackedRecord, Tracking } from "@/lib/core/tracking/tracking";
 import { BATCH } from "../batches";
 import { queryByIndex } from "../db/by-index";
 import type { Tx } from "../db/client";
 import { Prisma, type Submission } from "../db/generated/client";
 import { asLatestReading } from "../intake/reading";
 import { storable } from "../text";
+import { storableJson } from "./entries";
 
 /** The rank under which a record is kept for the report, once it has been rejected or applied. */
 export const SETTLED = -1;
 
 /** JSON text holds no control character, so this one parts the records with no escaping. */
 const SEPARATOR = "\x1e";
-const MAYBE_UNSTORABLE = /\\u(0000|d)/;
 
-/** Keys and aliases are made from a record's text, so all of it must be such as the database can hold. */
-function storableJson(value: unknown): string {
-  const json = JSON.stringify(value);
-  if (!MAYBE_UNSTORABLE.test(json)) return json;
-  return JSON.stringify(value, (_key, part: unknown) => (typeof part === "string" ? storable(part) : part));
+const RANKS = 16;
+
+/**
+ * The rank under which a record waits. Unless records bear on other members' entries, each member's stand together,
+ * so that their history is fetched once for the file and not again for every batch.
+ */
+export function turnOf({ aliases }: Tracking, record: TrackedRecord): number {
+  if (isRejected(record)) return SETTLED;
+  // 27 bits of the hash leave room for the rank in an integer column.
+  return aliases ? record.rank : (crc32(storable(record.memberId)) >>> 5) * RANKS + record.rank;
 }
 
-/** The statement that adds records to a file's. With `applied`, all of them are settled. */
-export function insertRecords(id: string, records: readonly TrackedRecord[], applied = false): Prisma.Sql {
+/** The statement that adds records to a file's. */
+export function insertRecords(
+  id: string,
+  records: readonly TrackedRecord[],
+  rankOf: (record: TrackedRecord) => number,
+): Prisma.Sql {
   const columns = records.map((record) => {
     const { number, line, memberId, identity, summary } = record;
-    const rank = applied || isRejected(record) ? SETTLED : record.rank;
-    return { rank, number, line, memberId, identity, summary };
+    return { rank: rankOf(record), number, line, memberId, identity, summary };
   });
   return Prisma.sql`
     INSERT INTO tracked_record (submission_id, rank, record, line, member_id, identity, summary, json)
@@ -36,15 +45,25 @@ export function insertRecords(id: string, records: readonly TrackedRecord[], app
       string_to_table(${records.map(storableJson).join(SEPARATOR)}::text, ${SEPARATOR}::text))`;
 }
 
-/** A file's rows from one rank to another, in batches, by rank and then in file order. */
+interface Position {
+  rank: number;
+  record: number;
+}
+
+export interface StagedBatch {
+  records: TrackedRecord[];
+  positions: Position[];
+}
+
+/** A file's rows in batches, by the rank under which they are kept and then in file order. */
 export async function* stagedRows<Row>(
   id: string,
   columns: Prisma.Sql,
   which: "waiting" | "settled",
-): AsyncIterable<Row[]> {
+): AsyncIterable<(Row & Position)[]> {
   const ranks = which === "settled" ? Prisma.sql`AND rank = ${SETTLED}::int` : Prisma.empty;
   for (let after = { rank: which === "settled" ? SETTLED : 0, record: 0 }; ;) {
-    const rows = await queryByIndex<Row & typeof after>(Prisma.sql`
+    const rows = await queryByIndex<Row & Position>(Prisma.sql`
       SELECT rank, record, ${columns} FROM tracked_record
       WHERE (submission_id, rank, record) > (${id}, ${after.rank}::int, ${after.record}::int)
         AND submission_id <= ${id} ${ranks}
@@ -55,31 +74,29 @@ export async function* stagedRows<Row>(
   }
 }
 
-export async function* stagedRecords(
-  id: string,
-  which: "waiting" | "settled",
-): AsyncIterable<TrackedRecord[]> {
-  for await (const rows of stagedRows<{ json: string }>(id, Prisma.sql`json`, which))
-    yield rows.map(({ json }) => JSON.parse(json) as TrackedRecord);
+export async function* stagedRecords(id: string, which: "waiting" | "settled"): AsyncIterable<StagedBatch> {
+  for await (const rows of stagedRows<{ json: string }>(id, Prisma.sql`json`, which)) {
+    const records = rows.map(({ json }) => JSON.parse(json) as TrackedRecord);
+    yield { records, positions: rows.map(({ rank, record }) => ({ rank, record })) };
+  }
 }
 
-/** Removes a batch that `stagedRecords` gave. False if another worker has, as one that was taken for dead may. */
-export async function takeRecords(tx: Tx, id: string, records: readonly TrackedRecord[]): Promise<boolean> {
-  let taken = 0;
-  for (const rank of new Set(records.map((record) => record.rank))) {
-    const numbers = records.filter((record) => record.rank === rank).map(({ number }) => number);
-    const [gone] = await queryByIndex<{ count: number }>(
-      Prisma.sql`
-        WITH gone AS (
-          DELETE FROM tracked_record
-          WHERE submission_id = ${id} AND rank = ${rank}::int AND record BETWEEN ${numbers[0]}::int AND ${numbers.at(-1)}::int
-          RETURNING 1)
-        SELECT count(*)::int FROM gone`,
-      tx,
-    );
-    taken += gone!.count;
-  }
-  return taken > 0;
+/** Removes a batch of waiting records. False if another worker has, as one that was taken for dead may. */
+export async function takeRecords(tx: Tx, id: string, { positions }: StagedBatch): Promise<boolean> {
+  const [gone] = await queryByIndex<{ count: number }>(
+    Prisma.sql`
+      WITH gone AS (
+        DELETE FROM tracked_record WHERE ctid = ANY(ARRAY(
+          SELECT staged.ctid FROM json_to_recordset(${JSON.stringify(positions)}::text::json) AS wanted (rank int, record int),
+          LATERAL (
+            SELECT ctid FROM tracked_record
+            WHERE submission_id = ${id} AND rank = wanted.rank AND record = wanted.record OFFSET 0
+          ) AS staged))
+        RETURNING 1)
+      SELECT count(*)::int FROM gone`,
+    tx,
+  );
+  return gone!.count > 0;
 }
 
 /** Removes all that is kept of a file's records. It resumes where it was cut off. */

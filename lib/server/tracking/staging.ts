@@ -1,17 +1,17 @@
 import type { FileCheck } from "@/lib/core/check";
 import type { DataSet } from "@/lib/core/edits/edit";
 import type { Program } from "@/lib/core/program";
-import { isRejected } from "@/lib/core/tracking/book";
+import { Book, isRejected } from "@/lib/core/tracking/book";
 import { screenRecords } from "@/lib/core/tracking/screening";
-import type { TrackedRecord } from "@/lib/core/tracking/tracking";
+import type { TrackedRecord, Tracking } from "@/lib/core/tracking/tracking";
 import { BATCH, batchesOf } from "../batches";
 import { bulkQuery, db } from "../db/client";
 import { Prisma, type Submission } from "../db/generated/client";
 import { LaterReading } from "../intake/reading";
 import { currentEdition } from "../reference/editions";
-import { openBook } from "./open-book";
+import { selectedEntries } from "./entries";
 import { contextFor, trackingRules, type TrackingRules } from "./rules";
-import { insertRecords } from "./staged";
+import { insertRecords, turnOf } from "./staged";
 
 /** Screens a tracking file's records as they are read, and holds them until the file's turn. */
 export class TrackedStaging {
@@ -47,12 +47,9 @@ export class TrackedStaging {
       check.fileType,
     ));
     for (const batch of batchesOf(records)) {
-      if (rules.tracking.screen) {
-        const { book } = await openBook(db(), { ...file, dryRun: false }, rules.tracking, batch);
-        screenRecords(check, rules.tracking, book, batch, await contextFor(rules, batch));
-      }
+      if (rules.tracking.screen) await this.screen(check, rules, batch);
       this.accepted += batch.filter((record) => !isRejected(record)).length;
-      await this.insert(batch);
+      await this.insert(rules.tracking, batch);
     }
   }
 
@@ -63,11 +60,21 @@ export class TrackedStaging {
     return skipped.filter((set) => set === "history" || rules.lacking.includes(set));
   }
 
-  private async insert(records: TrackedRecord[]): Promise<void> {
+  private async screen(check: FileCheck, rules: TrackingRules, records: TrackedRecord[]): Promise<void> {
+    const { tracking } = rules;
+    const wanted = records.flatMap((record) =>
+      (tracking.consults?.(record) ?? []).map((selector) => ({ ...selector, memberId: record.memberId })),
+    );
+    const providerIds = records.flatMap((record) => tracking.providers?.(record) ?? []);
+    const book = new Book(await selectedEntries(this.file, wanted));
+    screenRecords(check, tracking, book, records, await contextFor(rules, records, providerIds));
+  }
+
+  private async insert(tracking: Tracking, records: TrackedRecord[]): Promise<void> {
     const { id, reading } = this.file;
     const [latest] = await bulkQuery(Prisma.sql`
       WITH latest AS (SELECT FROM submission WHERE id = ${id} AND reading = ${reading} FOR NO KEY UPDATE),
-      staged AS (${insertRecords(id, records)} WHERE EXISTS (SELECT FROM latest))
+      staged AS (${insertRecords(id, records, (record) => turnOf(tracking, record))} WHERE EXISTS (SELECT FROM latest))
       SELECT FROM latest`);
     if (!latest) throw new LaterReading();
   }

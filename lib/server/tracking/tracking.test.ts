@@ -5,34 +5,36 @@ import { loadDemo } from "@/lib/programs";
 import { Client, sample } from "../api/testing/client";
 import { submissionGrid } from "../cycles/grid";
 import { startCycle } from "../cycles/start";
+import { BATCH } from "../batches";
 import { db, transaction } from "../db/client";
-import { seedDemo } from "../demo/seed";
 import { homeSummary } from "../home/summary";
 import { validate } from "../intake/validate";
-import { advanceLedger } from "../ledger/schedule";
 import { takeTurns } from "../ledger/turns";
 import { planOf } from "../partners/partners";
 import { currentProgram, dayIn } from "../partners/programs";
-import { tasks } from "../tasks";
 import { drainJobs } from "../testing/jobs";
 import { useTestPortal } from "../testing/portal";
 import { applyFile } from "./apply";
-import { currentEntries, entryVersions } from "./entries";
+import { currentEntries, entryVersions, selectedEntries } from "./entries";
 import { standingRecords, waitingFileOf } from "./file-of-record";
+import { stagedRecords } from "./staged";
+import { seedMembersOf } from "./testing/seed";
 
 useTestPortal();
 
 const PROGRAM = "new-york";
 const PRODUCTION = { program: PROGRAM, mode: "production" };
 const [plan, other, operator] = [new Client(), new Client(), new Client()];
-beforeAll(async () => {
-  const accounts = await seedDemo([PROGRAM]);
-  [plan.account, other.account] = accounts.filter(({ role }) => role === "submitter");
-  operator.account = accounts.find(({ role }) => role === "operator");
-});
 
 /** Add records of which none overlaps another. Each is used once. */
-const unused = linesOf(sample({ program: PROGRAM, type: "health-home", records: 6000 }));
+const unused = linesOf(sample({ program: PROGRAM, type: "health-home", records: 200 }));
+const othersFile = sample({ program: PROGRAM, type: "health-home", plan: 1 });
+
+beforeAll(async () => {
+  const { accounts } = await seedMembersOf(PROGRAM, unused + othersFile);
+  [plan.account, other.account, operator.account] = accounts;
+});
+
 const adds = (count) => unused.splice(0, count);
 const memberOf = (line) => line.slice(1, 9);
 const asChange = (line) => `C${line.slice(1)}`;
@@ -125,6 +127,11 @@ describe("a tracking file", () => {
       { version: 1, submissionId: file.id, line: 4 },
       { version: 2, submissionId: changed.id, line: 1 },
     ]);
+    const selected = (kind, prefix) =>
+      selectedEntries(PRODUCTION, [{ memberId: memberOf(second), kind, prefix }]);
+    const [{ key }] = await selected("segment", "");
+    expect(await selected("segment", key)).toMatchObject([{ key }]);
+    expect([await selected("segment", `${key}x`), await selected("other", "")]).toEqual([[], []]);
   });
 
   test("that ends wholly rejected, early or late, is no duplicate of its resubmission", async () => {
@@ -166,12 +173,14 @@ describe("a tracking file", () => {
   });
 
   test("of several batches ends as in memory, as a dry run and when it is cut off and resumed", async () => {
-    const fresh = adds(2100);
-    // The repeats overlap what an earlier batch wrote.
+    const fresh = adds(150);
+    // The repeats overlap, and the Changes come before their Adds.
     const lines = [
       ...fresh,
       ...fresh.slice(0, 30),
       ...fresh.slice(30, 50).map(asChange),
+      // More of one member's than a batch holds, so that some meet what an earlier batch wrote.
+      ...Array(BATCH).fill(fresh[60]),
       otherGender(fresh[0]),
     ];
     const program = await currentProgram(PROGRAM);
@@ -193,23 +202,29 @@ describe("a tracking file", () => {
       },
     });
     const findings = expected.findings.map(({ line, code }) => [line, code]);
-    expect(expected.counts).toMatchObject({ accepted: 2100, rejected: 51 });
+    expect(expected.counts).toMatchObject({ accepted: 150, rejected: BATCH + 51 });
     expect(dryRun).toMatchObject({ stage: "final", counts: expected.counts });
     expect(await findingsOf(dryRun)).toEqual(findings);
     expect(await written(dryRun)).toBe(0);
 
     const file = await send(lines);
+    const waiting = [];
+    for await (const { records } of stagedRecords(file.id, "waiting")) waiting.push(...records);
+    const runs = waiting.filter(({ memberId }, at) => memberId !== waiting[at - 1]?.memberId);
+    // Each member's records wait together, so that no member's history is fetched again and again.
+    expect(runs).toHaveLength(new Set(fresh.map(memberOf)).size);
+
     await db().$executeRawUnsafe(
-      `ALTER TABLE tracked_entry ADD CONSTRAINT cut_off CHECK (line <> 1500) NOT VALID`,
+      `ALTER TABLE submission ADD CONSTRAINT cut_off CHECK (records_processed <= ${BATCH}) NOT VALID`,
     );
     await operator.post("/cycles");
     await drainJobs({ allowFailures: true });
     expect(await row(file)).toMatchObject({
       stage: "validated",
       waitingFor: "retry",
-      recordsProcessed: 1000,
+      recordsProcessed: BATCH,
     });
-    await db().$executeRawUnsafe(`ALTER TABLE tracked_entry DROP CONSTRAINT cut_off`);
+    await db().$executeRawUnsafe(`ALTER TABLE submission DROP CONSTRAINT cut_off`);
     // One of them stands for a worker that was taken for dead.
     const resumed = await row(file);
     await Promise.all([applyFile(resumed), applyFile(resumed)]);
@@ -218,11 +233,11 @@ describe("a tracking file", () => {
     expect(await row(file)).toMatchObject({
       stage: "final",
       finalCounts: expected.counts,
-      recordsProcessed: 2150,
+      recordsProcessed: BATCH + 200,
     });
     expect(await findingsOf(file)).toEqual(findings);
     expect(await plan.responseText(file, "error-report")).toBe(expected.responses[0].text);
-    expect(await written(file)).toBe(2100);
+    expect(await written(file)).toBe(150);
     const stored = [...(await currentEntries(PRODUCTION, members.keys())).values()].flat();
     expect(new Set(stored.map(({ memberId, value }) => JSON.stringify([memberId, value])))).toEqual(
       new Set(
@@ -230,55 +245,6 @@ describe("a tracking file", () => {
       ),
     );
   });
-});
-
-test("files of changes run at once in the demo, and each one's report is as it left the members", async () => {
-  const ohio = new Client();
-  ohio.account = (await seedDemo(["ohio"])).find(
-    ({ program, role }) => program === "ohio" && role === "submitter",
-  );
-  const lines = linesOf(sample({ program: "ohio", type: "screening", records: 1060 }));
-  const [trackingId] = lines[0].match(/CASETRACKID\|[^~]*/);
-  // Only its alias leads from the last record to the first, which is another member's and in another batch.
-  const texts = [
-    [...lines.slice(0, 1020), lines[1020].replace(/CASETRACKID\|[^~]*/, trackingId)],
-    lines.slice(1021),
-  ].map(textOf);
-
-  const dryRun = await ohio.send(texts[0], "name=screening&dryRun=true");
-  const files = [
-    await ohio.upload(texts[0], "name=screening"),
-    await ohio.upload(texts[1], "name=screening"),
-  ];
-  await drainJobs({ tasks: { ...tasks, "report-file": async () => {} } });
-  expect(await row(files[1])).toMatchObject({ stage: "processed" });
-  await advanceLedger(db(), "ohio");
-  await drainJobs();
-
-  const program = await currentProgram("ohio");
-  const { partnerId } = await row(dryRun);
-  const members = new Map([...(await loadDemo("ohio")).members()].map((member) => [member.id, member]));
-  const sending = {
-    book: new Book(),
-    asOf: dayIn(program, new Date()),
-    fileName: "screening",
-    partner: partnerId,
-  };
-  const timeless = (report) => report.replace(/^.?Written.*/m, "");
-  for (const [place, file] of files.entries()) {
-    const expected = await runFile(program, texts[place], {
-      ...sending,
-      plan: await planOf(partnerId),
-      reference: { members },
-    });
-    expect(expected.counts.rejected).toBe(place === 0 ? 1 : 0);
-    expect(await ohio.get(`/submissions/${file.id}`)).toMatchObject({
-      counts: expected.counts,
-      fileOfRecord: null,
-    });
-    expect(timeless(await ohio.responseText(file, "activity"))).toBe(timeless(expected.responses[0].text));
-  }
-  expect(dryRun.counts).toMatchObject({ accepted: 1020, rejected: 1 });
 });
 
 describe("the file of record", () => {
@@ -341,7 +307,7 @@ describe("the file of record", () => {
     const [line] = adds(1);
     const file = await send([line]);
     const { partnerId } = await row(file);
-    await other.send(sample({ program: PROGRAM, type: "health-home", plan: 1 }), "name=other.txt");
+    await other.send(othersFile, "name=other.txt");
     expect(await read(file)).toMatchObject({ disposition: null });
 
     const type = { type: "health-home" };

@@ -74,6 +74,7 @@ export async function runFile(program: Program, text: string, sending: Sending):
     counts: result.counts,
     flagged: () => each(records.filter(isFlagged)),
     members: () => each(membersOf(book, context)),
+    membersWithEntries: () => each(membersOf(book, context).filter(({ entries }) => entries.length > 0)),
   });
   const later = records.flatMap(({ laterFindings }) => laterFindings ?? []);
   return {

@@ -51,7 +51,7 @@ function alter(
   monthsOfRest: number,
 ): Change[] {
   const { partner, reference, asOf } = context;
-  const original = sent.type === "A" ? undefined : originalOf(sent, state, partner);
+  const original = sent.type === "A" ? undefined : originalOf(sent, state.entries, partner);
   if (sent.type !== "A" && !original) {
     flagNoOriginal(sent, ownSegments(state, partner));
     return [];

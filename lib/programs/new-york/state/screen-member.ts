@@ -2,7 +2,7 @@ import { includes, overlaps } from "@/lib/core/encounter/periods";
 import type { Member } from "@/lib/core/encounter/reference";
 import { identifiersOf } from "@/lib/core/plan";
 import type { Assignment } from "@/lib/core/tracking/assignment";
-import type { TrackedState, TrackingContext } from "@/lib/core/tracking/tracking";
+import type { Entry, TrackingContext } from "@/lib/core/tracking/tracking";
 import type { Day } from "@/lib/core/values/day";
 import { GENDERS } from "../codes";
 import { EDITS } from "../edits";
@@ -28,11 +28,11 @@ export function screenSegment(
   sent: SentRecord,
   member: Member | undefined,
   onFile: boolean,
-  state: TrackedState,
+  entries: readonly Entry[],
   context: TrackingContext,
 ): void {
   // A segment on file stays the sender's to end, though the member has moved on.
-  const standing = onFile ? "own" : standingOf(sent, member, state, context);
+  const standing = onFile ? "own" : standingOf(sent, member, entries, context);
   if (!member || standing === "stranger") return;
 
   const { birthDate, gender, memberId } = fields;
@@ -57,7 +57,7 @@ export function screenSegment(
 function standingOf(
   sent: SentRecord,
   member: Member | undefined,
-  state: TrackedState,
+  entries: readonly Entry[],
   context: TrackingContext,
 ): Standing {
   const begin = sent.day(fields.begin);
@@ -67,7 +67,7 @@ function standingOf(
   if (member && !hasRightCoverage(sent, member, begin)) return "stranger";
   if (!context.reference.assignments || !sent.sound(fields.referral)) return inPlan ? "own" : "claimed";
 
-  const assignment = assignmentOf(sent, state, context);
+  const assignment = assignmentOf(sent, entries, context);
   if (inPlan) {
     screenRelease(sent, assignment);
     return "own";
@@ -93,11 +93,11 @@ function hasRightCoverage(sent: SentRecord, { enrollments }: Member, begin: Day)
 
 function assignmentOf(
   sent: SentRecord,
-  state: TrackedState,
+  entries: readonly Entry[],
   { reference }: TrackingContext,
 ): Assignment | undefined {
   const assignment = reference.assignments?.get(sent.text(fields.memberId));
-  return assignment && !rejectionOf(state.entries, assignment.providerId) ? assignment : undefined;
+  return assignment && !rejectionOf(entries, assignment.providerId) ? assignment : undefined;
 }
 
 /** A plan's own member, whom the state must have released to it. */
@@ -141,14 +141,14 @@ function screenFirstContact(sent: SentRecord, { assignedOn }: Assignment): void 
 }
 
 /** A Health Home can reject only its own assignment. */
-export function screenRejection(sent: SentRecord, state: TrackedState, context: TrackingContext): void {
+export function screenRejection(sent: SentRecord, entries: readonly Entry[], context: TrackingContext): void {
   const { type, memberId } = REJECTION.fields;
   const { assignments } = context.reference;
   if (!assignments || !sent.sound(type)) return;
   const own = identifiersOf(context.plan, "provider-id");
   // Rejecting a member again does no harm, whoever has been given them since.
-  if (own.some((providerId) => rejectionOf(state.entries, providerId))) return;
-  const { providerId, planId } = assignmentOf(sent, state, context) ?? {};
+  if (own.some((providerId) => rejectionOf(entries, providerId))) return;
+  const { providerId, planId } = assignmentOf(sent, entries, context) ?? {};
   if (providerId && own.includes(providerId)) return;
 
   const fix = "Check the member ID. You can reject only a member whom the state assigned to you.";

@@ -1,4 +1,4 @@
-import type { Entry, TrackedState } from "@/lib/core/tracking/tracking";
+import type { Entry } from "@/lib/core/tracking/tracking";
 import { type Arrangement, keyOf, type Segment, segmentsIn } from "../entries";
 import { ADD_CHANGE } from "../layouts";
 import { keyFieldsOf, type SentRecord } from "../sent-record";
@@ -46,12 +46,17 @@ export function segmentOf(sent: SentRecord): Segment {
   };
 }
 
+/** The primary key that an Add, a Change or a Delete gives. */
+export function keyIn(sent: SentRecord): string {
+  return keyOf(arrangementOf(sent), sent.day(keyFieldsOf(sent.type).begin) ?? "");
+}
+
 /** The sender's own segment that has the record's primary key. */
 export function originalOf(
   sent: SentRecord,
-  state: TrackedState,
+  entries: readonly Entry[],
   partner: string,
 ): Entry<Segment> | undefined {
-  const key = keyOf(arrangementOf(sent), sent.day(keyFieldsOf(sent.type).begin) ?? "");
-  return segmentsIn(state.entries).find((entry) => entry.key === key && entry.partner === partner);
+  const key = keyIn(sent);
+  return segmentsIn(entries).find((entry) => entry.key === key && entry.partner === partner);
 }

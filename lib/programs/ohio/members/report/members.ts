@@ -44,8 +44,7 @@ export async function* outstanding(file: ProcessedFile): AsyncIterable<Listed> {
 }
 
 export async function* openSpans(file: ProcessedFile): AsyncIterable<Listed> {
-  for await (const tracked of file.members()) {
-    if (tracked.entries.length === 0) continue;
+  for await (const tracked of file.membersWithEntries()) {
     for (const membership of membershipsIn(file, tracked)) {
       for (const span of membership.spans) {
         const { trackingId, id, condition, from, to } = span;

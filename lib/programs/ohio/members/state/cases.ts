@@ -19,8 +19,8 @@ export interface OpenedCase {
   refusal: Finding | undefined;
 }
 
-export function aliasesOf({ data }: MemberRecord<CaseValues>): { aliases: string[] } {
-  return { aliases: data.values ? [data.values.trackingId] : [] };
+export function aliasesOf({ data }: MemberRecord<CaseValues>): string[] {
+  return data.values ? [data.values.trackingId] : [];
 }
 
 export function openCase(

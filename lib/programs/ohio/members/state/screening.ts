@@ -44,7 +44,7 @@ function conflictsOf(data: ScreeningData, entries: readonly Entry[]): Finding[] 
 
 /** Each half that is sent replaces the one that is kept. A half that is left empty leaves it alone. */
 export const SCREENING_RULES: Omit<Tracking<ScreeningData>, "report"> = {
-  needs: aliasesOf,
+  aliases: aliasesOf,
   screen: (_, record, context) => checkCase(record, SCREENING, activitiesOf(record.data), context),
   apply(state, record, context) {
     const { entries, change, refusal } = openCase(state, record, SCREENING, context);

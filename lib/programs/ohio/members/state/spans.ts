@@ -101,7 +101,7 @@ function activitiesOf(data: CaseManagementData): Activity[] {
 }
 
 export const CASE_MANAGEMENT_RULES: Omit<Tracking<CaseManagementData>, "report"> = {
-  needs: aliasesOf,
+  aliases: aliasesOf,
   screen: (_, record, context) => checkCase(record, CASE_MANAGEMENT, activitiesOf(record.data), context),
   apply(state, record, context) {
     const { entries, trackingIds, change, refusal } = openCase(state, record, CASE_MANAGEMENT, context);
