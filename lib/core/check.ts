@@ -120,6 +120,7 @@ export class FileCheck {
     if (!this.reading) return;
     this.read(this.reading.decoder.finish());
     this.index.rows = this.reading.reader.finish();
+    Object.assign(this.index, this.reading.reader.source);
   }
 
   /** What the portal's own data shows of one record that has been read, and was accepted if this rejects it. */

@@ -75,6 +75,8 @@ export interface Reader {
   readonly stopped: boolean;
   /** Those read so far, as `earlierInterchanges` takes them, in a format that has them. */
   readonly interchanges?: readonly string[];
+  /** In place of its type's, where the file's version decides how its rows are laid out. */
+  readonly source?: SourceFormat;
   /** Returns where the first row that starts in this text begins, if one does. */
   push(text: string): Resumption | undefined;
   /** Returns the number of rows. */

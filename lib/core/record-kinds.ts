@@ -14,6 +14,7 @@ const NOUNS: ReadonlyMap<string | null, string> = new Map([
   ["hawaii-encounter", CLAIM],
   ["ncpdp", CLAIM],
   ["nsf", CLAIM],
+  ["ub92", CLAIM],
   ["276", "status request"],
   [HISTORY_TYPE, CLAIM],
 ]);
@@ -21,6 +22,7 @@ const NOUNS: ReadonlyMap<string | null, string> = new Map([
 const LABELS: ReadonlyMap<string, string> = new Map([
   ["health-home", "Health Home"],
   ["hawaii-encounter", "Encounters"],
+  ["ub92", "UB-92"],
   ["screening", "Screening"],
   ["case-management", "Case management"],
 ]);

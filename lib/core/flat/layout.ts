@@ -88,6 +88,11 @@ export class Field {
     if (text.length > this.width) throw new RangeError(`${this.name} has only ${this.width} digits`);
     return text.padStart(this.width, "0");
   }
+
+  /** The line with this value in the field's columns. */
+  into(line: string, value: string | number): string {
+    return line.slice(0, this.start).padEnd(this.start) + this.write(value) + line.slice(this.end);
+  }
 }
 
 /** One kind of fixed-width record: its fields in order, each starting where the last one ends. */

@@ -16,6 +16,7 @@ import { PHARMACY_FILE } from "./pharmacy";
 import { responsesOf } from "./responses";
 import { DEFAULT_SETTINGS } from "./settings";
 import { transactionsOf } from "./transactions";
+import { ub92Of } from "./ub92";
 
 const CRN_DIGITS = 12;
 
@@ -34,7 +35,7 @@ export default function ohio(given: Settings): Omit<Program, "id" | "name"> {
   return {
     ...x12,
     ...responsesOf(settings, x12.responseKinds),
-    fileTypes: [...x12.fileTypes, nsf.fileType, PHARMACY_FILE, ...MEMBER_FILE_TYPES],
+    fileTypes: [...x12.fileTypes, nsf.fileType, ub92Of(settings), PHARMACY_FILE, ...MEMBER_FILE_TYPES],
     timeline,
     describeEntry,
     timeZone: "America/New_York",

@@ -7,14 +7,14 @@ const NATIONAL_SOURCES = new Set(
   [...catalogue(await loadProgram("hipaa")).values()].map(({ source }) => source),
 );
 
-/** The edits that come from a state's own documents, by code. NSF files, and member files beside claims, have their own page and tests. */
+/** The edits that come from a state's own documents, by code. NSF and UB-92 files, and member files beside claims, have their own page and tests. */
 export function ownEdits(program: Program) {
   const apart = program.fileTypes.flatMap(({ tracking, edits }) =>
     tracking && takesClaims(program) ? edits : [],
   );
   return [...catalogue(program).values()]
     .filter(({ code, source }) => !NATIONAL_SOURCES.has(source) && !apart.some((edit) => edit.code === code))
-    .filter(({ code }) => !code.startsWith("oh-nsf-"))
+    .filter(({ code }) => !/^oh-(nsf|ub92)-/.test(code))
     .sort((a, b) => (a.code < b.code ? -1 : 1));
 }
 

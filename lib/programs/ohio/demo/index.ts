@@ -1,11 +1,14 @@
+import type { SampleOptions } from "@/lib/core/demo";
 import { plainCompanion } from "@/lib/core/synthetic/companion";
 import { inventDemo } from "@/lib/core/synthetic/demo";
 import { plainPharmacy } from "@/lib/core/synthetic/pharmacy/companion";
 import { demoPlan, identifierOf } from "@/lib/core/synthetic/plans";
+import { nth } from "@/lib/core/synthetic/random";
 import { toCompactDay } from "@/lib/core/values/day";
 import { DEFAULT_SETTINGS } from "../settings";
 import { withMemberFiles } from "./member-files";
 import { sampleNsf } from "./nsf-sample";
+import { sampleUb92 } from "./ub92-sample";
 
 const { agencyName, receiverId } = DEFAULT_SETTINGS;
 
@@ -57,16 +60,21 @@ const claims = inventDemo({
   pharmacy: (plan) => plainPharmacy(plan, "51", receiverId),
   ownSamples: (batchOf) => ({
     nsf: (options) => sampleNsf(options, (shifted) => batchOf("837p", shifted)),
+    ub92: (options) => sampleUb92(options, taxIdOf(options), (shifted) => batchOf("837i", shifted)),
   }),
   inquiries: "4010",
   nameOf(type, plan, { asOf, seed }) {
     // The state has no convention for the name of a file that is not X12.
     if (type === "ncpdp") return `NCPDP-${toCompactDay(asOf)}-${seed}.txt`;
-    if (type === "nsf") return `NSF-${toCompactDay(asOf)}-${seed}.txt`;
+    if (type === "nsf" || type === "ub92") return `${type.toUpperCase()}-${toCompactDay(asOf)}-${seed}.txt`;
     const letter = type.slice(3).toUpperCase() || "G";
     const version = String(seed % FILES_IN_DAY || FILES_IN_DAY).padStart(3, "0");
     return `${letter}${toCompactDay(asOf).slice(2)}${identifierOf(plan, "plan-id")}v${version}.${type.slice(0, 3)}`;
   },
 });
+
+function taxIdOf({ plan = 0 }: SampleOptions): string {
+  return identifierOf(nth(claims.plans, plan), "tax-id");
+}
 
 export default withMemberFiles(claims);

@@ -53,6 +53,9 @@ export function noting(
     get interchanges() {
       return reader.interchanges;
     },
+    get source() {
+      return reader.source;
+    },
     push: (text) => reader.push(text),
     finish() {
       const rows = reader.finish();
