@@ -44,6 +44,15 @@ function queued(file: File, setup: CheckSetup, choices: Choices = {}): QueuedFil
   return { id: ++lastId, file, setup, choices, check };
 }
 
+/** A spreadsheet that was mended and chosen again takes the place of its earlier self, and so its name. */
+function namesMadeBeside(entry: QueuedFile, all: readonly QueuedFile[]): string[] {
+  return all
+    .filter(
+      ({ file, setup }) => file.name !== entry.file.name && setup.partner?.id === entry.setup.partner?.id,
+    )
+    .flatMap(({ check }) => (check.step === "checked" && check.result.made?.file.name) || []);
+}
+
 /** Checks files one at a time, each in a worker of its own, so that cancelling stops the work at once. */
 export class CheckQueue extends Store<readonly QueuedFile[]> {
   private running: { id: number; worker: Worker } | null = null;
@@ -120,6 +129,7 @@ export class CheckQueue extends Store<readonly QueuedFile[]> {
         step: "failed",
         reason: "The checker did not start. Check your connection and try again.",
       });
-    worker.postMessage({ file, setup, choices } satisfies CheckRequest);
+    const namesMade = namesMadeBeside(next, this.state);
+    worker.postMessage({ file, setup, choices, namesMade } satisfies CheckRequest);
   }
 }

@@ -24,6 +24,8 @@ export interface CheckRequest {
   file: File;
   setup: CheckSetup;
   choices: Choices;
+  /** The names of the files that were made for the same plan, and may not have been sent yet. */
+  namesMade?: string[];
 }
 
 /** A file that the browser made from the chosen one. */

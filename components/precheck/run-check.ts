@@ -31,13 +31,14 @@ export async function runCheck(
   request: CheckRequest,
   onProgress: (progress: Progress) => void,
 ): Promise<Ending> {
-  const { file, setup } = request;
+  const { file, setup, namesMade = [] } = request;
   const { partner } = setup;
   const program = await loadProgram(setup.programId, setup.settings);
   const context = { asOf: clockIn(program.timeZone, new Date()).day, plan: partner?.plan };
   const earlier = partner ? await earlierFiles(partner.id) : NO_FILES;
 
-  const naming = { ...context, taken: earlier.production.map(({ name }) => name) };
+  const sent = earlier.production.map(({ name }) => name);
+  const naming = { ...context, taken: [...sent, ...namesMade] };
   const made = await make(request, program, naming, (making) => onProgress({ making }));
   if (made && "outcome" in made) return { unconverted: made };
   const result = await checkLocal(made?.file ?? file, program, context, earlier, onProgress);
