@@ -59,13 +59,15 @@ test.each([
 ])("%s still has the members and providers that demos in use hold", async (id, founders, fingerprint) => {
   const demo = await loadDemo(id);
   const members = [...demo.members()];
+  // Pharmacies are invented apart, and come after the rest.
+  const providers = [...demo.providers()].filter(({ type }) => type !== "Pharmacy");
   const lines = [members.slice(0, members.length / 2), members.slice(members.length / 2)]
     .flatMap((roster) => [
       ...roster.slice(0, founders),
       ...roster.filter(({ enrollments }) => enrollments[0].to),
     ])
     .map(({ id, birthDate, lastName }) => id + birthDate + lastName)
-    .concat([...demo.providers()].map(({ stateId, npi }) => stateId + npi));
+    .concat(providers.map(({ stateId, npi }) => stateId + npi));
   expect(createHash("sha256").update(lines.join()).digest("hex").slice(0, 12)).toBe(fingerprint);
 });
 
