@@ -2,7 +2,6 @@ import type { Claim } from "@/lib/core/encounter/adjudicate";
 import type { Encounter, ServiceLine } from "@/lib/core/encounter/encounter";
 import { packOrigins } from "@/lib/core/encounter/origins";
 import type { Field } from "@/lib/core/flat/layout";
-import type { FixedRecord } from "@/lib/core/flat/records";
 import { at, traced } from "../flat/origins";
 import { filled } from "../flat/values";
 import type { LineRecords, WholeClaim } from "./claim";
