@@ -73,6 +73,7 @@ test("an NSF file is held by a wrong total, signed, and reaches Final with its l
   await page.getByRole("button", { name: "Sign for 1 file" }).click();
   await expect(page.getByText("You signed for 1 file")).toBeVisible();
   await expect(page.getByRole("group", { name: "left-waiting.nsf" })).toBeVisible();
+  await expect(letter).toHaveCount(0);
 
   await page.getByRole("row", { name: "to-sign.nsf" }).getByRole("link", { name: "to-sign.nsf" }).click();
   await expect(page.getByRole("list", { name: "Stages" }).locator("time")).toHaveCount(4);

@@ -60,7 +60,8 @@ export function CertificationRows({
       heading: "Certifier",
       cell: (row) => (
         <div className="min-w-40 wrap-anywhere">
-          {signersOf(row) || <span className="text-muted">{awaitedOf(row)}</span>}
+          {signersOf(row)}
+          {row.certifiers.length > 0 && <span className="text-muted">Waiting for {awaitedOf(row)}</span>}
           {row.letter && <Aside>{capacityOf(row.letter.signer)}</Aside>}
         </div>
       ),

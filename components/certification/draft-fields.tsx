@@ -53,7 +53,9 @@ export function DraftFields({ draft, zone, nextNumber, chosen, choose }: DraftFi
             {rejected > 0 &&
               `. Validation rejected ${formatCount(rejected)} of its claims, which still count`}
           </p>
-          <p className="font-mono text-xs text-muted">SHA-256 {draft.sha256}</p>
+          <p className="text-xs break-all text-muted">
+            SHA-256 <span className="font-mono">{draft.sha256}</span>
+          </p>
         </div>
       </div>
       <fieldset

@@ -15,26 +15,23 @@ interface SigningDesksProps {
 
 /** A form goes when its last file is signed, so the word that it was signed stands here, and takes the focus. */
 export function SigningDesks({ desks, ...signing }: SigningDesksProps): ReactNode {
-  const [done, setDone] = useState<{ sitting: number; files: number }>();
-  const onSigned = (files: number): void => setDone({ sitting: (done?.sitting ?? 0) + 1, files });
+  const [signed, setSigned] = useState<readonly string[]>([]);
+  const sitting = signed.join();
+  // The answer comes a moment before the page is drawn again, and a signed file must not be offered meanwhile.
+  const current = desks.filter(({ drafts }) => !drafts.some(({ id }) => signed.includes(id)));
   return (
     <>
-      {done ? (
-        <div key={done.sitting} ref={takeFocus} tabIndex={-1} className="rounded-md">
-          <Notice tone="good" role="status" title={`You signed for ${countOf(done.files, "file")}`}>
-            {done.files > 1 ? "The letters go" : "The letter goes"} to the mailbox in a moment.
+      {signed.length > 0 ? (
+        <div key={sitting} ref={takeFocus} tabIndex={-1} className="rounded-md">
+          <Notice tone="good" role="status" title={`You signed for ${countOf(signed.length, "file")}`}>
+            {signed.length > 1 ? "The letters go" : "The letter goes"} to the mailbox in a moment.
           </Notice>
         </div>
       ) : (
         desks.length === 0 && <Notice tone="good" title="Nothing is waiting for your signature" />
       )}
-      {desks.map((desk) => (
-        <SigningForm
-          key={`${desk.partnerId} ${done?.sitting}`}
-          desk={desk}
-          onSigned={onSigned}
-          {...signing}
-        />
+      {current.map((desk) => (
+        <SigningForm key={`${desk.partnerId} ${sitting}`} desk={desk} onSigned={setSigned} {...signing} />
       ))}
     </>
   );

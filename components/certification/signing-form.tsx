@@ -19,7 +19,7 @@ interface SigningFormProps {
   desk: Desk;
   email: string;
   sign(request: unknown): Promise<ActionResult<unknown>>;
-  onSigned(files: number): void;
+  onSigned(ids: string[]): void;
 }
 
 export function SigningForm({ desk, email, sign, onSigned }: SigningFormProps): ReactNode {
@@ -39,7 +39,7 @@ export function SigningForm({ desk, email, sign, onSigned }: SigningFormProps): 
       const result = await resultOf(
         sign({ files, signer: signerIn(form), contact: contactIn(form), password }),
       );
-      if ("value" in result) onSigned(files.length);
+      if ("value" in result) onSigned(chosen.map(({ id }) => id));
       // A figure that differs is now on the file's record.
       else if (result.refused.status === 422) router.refresh();
       return result;

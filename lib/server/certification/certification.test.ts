@@ -324,6 +324,14 @@ test("an attestation inside a production file is recorded, and the file does not
   ]);
 });
 
+test("so is the one in a pharmacy batch's trailer", async () => {
+  const file = await arizona.send(sample({ type: "ncpdp" }));
+  expect(await recordOf(file, arizona)).toMatchObject({
+    status: "attested",
+    attestations: [{ statement: expect.stringMatching(/attest/i), place: expect.stringContaining("504-F4") }],
+  });
+});
+
 describe("where files wait for a cycle", () => {
   beforeAll(() =>
     db().programSetting.create({ data: { program: "ohio", name: DEMO_WAITS_SETTING, value: "true" } }),
