@@ -79,6 +79,7 @@ test("an NSF file is held by a wrong total, signed, and reaches Final with its l
   await expect(page.getByRole("list", { name: "Stages" }).locator("time")).toHaveCount(4);
   await expect(fact(panel(page, "Certification"), "Media number")).toHaveText(next);
   await page.getByRole("link", { name: "Read the letter" }).click();
+  await expect(fact(page, "Identity confirmed by")).toContainText("Password");
   await expect(fact(page, "Capacity")).toHaveText("Delegate of René Test, Chief Executive Officer");
   await expectAccessible(page);
 
