@@ -50,3 +50,25 @@ test("an NSF file goes to Final, its pend is corrected, and a claim is taken bac
     /Invalid take back claim - no previous payment.*has already been voided/,
   );
 });
+
+test("a UB-92 file goes to Final, its pend is corrected, and its claims are taken back and replaced", async () => {
+  const ub92 = (options) => sample({ program: "ohio", type: "ub92", mode: "test", ...options });
+  const file = await send(ub92({ seed: 1, records: 40, pends: 1, rejects: 1 }));
+  expect(file).toMatchObject({
+    type: "ub92",
+    stage: "final",
+    counts: { records: 40, accepted: 38, pended: 1, denied: 0, rejected: 1 },
+  });
+  const [stay, visit, kept] = await plan.encountersOf(file, "approved");
+  const [pend] = await plan.encountersOf(file, "pended");
+  const reports = await editReports(file);
+  expect(reports["claims.txt.edits.txt"]).toContain(stay.crn);
+  expect(reports["claims.txt.processed.edits.txt"]).toMatch(new RegExp(`^${pend.crn} .*20:56-63`, "m"));
+  expect(await plan.cure(pend.crn)).toMatchObject({ status: "approved" });
+
+  const cited = [stay, visit, kept];
+  const choose = (at) => ({ like: { seed: 1, record: at + 1 }, frequency: "87D"[at], cites: cited[at].crn });
+  const changes = await send(ub92({ seed: 2, records: 3, choose }).replaceAll("\r\n", ""));
+  expect(await statuses(changes)).toEqual(["voided", "approved", "denied"]);
+  expect((await statuses(file)).slice(0, 3)).toEqual(["voided", "replaced", "approved"]);
+});

@@ -2,7 +2,7 @@
 import { isModifierShape, isProcedureShape } from "@/lib/core/values/codes";
 import type { Day } from "@/lib/core/values/day";
 import { formatDollars } from "@/lib/core/values/money";
-import { isEmpty, type Raise } from "../flat/values";
+import type { Raise } from "../flat/values";
 import { type Bill, type ChargeLine, revenueCodeIn } from "./claim";
 import { ADVISORY, CLAIM } from "./edits";
 import { FieldCheck } from "./field-check";
@@ -80,9 +80,9 @@ function checkLine(check: FieldCheck, { slot, record }: ChargeLine): void {
 function isWithin(
   statement: Statement | undefined,
   check: FieldCheck,
-  { slot: { date }, record }: ChargeLine,
+  { slot: { date } }: ChargeLine,
 ): boolean {
-  const day = date && !isEmpty(date.text(record)) && check.day(date);
+  const day = date && check.day(date);
   if (!day || !statement || (day >= statement.from && day <= statement.to)) return true;
   check.flag(CLAIM.dateOrder, date, `, which is outside the statement, ${statement.from} to ${statement.to}`);
   return false;

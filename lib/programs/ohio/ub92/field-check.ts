@@ -51,9 +51,9 @@ export class FieldCheck {
     return value;
   }
 
-  /** A blank passes. */
+  /** Blank or zeros will do. */
   code(field: Field, isShaped: (code: string) => boolean, shape: string): void {
     const code = field.text(this.record);
-    if (code !== "" && !isShaped(code)) this.flag(CLAIM.code, field, `, which is not ${shape}`);
+    if (!isEmpty(code) && !isShaped(code)) this.flag(CLAIM.code, field, `, which is not ${shape}`);
   }
 }

@@ -5,7 +5,8 @@ import type { Field } from "@/lib/core/flat/layout";
 import type { FixedRecord } from "@/lib/core/flat/records";
 import { DIAGNOSIS_SET_NAMES, diagnosisSetOn, isDiagnosisShape } from "@/lib/core/values/codes";
 import type { Day } from "@/lib/core/values/day";
-import { isEmpty, type Raise } from "../flat/values";
+import { listOf } from "@/lib/core/values/words";
+import { actionKey, isEmpty, type Raise } from "../flat/values";
 import { checkCharges, type Statement } from "./charges";
 import type { Bill } from "./claim";
 import { ADVISORY, CLAIM } from "./edits";
@@ -39,6 +40,7 @@ export function checkFields(bill: Bill, batch: FixedRecord | undefined, asOf: Da
 
   const statement = checkPatient(checksOf("20")[0]!, isStay, asOf);
   for (const check of checksOf("30")) checkPayer(check, check.record === bill.plan);
+  checkMarker(bill, raise);
   checkOriginal(bill, raise);
   checksOf("40").forEach((check, index) => {
     if (index === 0) checkBillType(check, batch);
@@ -84,6 +86,17 @@ function checkPayer(check: FieldCheck, isPlan: boolean): void {
   check.number(paid);
 }
 
+/** A marker that has columns of its own holds one of the codes, or nothing. The type of bill has other uses. */
+function checkMarker(bill: Bill, raise: Raise): void {
+  const { action: marker, actions } = bill.conventions;
+  const { start, end } = BILL.fields.billType;
+  if (marker.type === "40" && marker.field.start < end && marker.field.end > start) return;
+  const key = actionKey(bill.local(marker));
+  if (key === "" || actions.has(key)) return;
+  const check = new FieldCheck(bill.holderOf(marker)!, raise);
+  check.flag(CLAIM.code, marker.field, "", listOf([...actions.keys(), "blank"], "or"));
+}
+
 function checkOriginal(bill: Bill, raise: Raise): void {
   const { action, conventions } = bill;
   const { original } = conventions;
@@ -112,7 +125,7 @@ function checkBillType(check: FieldCheck, batch: FixedRecord | undefined): void 
 }
 
 function checkCode(check: FieldCheck, code: Field): void {
-  if (code.isBlank(check.record)) check.require(code);
+  check.require(code);
   check.code(code, isTwoCharacters, TWO_CHARACTERS);
 }
 

@@ -18,7 +18,7 @@ const SIGNS = [
   // Whatever stands before it, a claim's first two records.
   String.raw`(?:^|[\r\n]|^(?:[^\r\n]{${RECORD_LENGTH}}){1,3})(?=20..(\S.{19}))${NEXT_RECORD}3001\1`,
   // A header with something lost or added, on a tape or in a wrapped file.
-  String.raw`^01\d{9}[\d ][ \d]{18}[A-Z]`,
+  String.raw`^01\d{9}[\d ]. {16}`,
 ].map((sign) => new RegExp(sign));
 
 export function ub92Of(given: Settings): FileType {

@@ -80,6 +80,7 @@ export class Ub92Reader implements Reader {
       const message = `No record begins here, so one before this is not ${RECORD_LENGTH} characters long. The rest of the file was not read.`;
       return this.raise(FILE.length, { at: typeAt(record), message });
     }
+    if (this.last && this.last === this.envelope.header) this.checkHeader(this.last);
     this.last = record;
     if (ofClaim) this.claimOf(record, type).add(record, type);
     else if (OF_ENVELOPE.includes(type)) this.readEnvelope(record, type);
@@ -95,7 +96,8 @@ export class Ub92Reader implements Reader {
     if (record.column === 1) return false;
     const isWithinClaim = claim !== undefined && !claim.first("90");
     // A sequence number that has slipped into the first columns looks like a header's type.
-    if (type === "01" || type === "10") return isWithinClaim;
+    if (type === "01") return !versionOf(record);
+    if (type === "10") return isWithinClaim;
     return !ofClaim && !OF_ENVELOPE.includes(type) && !(isWithinClaim && claim.isNamedBy(record));
   }
 
@@ -114,7 +116,11 @@ export class Ub92Reader implements Reader {
     Object.assign(this.output.heading, headingOf(header, conventions));
     this.interchanges = serialKeys(header);
     this.version = versionOf(header) ?? this.version;
-    checkHeader(header, conventions, this.context, this.raise);
+  }
+
+  /** This waits for the next record, since a header that was wrapped has lost its fields for that one reason. */
+  private checkHeader(header: FixedRecord): void {
+    if (header.length <= RECORD_LENGTH) checkHeader(header, this.conventions, this.context, this.raise);
     this.onlyCounting = isOfOtherVersion(header);
   }
 
