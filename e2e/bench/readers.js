@@ -11,6 +11,9 @@ const FILES = [
   { program: "ohio", type: "pcp", records: 6 },
   { program: "ohio", type: "screening", records: 2.5 },
   { program: "ohio", type: "case-management", records: 4 },
+  { program: "arizona", type: "ncpdp", records: 2 },
+  { program: "ohio", type: "nsf", records: 0.4 },
+  { program: "ohio", type: "ub92", records: 0.5 },
 ];
 
 /** Memory is taken again with a file this many times as long. */
