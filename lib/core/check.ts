@@ -5,24 +5,15 @@ import { FindingList } from "./edits/finding-list";
 import type { Heading, Report } from "./edits/report";
 import { Tally } from "./edits/tally";
 import type { CheckContext, CheckListener, FileType, Reader } from "./file-type";
+import { identify, zippedTypes } from "./identify";
 import { Decoder, encodingOf, joinBytes, type TextBlock } from "./input/decoder";
-import {
-  FILE_EMPTY,
-  FILE_NOT_TEXT,
-  FILE_TOO_LARGE,
-  FILE_TYPE_UNKNOWN,
-  foreignForm,
-  looksBinary,
-  USE_THE_BROWSER,
-} from "./input/refusals";
-import { wrongContents, ZipRefusal } from "./input/zip/refusals";
+import { FILE_TOO_LARGE, foreignForm, type Refusal } from "./input/refusals";
+import { ZipRefusal } from "./input/zip/refusals";
 import { Unzipper } from "./input/zip/unzipper";
 import { LIMITS } from "./limits";
 import type { Mode } from "./plan";
 import type { Program } from "./program";
-import { isSpreadsheet } from "./sheet-forms/signs";
 import type { SourceIndex } from "./source";
-import { listOf } from "./values/words";
 
 export interface CheckOptions extends CheckContext {
   /** The file's length in bytes, where it is known, so that one too large is refused at once. */
@@ -164,17 +155,13 @@ export class FileCheck {
   /** False unless the head is that of a zip, where one is allowed. */
   private openZip(rest: Uint8Array = new Uint8Array(0)): boolean {
     const { head } = this;
-    if (this.zip || this.zippedTypes().length === 0 || !foreignForm(head)?.zip) return false;
+    const allowed = zippedTypes(this.program.fileTypes, this.options.type);
+    if (this.zip || allowed.length === 0 || !foreignForm(head)?.zip) return false;
     this.head = new Uint8Array(0);
     this.zip = new Unzipper();
     this.index.zipped = true;
     this.unpack(this.zip.push(joinBytes(head, rest)));
     return true;
-  }
-
-  private zippedTypes(): FileType[] {
-    const stated = this.options.type;
-    return this.program.fileTypes.filter(({ id, takesZip }) => takesZip && id === (stated ?? id));
   }
 
   private unpack(pieces: Iterable<Uint8Array>): void {
@@ -188,25 +175,26 @@ export class FileCheck {
       // What was found in a zip that is unsound may be no fault of its text, so it is neither listed nor answered.
       this.findings = new FindingList();
       this.zip = this.reading = undefined;
-      this.refuse(error.edit, error.message);
+      this.refuse(error);
     }
   }
 
   /** Tells from the head what the file is, and starts to read it. */
   private begin(): void {
-    const foreign = foreignForm(this.head);
-    if (foreign && this.zip) return this.refuseContents(this.zip, foreign.name);
-    const advice = isSpreadsheet(this.head, this.program.fileTypes) ? USE_THE_BROWSER : undefined;
-    if (foreign) return this.refuse(FILE_NOT_TEXT, `The file is ${foreign.name}.`, advice ?? foreign.fix);
-    if (advice)
-      return this.refuse(FILE_TYPE_UNKNOWN, "The file is a spreadsheet saved as text (CSV).", advice);
-
     const { encoding, markLength } = encodingOf(this.head);
     const decoder = new Decoder(encoding, markLength);
     const blocks = [...decoder.push(this.head.subarray(markLength))];
-    const fileType = this.recognize(blocks.map(({ text }) => text).join(""));
-    if (!fileType) return;
+    const head = {
+      bytes: this.head,
+      text: blocks.map(({ text }) => text).join(""),
+      isWhole: this.head.length < HEAD_BYTES,
+      inZip: this.zip?.name,
+    };
+    const identity = identify(head, this.program.fileTypes, this.options.type);
+    if ("edit" in identity) return this.refuse(identity);
 
+    const { fileType, isExact } = identity;
+    this.type = isExact ? fileType.id : null;
     const context = { ...this.options, zipped: this.zip !== undefined };
     const reader = fileType.read(this.program, context, {
       listener: this.options.listener ?? {},
@@ -217,36 +205,6 @@ export class FileCheck {
     Object.assign(this.index, fileType.source, { encoding, start: markLength });
     this.reading = { fileType, reader, decoder };
     this.read(blocks);
-  }
-
-  private recognize(head: string): FileType | undefined {
-    const { zip } = this;
-    if (this.head.length < HEAD_BYTES && /^[\s\x1a\0]*$/.test(head))
-      return this.refuse(FILE_EMPTY, zip ? `The zip's file, ${zip.name}, is empty.` : "The file is empty.");
-
-    const fileTypes = zip ? this.zippedTypes() : this.program.fileTypes;
-    const stated = this.options.type;
-    const exact = fileTypes.find((each) =>
-      stated ? each.id === stated : each.resembles(head) === "this-type",
-    );
-    this.type = exact?.id ?? null;
-    // A reader of the same format can say exactly what the file is, and acknowledge it.
-    const fileType = exact ?? fileTypes.find((each) => each.resembles(head) === "this-format");
-    if (fileType) return fileType;
-
-    if (zip) {
-      const isTaken = this.program.fileTypes.some((each) => each.resembles(head) !== "no");
-      return this.refuseContents(zip, isTaken ? undefined : "of no type that this program takes");
-    }
-    if (looksBinary(head)) return this.refuse(FILE_NOT_TEXT, "The file holds binary data, not text.");
-    const taken = listOf(
-      fileTypes.map(({ title }) => title),
-      "or",
-    );
-    return this.refuse(
-      FILE_TYPE_UNKNOWN,
-      `The file does not begin like any that this program takes: ${taken}.`,
-    );
   }
 
   private read(blocks: Iterable<TextBlock>): void {
@@ -268,16 +226,11 @@ export class FileCheck {
   private refuseIfTooLarge(bytes: number): boolean {
     if (bytes <= LIMITS.fileBytes) return false;
     this.zip = undefined;
-    this.refuse(FILE_TOO_LARGE, `${FILE_TOO_LARGE.title}.`);
+    this.refuse({ edit: FILE_TOO_LARGE, message: `${FILE_TOO_LARGE.title}.` });
     return true;
   }
 
-  private refuseContents({ name }: Unzipper, what: string | undefined): undefined {
-    const { edit, message, fix } = wrongContents(name, what, this.zippedTypes());
-    return this.refuse(edit, message, fix);
-  }
-
-  private refuse(edit: Edit, message: string, fix?: string): undefined {
+  private refuse({ edit, message, fix }: Refusal): void {
     this.unreadable = true;
     this.report(edit, toFinding(edit, { at: { line: 1, column: 1 }, message, fix }));
   }

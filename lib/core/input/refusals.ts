@@ -5,6 +5,13 @@ import { LIMITS } from "../limits";
 
 const SOURCE = "Portico's rules for every file";
 
+export interface Refusal {
+  edit: Edit;
+  message: string;
+  /** In place of the edit's own. */
+  fix?: string;
+}
+
 export function refusal(code: string, title: string, fix: string): Edit {
   return { code, severity: "reject-file", title, fix, source: SOURCE };
 }

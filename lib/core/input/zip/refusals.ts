@@ -1,7 +1,7 @@
 import type { Edit } from "../../edits/edit";
 import { LIMITS } from "../../limits";
 import { listOf } from "../../values/words";
-import { refusal, UNPACK } from "../refusals";
+import { type Refusal, refusal, UNPACK } from "../refusals";
 
 export const ZIP_DAMAGED = refusal(
   "zip-damaged",
@@ -44,7 +44,7 @@ export function wrongContents(
   name: string,
   what: string | undefined,
   allowed: readonly { title: string }[],
-): { edit: Edit; message: string; fix?: string } {
+): Refusal {
   const titles = allowed.map(({ title }) => title);
   const rule = `Only this may be zipped: ${listOf(titles, "or")}.`;
   const message = `The zip holds ${name}, which ${what ? `is ${what}` : "must be sent as it is"}. ${rule}`;
