@@ -22,6 +22,8 @@ export interface ChargeLine {
 /** A claim's records as they came, up to a limit. */
 export class ClaimRecords {
   readonly records: FixedRecord[] = [];
+  /** The patient control number: record 20's, or that of another which has it in the same place in both versions. */
+  id = "";
   /** The first record past the limit. */
   overflow: FixedRecord | undefined;
   private readonly byType = new Map<string, FixedRecord[]>();
@@ -31,6 +33,9 @@ export class ClaimRecords {
     if (this.records.length >= MOST_IN_CLAIM && !isClosing) {
       this.overflow ??= record;
       return;
+    }
+    if (type === "20" ? !this.byType.has(type) : this.id === "" && /^[34789]0$/.test(type)) {
+      this.id = PATIENT.fields.claimId.text(record);
     }
     this.records.push(record);
     const others = this.byType.get(type);
@@ -44,12 +49,6 @@ export class ClaimRecords {
 
   first(type: string): FixedRecord | undefined {
     return this.byType.get(type)?.[0];
-  }
-
-  /** The patient control number, from any record that has it in the same place in both versions. */
-  get id(): string {
-    const record = this.first("20") ?? this.records.find((each) => /^[34789]0/.test(each.text));
-    return record ? PATIENT.fields.claimId.text(record) : "";
   }
 
   /** Whether a record has this claim's number where one of its kind could. */
