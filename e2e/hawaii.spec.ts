@@ -9,7 +9,7 @@ test("a Hawaii file reaches Final with its four reports, and a pharmacy pend is 
   let drug;
   const file = await sample(
     "ZZ20260304.ENC",
-    { program: "hawaii", type: "hawaii-encounter", records: 60, rejects: 1 },
+    { program: "hawaii", type: "hawaii-encounter", records: 12, rejects: 1 },
     (text) =>
       text.replace(/^(.{6}(.{20}).{6}D.{87})(\d{11})/m, (_, before, id, ndc) => {
         drug = { id: id.trim(), ndc };
@@ -20,6 +20,16 @@ test("a Hawaii file reaches Final with its four reports, and a pharmacy pend is 
 
   await signIn(page, "/upload", "submitter", 0, "hawaii");
   await choose(page, file);
+
+  // The viewer goes far to the right for the field, and keeps the line's number in view.
+  await page.getByText("A code is not valid").first().click();
+  await expect(page.getByRole("region", { name: /^Fields of line/ })).toContainText(
+    `121–131 NDC${drug.ndc.slice(0, 10)}`,
+  );
+  const marked = page.getByRole("table", { name: "Source" }).locator("tr[aria-current]");
+  await marked.locator("mark").scrollIntoViewIfNeeded();
+  await expect(marked.locator("td").first()).toBeInViewport({ ratio: 0.9 });
+
   await page.getByRole("button", { name: "Submit as it is" }).click();
   await expect(page.getByText("The portal has your file")).toBeVisible();
   const id = await fact(page, "Receipt").innerText();
