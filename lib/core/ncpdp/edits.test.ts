@@ -117,6 +117,15 @@ const OF_CLAIM: [string, string, string][] = [
   ["a segment without AM", retyped("\x1cAM11", ""), "ncpdp-separator R8"],
   ["two fields run together", retyped("\x1cD530", "D530"), "ncpdp-field-invalid 403-D3 17"],
   ["a field twice", retyped("\x1cD530", "$&$&"), "ncpdp-field-repeated 405-D5 19"],
+  ["a field many times", retyped("\x1cD530", "$&".repeat(50)), "ncpdp-field-repeated 405-D5 19"],
+  ["a qualifier of no kind", sent({ pharmacyQualifier: "XX" }), "ncpdp-field-invalid 202-B2 B2"],
+  ["a prescriber's, too", claimed({ prescriberQualifier: "XX" }), "ncpdp-field-invalid 466-EZ EZ"],
+  [
+    "more repetitions than a count can say",
+    claimed({ ...COMPOUND, ingredientCount: 99, ingredients: Array(500).fill(INGREDIENT) }),
+    "ncpdp-count P3",
+  ],
+  ["a count of empty fields", retyped("\x1cDU", "\x1cH71\x1cH8\x1cH9$&"), "ncpdp-count 478-H7 H7"],
   ["no days supply", claimed({ daysSupply: undefined }), "ncpdp-field-missing 405-D5 19"],
   ["no quantity", claimed({ quantity: 0 }), "ncpdp-nothing-dispensed 442-E7 E7"],
   ["a quantity with a point", claimed({ quantity: "30.0" }), "ncpdp-field-invalid 442-E7 E7"],
@@ -173,6 +182,7 @@ const OF_CLAIM: [string, string, string][] = [
 const WARNINGS: [string, string][] = [
   [three({ createdOn: "2026-06-16" }), "ncpdp-batch-date 880-K2 R8"],
   [retyped("\x1cD530", "$&\x1cZZ1"), "ncpdp-field-unread AM07 R8"],
+  [THREE.replaceAll("\x1cD530", "$&\x1cMTY\x1cMTN"), "ncpdp-field-unread AM07 R8"],
 ];
 
 describe("one fault gives one finding", () => {
@@ -236,10 +246,36 @@ test.each<[string, string]>([
   ["fields in another order", retyped(/(\x1cEM1)(\x1cD2\d+)/, "$2$1")],
   ["the patient before the insurance", retyped(/(\x1e\x1cAM04[^\x1e]+)([^\x1d]+)/, "$2$1")],
   ["a segment for each payer", retyped(/\x1e\x1cAM05[^\x1e]+/, "$&$&")],
+  ["payers counted as they come", retyped(/(\x1e\x1cAM05\x1c4C)1([^\x1e]+)/, "$&$012$2")],
   ["a segment that is not read", retyped("\x1e\x1cAM11", "\x1e\x1cAM09\x1cKE01$&")],
   ["nulls that fill a block", `${THREE}${"\0".repeat(200)}`],
 ])("%s is no fault", (_, file) => {
   expect(read(file)).toMatchObject({ faults: [], report: { verdict: "accepted" } });
+});
+
+test.each(["AM11 H7 H8 H9", "AM11 H70 H8 H9", "AM07 NX0 DK", "AM05 5E 6E NR NP NQ"])(
+  "the empty fields of %s are no repetition",
+  (fields) => {
+    const [segment, ...empty] = fields.split(" ");
+    const file = retyped(new RegExp(`${segment}[^\\x1e\\x03]+`), ["$&", ...empty].join("\x1c"));
+    expect(read(file)).toMatchObject({ faults: [], encounters: read(THREE).encounters });
+  },
+);
+
+test.each(["AM10 EF EG EC RE TE ED EE", "AM13 VE WE DO", "AM05 4C 5C 6C 7C HB HC DV"])(
+  "a segment of empty fields is as if it were not sent: %s",
+  (fields) => {
+    const file = batch([billing({ claims: [claim({ payers: [] })] })]);
+    const padded = file.replace("\x1e\x1cAM11", `\x1e\x1c${fields.replaceAll(" ", "\x1c")}$&`);
+    expect(read(padded)).toMatchObject({ faults: [], encounters: read(file).encounters });
+  },
+);
+
+test("what is noted of a transmission does not grow with its claims times its faults", () => {
+  const faulty = { birthDate: "X", sex: "X", phone: "X", location: "X", residence: "X" };
+  const { notes } = read(batch([billing({ ...faulty, claims: Array(50).fill(claim()) })]));
+  const noted = notes.flatMap((note) => (note.kind === "transmission" ? note.claims : []));
+  expect(noted.slice(4).map(({ findings }) => findings.length)).toEqual(Array(46).fill(1));
 });
 
 test("a finding is on its field, where an editor shows it", () => {

@@ -8,12 +8,12 @@ import type { CheckContext, ReaderOutput } from "../file-type";
 import { rejectCodeOf } from "./dictionary";
 import type { Raised } from "./edits/declared";
 import { shown } from "./edits/forms";
-import { claimIdField, planAmong, toEncounter } from "./mapping";
-import { paidBy } from "./meanings";
+import { MOST_CLAIMS } from "./layouts";
+import { claimIdField, toEncounter } from "./mapping";
 import type { NotedClaim, NotedFinding, TransmissionNote } from "./notes";
 import { TracedClaim } from "./origins";
 import type { Tailoring } from "./rules";
-import type { Scope, Transmission } from "./transmission";
+import type { Scope, Transmission } from "./scope";
 
 const NONE: readonly never[] = [];
 
@@ -42,8 +42,11 @@ export class Judge {
     const { listener, tally } = this.output;
     const common = this.reportAll(shared.raised, claims[0]!);
     const noted: NotedClaim[] = [];
-    for (const claim of claims) {
-      const findings = [...common, ...this.reportAll(claim.raised, claim)];
+    for (const [index, claim] of claims.entries()) {
+      // A record has room for thousands of claims, and each would be noted with all of these.
+      const inherited =
+        index < MOST_CLAIMS ? common : common.filter(({ severity }) => rejects(severity)).slice(0, 1);
+      const findings = [...inherited, ...this.reportAll(claim.raised, claim)];
       const rejectedFor = findings.find(({ severity }) => rejects(severity));
       const outcome =
         rejectedFor || !isWhole ? this.reject(claim, rejectedFor) : this.accept(claim, findings);
@@ -112,15 +115,12 @@ export class Judge {
   }
 
   private noteOf(claim: Scope, record: number, outcome: Outcome, findings: NotedFinding[]): NotedClaim {
-    const plan = outcome === "rejected" ? undefined : planAmong(claim, this.tailoring);
     return {
       record,
       outcome,
       claimId: this.claimIdOf(claim),
       prescriptionQualifier: shown(claim.text("prescriptionQualifier")),
       prescriptionNumber: shown(claim.text("prescriptionNumber")),
-      charge: soundCharge(claim),
-      paid: plan ? paidBy(plan) : null,
       findings,
     };
   }
@@ -141,7 +141,6 @@ function noteOf(shared: Scope, claims: NotedClaim[]): TransmissionNote {
     pharmacyQualifier: shown(shared.text("pharmacyQualifier")),
     pharmacyId: shown(shared.text("pharmacyId")),
     serviceDate: shown(shared.text("serviceDate")),
-    cardholderId: shown(shared.text("cardholderId")),
     readable: !shared.values.some(({ field, faulty }) => faulty && !field.segment),
     claims,
   };

@@ -47,7 +47,7 @@ const transactionCode = code(
   "03",
 );
 const transactionCount = digits("109-A9", "Transaction count", 1);
-const pharmacyQualifier = text("202-B2", "Pharmacy ID qualifier", 2);
+const pharmacyQualifier = digits("202-B2", "Pharmacy ID qualifier", 2);
 const pharmacyId = text("201-B1", "Pharmacy ID", 15, "05");
 const serviceDate = date("401-D1", "Date of service", "15");
 

@@ -2,7 +2,6 @@
 import type { Finding } from "../edits/finding";
 import type { Outcome } from "../edits/report";
 import type { Mode } from "../plan";
-import type { Cents } from "../values/money";
 
 /** Its `ack` is always there, and is a reject code. */
 export type NotedFinding = Finding & { ack: string };
@@ -14,7 +13,6 @@ export interface HeaderNote {
   receiverId: string;
   batchNumber: string;
   batchVersion: string;
-  createdOn: string;
   mode: Mode | null;
 }
 
@@ -33,7 +31,6 @@ export interface TransmissionNote {
   pharmacyQualifier: string;
   pharmacyId: string;
   serviceDate: string;
-  cardholderId: string;
   /** False where its header is at fault. */
   readable: boolean;
   /** At least one. */
@@ -47,17 +44,8 @@ export interface NotedClaim {
   claimId: string;
   prescriptionQualifier: string;
   prescriptionNumber: string;
-  charge: Cents;
-  paid: Cents | null;
   /** Its transmission's, then its own. */
   findings: NotedFinding[];
 }
 
-/** The last note. */
-export interface EndNote {
-  kind: "end";
-  /** With the header and the trailer. */
-  physicalRecords: number;
-}
-
-export type NcpdpNote = HeaderNote | FileNote | TransmissionNote | EndNote;
+export type NcpdpNote = HeaderNote | FileNote | TransmissionNote;

@@ -124,6 +124,14 @@ export class Part implements Fields {
     return part;
   }
 
+  /** Some systems send every field of a segment, with or without a value. */
+  dropEmptyRepetitions(): void {
+    for (const group of this.repetitions ?? NONE) {
+      for (const part of group.parts) part.dropEmptyRepetitions();
+      group.parts = group.parts.filter((part) => !part.isEmpty());
+    }
+  }
+
   /**
    * Marks the field at this place as rejected. One that is not its own is marked for it alone, since the other
    * claims of a transmission must each meet the same edit.
@@ -160,6 +168,10 @@ export class Part implements Fields {
     const value = this.own(key);
     if (value ? value.faulty : this.broken) this.doubt.raised = true;
     return value ?? this.parent?.read(key);
+  }
+
+  private isEmpty(): boolean {
+    return this.values.every(({ text }) => text === "") && !this.repetitions?.some(({ parts }) => parts[0]);
   }
 
   private isBroken(): boolean {

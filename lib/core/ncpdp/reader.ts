@@ -21,6 +21,7 @@ export class BatchReader implements Reader {
   private readonly runner: EditRunner;
   private readonly envelope: Envelope;
   private readonly judge: Judge;
+  private readonly unread = new Set<string>();
   private last: PhysicalRecord | undefined;
   private fileRejected = false;
 
@@ -53,9 +54,7 @@ export class BatchReader implements Reader {
       });
     else if (!this.stopped) this.envelope.finish(last);
     if (this.fileRejected && tally.records > 0) listener.recordsRejected?.(1, tally.records);
-    const rows = last?.row ?? 0;
-    this.note({ kind: "end", physicalRecords: rows });
-    return rows;
+    return last?.row ?? 0;
   }
 
   private take(sent: PhysicalRecord): void {
@@ -86,7 +85,6 @@ export class BatchReader implements Reader {
       receiverId: shown(header.text("receiverId")),
       batchNumber: shown(header.text("batchNumber")),
       batchVersion: shown(header.text("batchVersion")),
-      createdOn: shown(header.text("createdOn")),
       mode,
     });
   }
@@ -94,7 +92,7 @@ export class BatchReader implements Reader {
   private readDetail(record: PhysicalRecord, isWhole: boolean): void {
     const { heading, tally } = this.output;
     if (tally.records === 0 && this.refuse(record, refusalOfFirstDetail(record.text))) return;
-    const transmission = readTransmission(record, this.envelope.header!);
+    const transmission = readTransmission(record, this.envelope.header!, this.unread);
     const { shared, claims } = transmission;
     const version = shared.text("version");
     if (version === "51" || version === "D0") heading.version ??= VERSION_NAMES[version];

@@ -4,6 +4,7 @@ import type { ResponseFile, ResponseKind, ValidatedFile } from "../responses/res
 import { explainResponses } from "./explain";
 import { RESPONSE_HEADER } from "./layouts";
 import type { HeaderNote, NcpdpNote, NotedClaim, NotedFinding, TransmissionNote } from "./notes";
+import { digitsIn } from "./numbers";
 import { RESPONSE_SEGMENTS } from "./segments";
 import { type Transmitted, type Values, writeHeader, writeResponse, writeTrailer } from "./writer";
 
@@ -64,7 +65,7 @@ function answerTo(
 }
 
 function responseTo(sent: TransmissionNote, occasion: Occasion): Transmitted {
-  const { kind: _, readable, cardholderId: __, claims, ...echo } = sent;
+  const { kind: _, readable, claims, ...echo } = sent;
   return {
     ...echo,
     headerStatus: readable ? "A" : "R",
@@ -85,7 +86,7 @@ export async function* responseBatch(
     if (header && (fault || file.verdict !== "rejected")) break;
   }
 
-  const batchNumber = Number(header?.batchNumber) || 0;
+  const batchNumber = digitsIn(header?.batchNumber ?? "") || 0;
   yield writeHeader({
     transmissionType: fault ? "E" : "R",
     senderId: header?.receiverId,

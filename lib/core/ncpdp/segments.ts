@@ -77,7 +77,7 @@ const pharmacist = {
 };
 
 const prescriber = {
-  prescriberQualifier: text("466-EZ", "Prescriber ID qualifier", 2),
+  prescriberQualifier: digits("466-EZ", "Prescriber ID qualifier", 2),
   prescriberId: text("411-DB", "Prescriber ID", 15, "25"),
   prescriberLastName: text("427-DR", "Prescriber's last name", 15),
   prescriberPhone: digits("498-PM", "Prescriber's phone", 10, "3R"),
@@ -164,8 +164,6 @@ export const REQUEST_SEGMENTS = {
   narrative: { id: "16", name: "Narrative", of: "claim", reject: "R8" },
 } as const satisfies Record<string, DeclaredSegment>;
 
-const message = { message: text("504-F4", "Message", 200) };
-
 const status = {
   status: text("112-AN", "Response status", 1),
   authorization: text("503-F3", "Authorization number", 20),
@@ -183,16 +181,7 @@ const answered = {
   prescriptionNumber: claim.prescriptionNumber,
 };
 
-const payment = {
-  patientPays: amount("505-F5", "Patient pay amount"),
-  ingredientPaid: amount("506-F6", "Ingredient cost paid"),
-  feePaid: amount("507-F7", "Dispensing fee paid"),
-  totalPaid: amount("509-F9", "Total amount paid"),
-};
-
 export const RESPONSE_SEGMENTS = {
-  message: { id: "20", name: "Response message", of: "transmission", reject: "R8", fields: message },
   status: { id: "21", name: "Response status", of: "claim", reject: "R8", fields: status },
   answered: { id: "22", name: "Response claim", of: "claim", reject: "R8", fields: answered },
-  payment: { id: "23", name: "Response pricing", of: "claim", reject: "R8", fields: payment },
 } as const satisfies Record<string, DeclaredSegment>;

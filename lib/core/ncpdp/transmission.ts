@@ -1,5 +1,5 @@
 import type { Edit, Fault } from "../edits/edit";
-import { inSentence } from "../values/words";
+import { countOf, inSentence } from "../values/words";
 import {
   type Field,
   FIELDS,
@@ -12,27 +12,15 @@ import {
   SEGMENTS,
   titleOf,
 } from "./dictionary";
-import { type Raised, SYNTAX } from "./edits/declared";
+import { SYNTAX } from "./edits/declared";
 import { controlProblem, problemOf, shown } from "./edits/forms";
 import type { Version } from "./field";
 import { readFixed } from "./fixed";
 import { SYNTAX_ERROR } from "./layouts";
 import { digitsIn } from "./numbers";
-import { Part } from "./part";
+import type { Part } from "./part";
+import { MOST_REPETITIONS, Scope, type Transmission } from "./scope";
 import type { PhysicalRecord } from "./splitter";
-
-/** A transmission or one of its claims, with what has been found wrong in it. */
-export class Scope extends Part {
-  readonly raised: Raised[] = [];
-  /** Where payers come in several segments, what those after the first count in all. */
-  laterPayerCounts = 0;
-}
-
-export interface Transmission {
-  shared: Scope;
-  /** At least one, so that a transmission that is at fault is counted. */
-  claims: Scope[];
-}
 
 const FIELD = 0x1c;
 const CLAIM = 0x1d;
@@ -44,9 +32,12 @@ const NO_BREAK_SPACE = 0xa0;
 const SEGMENT_ID = idAt("AM", 0);
 const BY_ID = new Map(OF_REQUEST.map((segment) => [segment.id, segment]));
 
-/** Reads a detail record that has its STX and ETX. */
-export function readTransmission(record: PhysicalRecord, batch: Part): Transmission {
-  return new TransmissionReader(record, record.text.length - 1, batch).read();
+/** The standard has fewer fields than this that the portal does not read. */
+const MOST_UNREAD = 200;
+
+/** Reads a detail record that has its STX and ETX. `unread` has the fields that its file has been warned of. */
+export function readTransmission(record: PhysicalRecord, batch: Part, unread: Set<string>): Transmission {
+  return new TransmissionReader(record, record.text.length - 1, batch, unread).read();
 }
 
 class TransmissionReader {
@@ -62,11 +53,13 @@ class TransmissionReader {
   private segmentDue = false;
   /** Whether the text that `scan` last passed has a control character. */
   private hasControl = false;
+  private mayHaveEmptyRepetition = false;
 
   constructor(
     private readonly record: PhysicalRecord,
     private readonly end: number,
     batch: Part,
+    private readonly unread: Set<string>,
   ) {
     this.text = record.text;
     this.scope = this.shared = new Scope(record, 0, batch, batch.doubt);
@@ -85,6 +78,7 @@ class TransmissionReader {
       at = next;
     }
     if (claims.length === 0) this.missClaim();
+    if (this.mayHaveEmptyRepetition) for (const claim of claims) claim.dropEmptyRepetitions();
     return { shared, claims };
   }
 
@@ -141,10 +135,17 @@ class TransmissionReader {
     const { segment } = this;
     if (!segment || segment.fields.length === 0) return;
     const field = end - start >= 2 ? segment.byId.get(idAt(this.text, start)) : undefined;
-    if (field) return this.addField(field, start, end);
-    const id = shown(this.text.slice(start, Math.min(start + 2, end)));
+    if (field) this.addField(field, start, end);
+    else this.passOver(segment, this.text.slice(start, Math.min(start + 2, end)), start);
+  }
+
+  private passOver(segment: Segment, sent: string, start: number): void {
+    const { unread } = this;
+    if (unread.size >= MOST_UNREAD || unread.has(segment.id + sent)) return;
+    unread.add(segment.id + sent);
+    const id = shown(sent);
     const at = { ...this.scope.place(start, `AM${segment.id}`, `${segment.name} segment`), value: id };
-    const message = `The portal reads no field "${id}" in the ${inSentence(segment.name)} segment, and has passed over it.`;
+    const message = `The portal reads no field "${id}" in the ${inSentence(segment.name)} segment, and has passed over it here and wherever else it comes.`;
     this.scope.raised.push({ edit: SYNTAX.fieldUnread, fault: { at, message, ack: SYNTAX_ERROR } });
   }
 
@@ -161,8 +162,13 @@ class TransmissionReader {
 
     const owner = segment.of === "claim" ? scope : shared;
     // Some plans give each of a claim's payers a segment of its own.
-    const repeated = owner.offsetOf(segment) !== undefined && segment !== SEGMENTS.otherPayers;
-    if (!repeated) owner.addSegment(segment, start);
+    const isAgain = owner.offsetOf(segment) !== undefined;
+    const repeated = isAgain && segment !== SEGMENTS.otherPayers;
+    if (!isAgain) owner.addSegment(segment, start);
+    else if (!repeated) {
+      scope.endPayer(start);
+      this.mayHaveEmptyRepetition = true;
+    }
     if (!repeated && owner === scope) this.segment = segment;
     if (separated && this.segment && (announced || !begunClaim)) return;
 
@@ -193,9 +199,13 @@ class TransmissionReader {
     let stop = end;
     while (stop > start + 2 && this.text.charCodeAt(stop - 1) === SPACE) stop--;
     const text = this.text.slice(start + 2, stop);
-    const owner = field.group ? this.repetitionFor(field.group, field, start) : scope;
+    const owner = field.group ? scope.repetitionFor(field.group, field, start) : scope;
+    if (!owner) return this.overflow(field.group!, start);
+    if (text === "") this.mayHaveEmptyRepetition = true;
     const earlier = owner.own(key);
-    if (earlier && field === FIELDS.payerCount) return void (scope.laterPayerCounts += digitsIn(text));
+    if (earlier?.faulty) return;
+    if (earlier && field === FIELDS.payerCount)
+      return void (scope.laterPayerCounts ??= []).push(digitsIn(text));
 
     const problem = earlier
       ? { message: `${titleOf(key)} is sent twice.` }
@@ -214,12 +224,11 @@ class TransmissionReader {
     if (this.segment!.fields.some(({ id }) => text.includes(id, 1))) scope.broken = true;
   }
 
-  /** A field that the latest repetition already has begins the next. */
-  private repetitionFor(group: GroupKey, field: Field | undefined, start: number): Part {
-    const { within } = GROUPS[group];
-    const owner = within ? this.repetitionFor(within, undefined, start) : this.scope;
-    const latest = owner.groups(group).at(-1);
-    return latest && !(field && latest.own(field.key)) ? latest : owner.addRepetition(group, start);
+  private overflow(group: GroupKey, start: number): void {
+    const { noun, miscounted = SYNTAX_ERROR } = GROUPS[group];
+    const message = `The claim sends more than ${countOf(MOST_REPETITIONS, noun)}.`;
+    this.breakAt(start, SYNTAX.count, { message, ack: miscounted });
+    this.segment = undefined;
   }
 
   private breakAt(offset: number, edit: Edit, fault: Omit<Fault, "at">, owner: Scope = this.scope): void {

@@ -1,11 +1,12 @@
 /** What must be sent, and the counts that say how much was. */
+import { sum } from "../../values/money";
 import { countOf, inSentence, listOf } from "../../values/words";
 import { type FieldKey, FIELDS, GROUP_KEYS, type GroupKey, GROUPS, titleOf } from "../dictionary";
 import { type TransactionCode, VERSION_NAMES, type Version } from "../field";
 import { MOST_CLAIMS } from "../layouts";
 import type { Part } from "../part";
 import type { ReadingRules } from "../rules";
-import type { Scope, Transmission } from "../transmission";
+import type { Scope, Transmission } from "../scope";
 import { type Raise, SYNTAX } from "./declared";
 
 const OF_ANY: readonly FieldKey[] = [
@@ -148,7 +149,10 @@ export class Completeness {
 
   private isCountedOtherwise(claim: Scope, key: GroupKey, stated: number): boolean {
     const payers = claim.groups("payers");
-    if (key === "payers") return stated + claim.laterPayerCounts === payers.length;
+    // A segment for each payer may count only its own, or those so far.
+    const later = claim.laterPayerCounts ?? [];
+    if (key === "payers")
+      return [stated + sum(later, (count) => count), later.at(-1)].includes(payers.length);
     if (key !== "payments" || !this.rules.countsPayersThatPaid) return false;
     return stated === payers.filter((payer) => payer.groups("payments").length > 0).length;
   }

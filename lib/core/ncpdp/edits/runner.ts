@@ -4,7 +4,7 @@ import type { CheckContext } from "../../file-type";
 import type { TransactionCode } from "../field";
 import type { Doubt, Part } from "../part";
 import type { NcpdpEdit, ReadingRules } from "../rules";
-import type { Scope, Transmission } from "../transmission";
+import type { Scope, Transmission } from "../scope";
 import { Completeness } from "./completeness";
 import type { Raised } from "./declared";
 import { NATIONAL_EDITS } from "./national";
