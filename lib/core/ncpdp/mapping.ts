@@ -11,16 +11,13 @@ import {
 import { fillKey } from "../encounter/prescription";
 import type { Cents } from "../values/money";
 import type { FieldKey } from "./dictionary";
-import { NPI } from "./layouts";
-import { diagnosisOf, hasRejected, isNdc, paidBy } from "./meanings";
+import { MEDICAID_ID, NPI } from "./layouts";
+import { diagnosisOf, hasRejected, isAdministered, isNdc, paidBy } from "./meanings";
 import type { Fields, Tailoring } from "./rules";
 
 const FREQUENCIES: Readonly<Record<string, string>> = { B1: "1", B2: VOID, B3: REPLACEMENT };
 const SEXES: Readonly<Record<string, string>> = { 0: "U", 1: "M", 2: "F" };
 const SEQUENCES: Readonly<Record<string, string>> = { "01": "P", "02": "S", "03": "T" };
-
-/** The professional service of giving a drug to the patient. */
-const ADMINISTERED = "MA";
 
 function hasSendersId(payer: Fields): boolean {
   return payer.text("payerId") === payer.text("senderId");
@@ -35,10 +32,11 @@ export function claimIdField(claim: Fields, { claimId = "alternateId" }: Tailori
   return claim.has(claimId) ? claimId : "prescriptionNumber";
 }
 
+/** An ID of any other kind keeps its qualifier, since its digits may be the state's ID of another provider. */
 function providerOf(claim: Fields, qualifier: FieldKey, key: FieldKey): Provider {
-  const id = claim.text(key);
-  const isNpi = claim.text(qualifier) === NPI;
-  return { npi: isNpi ? id : "", stateId: isNpi ? "" : id, name: "", firstName: "" };
+  const [kind, id] = [claim.text(qualifier), claim.text(key)];
+  const stateId = kind === NPI ? "" : kind === MEDICAID_ID ? id : `${kind}-${id}`;
+  return { npi: kind === NPI ? id : "", stateId, name: "", firstName: "" };
 }
 
 function payerOf(payer: Fields): Payer {
@@ -57,8 +55,7 @@ function prescriptionOf(claim: Fields): Prescription {
     incentive: claim.number("incentive"),
     usualCharge: claim.number("usualCharge"),
   };
-  if (claim.groups("reviews").some((each) => each.text("professionalService") === ADMINISTERED))
-    prescription.administered = true;
+  if (isAdministered(claim)) prescription.administered = true;
   const ingredients = claim.groups("ingredients");
   if (ingredients.length > 0) {
     prescription.ingredients = ingredients.map((each) => ({

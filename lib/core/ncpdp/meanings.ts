@@ -12,6 +12,13 @@ export function isCompound(claim: Fields): boolean {
   return claim.text("compoundCode") === "2";
 }
 
+/** The professional service of giving a drug to the patient. */
+const ADMINISTERED = "MA";
+
+export function isAdministered(claim: Fields): boolean {
+  return claim.groups("reviews").some((each) => each.text("professionalService") === ADMINISTERED);
+}
+
 /** Undefined for a code that is not of ICD. */
 export function diagnosisOf(repetition: Fields): Diagnosis | undefined {
   const qualifier = repetition.text("diagnosisQualifier");

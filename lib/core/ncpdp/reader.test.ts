@@ -132,6 +132,20 @@ describe("the mapping", () => {
     });
   });
 
+  test("a payer's own segment keeps it apart from the one before", () => {
+    const payers = [{ ...MEDICARE, coverageType: undefined }, planPayer({ coverageType: "02" })];
+    const file = batch([billing({ claims: [claim({ payers })] })]).replace("\x1c5C", "\x1e\x1cAM05$&");
+    expect(read(file).encounters[0].payers.map(({ sequence }) => sequence)).toEqual(["U", "S"]);
+  });
+
+  test.each([
+    ["05", "3612345"],
+    ["07", "07-3612345"],
+  ])("only a Medicaid ID can be the state's for a pharmacy: %s", (pharmacyQualifier, stateId) => {
+    const { encounters } = read(batch([billing({ pharmacyQualifier, pharmacyId: "3612345" })]));
+    expect(encounters[0].billingProvider).toMatchObject({ npi: "", stateId });
+  });
+
   test.each([
     ["/member/birthDate", "304-C4", "C419840309"],
     ["/billingProvider/npi", "201-B1", "2000000002"],
@@ -291,6 +305,15 @@ describe("the response", () => {
     );
     expect(text).toMatch(/\x029900000410000000006 {35}\x03$/);
     expect(read(text).faults).toEqual(["ncpdp-response-file R8"]);
+  });
+
+  test.each([
+    ["20260512", "2026-é\t2"],
+    ["0000041", "-000041"],
+    ["0000041", "00001e9"],
+  ])("keeps its form where %s is sent as %s", async (sound, sent) => {
+    const text = await responseTo(read(batch().replace(sound, sent)));
+    expect(text).toMatch(/^\x0200[RE].{24}0000\d{15}P11.{24}\x03\x02G1[ -~]{41}\x1d/);
   });
 
   test("to a rejected file rejects every claim, and names the fault", async () => {

@@ -1,4 +1,4 @@
-import { toCompactDay } from "../values/day";
+import { isDay, toCompactDay } from "../values/day";
 import {
   type Field,
   type FieldKey,
@@ -29,7 +29,7 @@ const UNWRITABLE = /[^ -~]/gu;
 
 function spell({ kind }: Field, value: string | number): string {
   if (typeof value === "string")
-    return kind === "date" && value.charAt(4) === "-" ? toCompactDay(value) : value.replace(UNWRITABLE, "?");
+    return kind === "date" && isDay(value) ? toCompactDay(value) : value.replace(UNWRITABLE, "?");
   if (kind === "amount") return writeAmount(value);
   return String(kind === "quantity" ? Math.round(value * THOUSANDTHS) : value);
 }
