@@ -59,15 +59,31 @@ export class ClaimRecords implements Partial<WholeClaim> {
 
   /** Whether a CA0 is this claim's own, late or sent twice, and begins no other. */
   owns(patient: FixedRecord): boolean {
-    return this.stage < LINES && CA0.patientNumber.text(patient) === this.id;
+    return this.stage < LINES && this.isNamedBy(patient);
+  }
+
+  isNamedBy(record: FixedRecord): boolean {
+    return CA0.patientNumber.text(record) === this.id;
+  }
+
+  /**
+   * A record of its own that comes after its trailer is one fault, and no claim. After a sound claim, a DA0 is rather
+   * of the same patient's next, which has lost its CA0.
+   */
+  endsBefore(record: FixedRecord, type: string): boolean {
+    if (!this.trailer) return false;
+    if (type === "CA0" || (type === "DA0" && !this.broken)) return true;
+    return !(LAYOUTS.get(type)?.fields.patientNumber && this.isNamedBy(record));
   }
 
   add(record: FixedRecord, type: string): void {
     const group = type.charCodeAt(0) - "C".charCodeAt(0);
-    if (type === "XA0") this.trailer = record;
-    else if (++this.records > MOST_RECORDS) {
+    if (type === "XA0") {
+      if (this.trailer) this.records++;
+      this.trailer = record;
+    } else if (++this.records > MOST_RECORDS) {
       const message = `The claim runs past ${MOST_RECORDS} records.`;
-      return this.broken ? undefined : this.break(CLAIM.runaway, { at: typeAt(record), message });
+      return this.break(CLAIM.runaway, { at: typeAt(record), message });
     } else this.inGroup[group]!++;
 
     if (record.length > RECORD_LENGTH) this.break(CLAIM.overrun, overrunOf(record, RECORD_LENGTH));
@@ -135,7 +151,8 @@ export class ClaimRecords implements Partial<WholeClaim> {
         stage < this.stage
           ? `This ${type} comes after the claim's ${LEADERS[this.stage]}.`
           : `The claim has a second ${type}.`;
-      return this.break(OUT_OF_SEQUENCE[GROUPS[stage]!]!, { at: typeAt(record), message });
+      const edit = stage === END ? CLAIM.recordCount : OUT_OF_SEQUENCE[GROUPS[stage]!]!;
+      return this.break(edit, { at: typeAt(record), message });
     }
     const last = leads ? stage - 1 : stage;
     if (last <= this.stage) return;
@@ -153,7 +170,7 @@ export class ClaimRecords implements Partial<WholeClaim> {
       if (!isEmpty(id) && !/\p{C}/u.test(id)) return;
       const message = `The patient control number ${isEmpty(id) ? `is ${id === "" ? "blank" : "zeros"}` : "has a control character"}.`;
       this.break(CLAIM.patientNumber, { at: CA0.patientNumber.place(record), message });
-    } else if (CA0.patientNumber.text(record) !== id) {
+    } else if (!this.isNamedBy(record)) {
       const at = LAYOUTS.get(type)!.fields.patientNumber!.place(record);
       this.break(CLAIM.otherPatient, {
         at,

@@ -3,6 +3,7 @@ import type { EncounterRules } from "@/lib/core/encounter/adjudicate";
 import type { CheckContext, Reader, ReaderOutput } from "@/lib/core/file-type";
 import { type FixedRecord, FixedRecordSplitter, placeOf } from "@/lib/core/flat/records";
 import type { Resumption } from "@/lib/core/source";
+import { InStep } from "../flat/in-step";
 import { overrunOf, quoted } from "../flat/values";
 import { Batch } from "./batch";
 import type { Conventions } from "./conventions";
@@ -14,7 +15,7 @@ import { BATCH, FILE } from "./messages/file";
 import { missingAfter, missingBefore, typeAt } from "./places";
 import { FileTotals } from "./totals";
 
-const LIKE_A_TYPE = /^[A-Z]{2}[A-Z\d]/;
+const LIKE_A_TYPE = /^[A-HX-Z][A-Z]\d/;
 
 /** Reads an NSF file a record at a time, and holds one claim's records at most. */
 export class NsfReader implements Reader {
@@ -22,6 +23,11 @@ export class NsfReader implements Reader {
   interchanges: readonly string[] = [];
   private readonly raise = this.report.bind(this);
   private readonly splitter: FixedRecordSplitter;
+  private readonly steps = new InStep(
+    (record) => !LIKE_A_TYPE.test(record.text) && !this.claims.open?.isNamedBy(record),
+    (record) => this.take(record),
+    (record) => this.loseStep(record),
+  );
   private readonly claims: ClaimJudge;
   private readonly totals = new FileTotals(this.raise);
   private batch: Batch | undefined;
@@ -38,7 +44,7 @@ export class NsfReader implements Reader {
     private readonly context: CheckContext,
     private readonly output: ReaderOutput,
   ) {
-    this.splitter = new FixedRecordSplitter(conventions.source, (record) => this.take(record));
+    this.splitter = new FixedRecordSplitter(conventions.source, (record) => this.steps.push(record));
     this.claims = new ClaimJudge(conventions, rules, context, output);
   }
 
@@ -48,6 +54,7 @@ export class NsfReader implements Reader {
 
   finish(): number {
     const rows = this.splitter.finish();
+    this.steps.finish();
     const { last, trailer, output } = this;
     if (this.claims.open) this.claims.end(this.batch!);
     if (this.stopped || !last) this.batch = undefined;
@@ -70,7 +77,9 @@ export class NsfReader implements Reader {
     const { last } = this;
     const type = record.text.slice(0, 3);
     this.last = record;
-    if (last && this.isOutOfStep(record, last)) return;
+    const isWrapped = last?.row === 1 && last.length < AA0.mode.end && !LIKE_A_TYPE.test(type);
+    if (isWrapped) return this.loseStep(record);
+    if (this.claims.open?.endsBefore(record, type)) this.claims.end(this.batch!);
     if (!last && type !== "AA0") {
       this.misframed = true;
       const at = LAYOUTS.has(type) ? missingBefore(record, "AA0") : typeAt(record);
@@ -96,14 +105,11 @@ export class NsfReader implements Reader {
   }
 
   /** Past a record of the wrong length on a tape, or in a file that was wrapped, nothing is in its columns. */
-  private isOutOfStep(record: FixedRecord, last: FixedRecord): boolean {
-    const isWrapped = last.row === 1 && last.length < AA0.mode.end;
-    if (!(record.column > 1 || isWrapped) || LIKE_A_TYPE.test(record.text) || record.text.length < 3)
-      return false;
+  private loseStep(record: FixedRecord): void {
+    if (this.stopped) return;
     this.stopped = true;
     const message = `No record begins here, so one before this is not ${RECORD_LENGTH} characters long. The rest of the file was not read.`;
     this.raise(FILE.recordLength, { at: typeAt(record), message });
-    return true;
   }
 
   private readHeader(header: FixedRecord): void {
@@ -132,6 +138,8 @@ export class NsfReader implements Reader {
   }
 
   private beginBatch(header: FixedRecord): void {
+    // One that comes late has rejected its batch already.
+    if (this.batch && !this.batch.header) return void this.batch.records++;
     this.missBatchTrailer(header);
     const batch = (this.batch = new Batch(header, this.output.tally.mark()));
     batch.records++;
@@ -142,10 +150,8 @@ export class NsfReader implements Reader {
     const { claims } = this;
     if (!this.batch) {
       this.batch = new Batch(undefined, this.output.tally.mark());
-      this.raise(BATCH.noHeader, {
-        at: missingBefore(record, "BA0"),
-        message: `This ${type} is in no batch: no BA0 comes before it.`,
-      });
+      const message = `This ${type} is in no batch: no BA0 comes before it.`;
+      if (!this.trailer) this.raise(BATCH.noHeader, { at: missingBefore(record, "BA0"), message });
     }
     const { batch } = this;
     batch.records++;
@@ -158,7 +164,6 @@ export class NsfReader implements Reader {
     if (type === "CA0" && claims.open && !claims.open.owns(record)) this.cutClaim(record);
     if (type === "FA0") batch.lines++;
     (claims.open ?? claims.begin(record)).add(record, type);
-    if (type === "XA0") claims.end(batch);
   }
 
   private passOver(record: FixedRecord): void {

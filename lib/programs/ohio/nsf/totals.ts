@@ -12,6 +12,7 @@ export class FileTotals extends Counted {
   private recordsButTrailers = 0;
   /** Some batch leaves its trailers out of its record count. Such a sender counts the AA0 in the file's. */
   private otherCounting = false;
+  private advised = false;
 
   constructor(private readonly raise: Raise) {
     super();
@@ -30,13 +31,15 @@ export class FileTotals extends Counted {
     this.lost.records += given - records;
     this.lost.lines += (YA0.lines.number(trailer) ?? lines) - lines;
 
-    if (given !== recordsButTrailers || batch.rejected || this.otherCounting) return;
-    if (given === records + lost.records) return;
+    if (given === records || given === records + lost.records) return;
+    if (given !== recordsButTrailers && given !== recordsButTrailers + lost.records) return;
     this.otherCounting = true;
+    if (batch.rejected || this.advised) return;
+    this.advised = true;
     this.raise(ADVISORY.otherCounting, {
       at: YA0.records.place(trailer),
       message: `The batch's record count, ${given}, leaves out its XA0 and YA0 records. Here and in any other batch, that was accepted.`,
-      expected: String(records).padStart(YA0.records.width, "0"),
+      expected: String(records + lost.records).padStart(YA0.records.width, "0"),
     });
   }
 
