@@ -41,6 +41,7 @@ test.each([
   [/05550001 without its leading zeros/, [{ "Provider ID": "5550001" }]],
   [/No plan of this program/, [{ "Provider ID": "", "Plan ID": "05550001" }]],
   [/Assigned on is empty/, [{ "Assigned on": "" }]],
+  [/no row without errors/, [{ "Assigned on": "", "Provider ID": "", ...service(1) }]],
   [/lost leading zeros/, [{ ZIP: "2134" }]],
   [/not a phone number/, [{ Phone: "555-0100" }]],
   [/above 99.9999/, [{ Acuity: "99.99996" }]],

@@ -51,6 +51,11 @@ function combine(rows: readonly Row<AssignmentRow>[]): Combined<Assignment> {
   const contact = contactIn("Member", agreed(rows, CONTACT_FIELDS, FIELDS, errors));
   const services = lastServicesIn(rows);
 
+  if (!anyGiven(assignedOn || undefined, own.planId, own.providerId)) {
+    // A row that has an error of its own is not among these, and may be the one.
+    const message = `${memberId} has no row without errors that gives Assigned on, and a plan ID or a provider ID.`;
+    return { errors: [{ line, column: FIELDS.assignedOn.heading, message }] };
+  }
   if (!assignedOn) refuse(FIELDS.assignedOn, `Assigned on is empty on every row for ${memberId}.`);
   if (!own.planId === !own.providerId) {
     const has = own.planId ? "both a plan ID and" : "neither a plan ID nor";
