@@ -9,9 +9,13 @@ import { Time } from "../ui/time";
 
 const CHANGES = { added: "Added", changed: "Changed", removed: "Deleted" };
 
-function said({ change, facts }: VersionView): string {
-  if (change === "changed" && facts.length === 0) return "The same as before";
-  const told = facts.map(({ label, before, after }) =>
+function isRepeat({ change, facts }: VersionView): boolean {
+  return change === "changed" && facts.length === 0;
+}
+
+function said(version: VersionView): string {
+  if (isRepeat(version)) return "The same as before";
+  const told = version.facts.map(({ label, before, after }) =>
     before ? `${label}: ${after || "blank"} (was ${before})` : `${label}: ${after}`,
   );
   return showControls(told.join(" · "));
@@ -24,7 +28,7 @@ export function EntryHistories({ timeline, zone }: { timeline: Timeline; zone: s
   );
   const columns: Column<(typeof rows)[number]>[] = [
     { heading: "Entry", cell: ({ title }) => <span className="block min-w-32">{showControls(title)}</span> },
-    { heading: "Change", cell: ({ change }) => CHANGES[change] },
+    { heading: "Change", cell: (version) => (isRepeat(version) ? "Sent again" : CHANGES[version.change]) },
     { heading: "What it says", cell: (version) => <span className="block min-w-64">{said(version)}</span> },
     { heading: "Processed", cell: ({ writtenAt }) => <Time at={writtenAt} zone={zone} /> },
     {

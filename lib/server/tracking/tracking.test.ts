@@ -288,7 +288,7 @@ describe("the file of record", () => {
     });
     expect(await findingsOf(second)).toEqual([[1, "records-dropped"]]);
     expect(await plan.all(`/submissions/${second.id}/dropped-records`)).toEqual([
-      { line: 2, memberId: memberOf(lost), summary: expect.any(String) },
+      { line: 2, memberId: memberOf(lost), summary: expect.stringMatching(/^Add \w+ from \d\d\/01\/\d{4}/) },
     ]);
     expect(await db().auditEvent.count({ where: { action: "view-records", subject: second.id } })).toBe(1);
     expect(await read(first)).toMatchObject({ ...SUPERSEDED, fileOfRecord: { supersededBy: second.id } });

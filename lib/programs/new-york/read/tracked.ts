@@ -1,4 +1,5 @@
 import type { TrackedRecord } from "@/lib/core/tracking/tracking";
+import { formatDay } from "@/lib/core/values/day";
 import { RECORD_TYPES, STATUSES } from "../codes";
 import { ADD_CHANGE } from "../layouts";
 import { keyFieldsOf, type RecordData, type SentRecord } from "../sent-record";
@@ -30,8 +31,8 @@ function summaryOf(sent: SentRecord): string {
   const action = RECORD_TYPES.get(type);
   const begin = sent.day(keyFieldsOf(type).begin);
   if (!action || !begin) return `${action ?? "Unknown"} record`;
-  if (type === "D") return `Delete the segment from ${begin}`;
+  if (type === "D") return `Delete the segment from ${formatDay(begin)}`;
   const status = STATUSES.get(sent.text(ADD_CHANGE.fields.status))?.toLowerCase() ?? "segment";
   const end = sent.day(ADD_CHANGE.fields.end);
-  return `${action} ${status} from ${begin}${end ? ` to ${end}` : ""}`;
+  return `${action} ${status} from ${formatDay(begin)}${end ? ` to ${formatDay(end)}` : ""}`;
 }
