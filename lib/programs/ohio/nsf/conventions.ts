@@ -58,7 +58,7 @@ export function conventionsOf(settings: NsfSettings): Conventions {
 
   return {
     targetSystem: optional("nsfTargetSystemColumns", "AA0", "Target system"),
-    runDate: optional("nsfRunDateColumns", "AA0", "Creation date"),
+    runDate: optional("nsfRunDateColumns", "AA0", "Run date"),
     provider: field("nsfProviderColumns", "BA0", "Medicaid provider number"),
     hmo: optional("nsfHmoColumns", "CA0", "HMO Medicaid provider number"),
     countyHmo: optional("nsfCountyHmoColumns", "CA0", "County HMO provider number"),

@@ -20,6 +20,7 @@ import {
 
 const SETTINGS = {
   nsfTargetSystemColumns: "243",
+  nsfRunDateColumns: "213-220",
   nsfHmoColumns: "213-227",
   nsfCountyHmoColumns: "234-240",
   nsfCheckDigit: "luhn",
@@ -50,7 +51,7 @@ const OF_FILE = [
   ["submitter", 1, changed(1, "submitterId", ""), { plan: undefined }],
   ["not-intermediary", 1, changed(1, "submitterId", "960000001"), WITH_TAX_ID],
   ["no-claims", 2, fileOf()],
-  ["run-date", 1, changed(1, "createdOn", "12102026")],
+  ["run-date", 1, strict(1, "createdOn", "12102026"), STRICT],
   ["repeated", 1, FILE, { earlierInterchanges: ["NSF:7000001:000041"] }],
   ["no-batch-trailer", 15, without(15)],
   ["no-batch-trailer", 23, without(23)],
@@ -181,6 +182,7 @@ test.each([
   ["as it is", FILE],
   ["with every setting on", STRICT_FILE, STRICT],
   ["in version 2.00", changed(1, "version", "00200")],
+  ["without a creation date", changed(1, "createdOn", "")],
   ["with any submission type", changed(1, "submissionType", "?")],
   [
     "with every optional record",

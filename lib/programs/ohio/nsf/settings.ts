@@ -5,7 +5,7 @@
 export const NSF_SETTINGS = {
   /** In AA0. */
   nsfTargetSystemColumns: "",
-  nsfRunDateColumns: "213-220",
+  nsfRunDateColumns: "",
   /** In BA0. */
   nsfProviderColumns: "75-89",
   /** In CA0. */
