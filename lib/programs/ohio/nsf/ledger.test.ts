@@ -3,7 +3,7 @@ import { referenceKeys } from "@/lib/core/encounter/reference-keys";
 import { ALWAYS, CRN, historyOf, judge, past } from "@/lib/core/encounter/testing/records";
 import { OHIO, PLAN } from "../testing/files";
 import { ledgerWording } from "./ledger";
-import { AS_OF, changed, claimsIn, CLINIC, DOCTOR, FILE, RECIPIENT } from "./testing/files";
+import { AS_OF, changed, claim, claimsIn, CLINIC, DOCTOR, FILE, fileWith, RECIPIENT } from "./testing/files";
 
 const second = (file) => claimsIn(file)[1];
 const citing = (code) => changed(11, "resubmission", code, changed(11, "original", CRN));
@@ -14,8 +14,8 @@ function processed(
   file,
   { sex = "F", providers = [CLINIC, DOCTOR], codes = ["J069", "S93401A", "O80"], ledger = [] } = {},
 ) {
-  const claim = second(file);
-  const keys = referenceKeys([claim.encounter], OHIO.encounterEdits);
+  const sent = second(file);
+  const keys = referenceKeys([sent.encounter], OHIO.encounterEdits);
   const member = {
     id: RECIPIENT,
     birthDate: "1990-04-12",
@@ -34,11 +34,11 @@ function processed(
     },
     history: historyOf(ledger),
   };
-  const { status, findings, supersedes } = judge(claim, reference, { rules: OHIO, plan: PLAN, asOf: AS_OF });
+  const { status, findings, supersedes } = judge(sent, reference, { rules: OHIO, plan: PLAN, asOf: AS_OF });
   return {
     status,
     ends: supersedes?.status,
-    said: findings.map((each) => `${each.line}: ${ledgerWording(each, claim.encounter)}`),
+    said: findings.map((each) => `${each.line}: ${ledgerWording(each, sent.encounter)}`),
   };
 }
 
@@ -86,4 +86,13 @@ test.each([
   ["a replacement", "approved", "replaced", citing("7"), earlier("approved")],
 ])("%s is taken", (_, status, ends, file, state = {}) => {
   expect(processed(file, state)).toEqual({ status, ends, said: [] });
+});
+
+test.each([
+  ["D1351", []],
+  ["99213", ["13: undefined"]],
+])("two lines of %s are duplicates unless they could be for two teeth", (procedure, said) => {
+  const file = fileWith(claim("P2", "CA0 DA0 EA0 FA0 FA0"));
+  const alike = changed(12, "procedure", procedure, changed(13, "procedure", procedure, file));
+  expect(processed(alike).said).toEqual(said);
 });
