@@ -32,7 +32,7 @@ export function isEmpty(text: string): boolean {
 
 /** Those of a repeating field's slots that are used. */
 export function filled(fields: readonly Field[], record: FixedRecord): Field[] {
-  return fields.filter((field) => !field.isBlank(record));
+  return fields.filter((field) => !field.isBlank(record) && !isEmpty(field.text(record)));
 }
 
 /** A value as a sentence has it. */
@@ -65,6 +65,21 @@ export function passesCheckDigit(number: string): boolean {
     return sum + (value > 9 ? value - 9 : value);
   }, 0);
   return total % 10 === 0 || isNpi(number);
+}
+
+/** What is wrong with the provider number of a batch's header, if anything is. */
+export function batchProviderFault(
+  field: Field,
+  header: FixedRecord,
+  checksDigit: boolean,
+): (Fault & { isMissing: boolean }) | undefined {
+  const number = providerNumber(field, header);
+  const isMissing = isEmpty(number);
+  if (!isMissing && (!checksDigit || passesCheckDigit(number))) return undefined;
+  const message = isMissing
+    ? `The batch's Medicaid provider number is ${number === "" ? "blank" : "zeros"}.`
+    : `The last digit of ${number} is not the check digit of the others.`;
+  return { at: field.place(header), message, isMissing };
 }
 
 /** A number that is filled with zeros to its field's width is the same seven-digit number. */

@@ -1,6 +1,6 @@
 import type { Counts } from "@/lib/core/edits/report";
 import type { FixedRecord } from "@/lib/core/flat/records";
-import { isEmpty, passesCheckDigit, providerNumber, quoted, type Raise } from "../flat/values";
+import { batchProviderFault, quoted, type Raise } from "../flat/values";
 import type { Conventions } from "./conventions";
 import { checkCounts, Counted } from "./counts";
 import { BA0, YA0 } from "./layouts";
@@ -20,17 +20,8 @@ export class Batch extends Counted {
   }
 
   checkProvider({ provider, checksDigit }: Conventions, raise: Raise): void {
-    const header = this.header!;
-    const number = providerNumber(provider, header);
-    if (isEmpty(number)) {
-      const message = `The batch's Medicaid provider number is ${number === "" ? "blank" : "zeros"}.`;
-      raise(BATCH.noProvider, { at: provider.place(header), message });
-    } else if (checksDigit && !passesCheckDigit(number)) {
-      raise(BATCH.checkDigit, {
-        at: provider.place(header),
-        message: `The last digit of ${number} is not the check digit of the others.`,
-      });
-    }
+    const fault = batchProviderFault(provider, this.header!, checksDigit);
+    if (fault) raise(fault.isMissing ? BATCH.noProvider : BATCH.checkDigit, fault);
   }
 
   /** The count of those who leave out each XA0 and the YA0. */

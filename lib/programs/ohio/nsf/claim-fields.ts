@@ -14,6 +14,7 @@ import { listOf } from "@/lib/core/values/words";
 import {
   actionKey,
   dayIn,
+  filled,
   isEmpty,
   passesCheckDigit,
   providerNumber,
@@ -119,12 +120,11 @@ export class FieldCheck {
 
   /** `first` is the first sound date of service, without which either set of codes will do. */
   private checkDiagnoses(data: FixedRecord, first: Day | undefined): void {
-    if (EA0.diagnosis1.isBlank(data)) this.flag(CLAIM.noDiagnosis, EA0.diagnosis1, data);
+    if (isEmpty(EA0.diagnosis1.text(data))) this.flag(CLAIM.noDiagnosis, EA0.diagnosis1, data);
     const set = first && diagnosisSetOn(first);
-    for (const field of DIAGNOSES) {
+    for (const field of filled(DIAGNOSES, data)) {
       const code = field.text(data);
-      if (code === "" || isDiagnosisShape(set || "icd-10", code) || (!set && isDiagnosisShape("icd-9", code)))
-        continue;
+      if (isDiagnosisShape(set || "icd-10", code) || (!set && isDiagnosisShape("icd-9", code))) continue;
       this.flag(
         CLAIM.diagnosis,
         field,

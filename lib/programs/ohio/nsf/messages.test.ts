@@ -100,6 +100,7 @@ const OF_CLAIM = [
   ["line-provider", 12, changed(12, "provider", "0000000")],
   ["line-check-digit", 12, strict(12, "provider", "7654321"), STRICT],
   ["no-diagnosis", 11, changed(11, "diagnosis1", "")],
+  ["no-diagnosis", 11, changed(11, "diagnosis1", "00000")],
   ["diagnosis", 11, changed(11, "diagnosis1", "J06.9")],
   ["diagnosis", 11, changed(11, "diagnosis2", "4659")],
   ["no-service-date", 12, changed(12, "from", "00000000")],
@@ -183,6 +184,7 @@ test.each([
   ["with every setting on", STRICT_FILE, STRICT],
   ["in version 2.00", changed(1, "version", "00200")],
   ["without a creation date", changed(1, "createdOn", "")],
+  ["with zeros for a diagnosis that is not used", changed(11, "diagnosis3", "00000")],
   ["with any submission type", changed(1, "submissionType", "?")],
   [
     "with every optional record",
