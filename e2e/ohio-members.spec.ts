@@ -12,8 +12,10 @@ test("a screening file goes to Final, and its activity report is read and downlo
   await signIn(page, "/upload", "submitter", 0, "ohio");
   await choose(page, file);
   await expect(panel(page, file.name)).toContainText("2 of 20 records would be rejected");
+  await page.getByLabel("Send as a test").check();
   await page.getByRole("button", { name: "Submit as it is" }).click();
   await page.getByRole("link", { name: "Follow its progress" }).click();
+  await expect(page.getByText("Test", { exact: true })).toBeVisible();
   await expect(page.getByRole("table", { name: "Records by outcome" })).toContainText("At Final");
 
   const reports = panel(page, "Responses").getByRole("link", { name: "Activity report", exact: true });

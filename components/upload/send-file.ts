@@ -8,6 +8,8 @@ export interface Parcel {
   userId: string;
   partnerId: string;
   dryRun: boolean;
+  /** For a file that has no test flag of its own. */
+  asTest: boolean;
 }
 
 export type Sending = { step: "sending" | "reconnecting"; bytes: number } | { step: "verifying" };
@@ -20,8 +22,8 @@ const RETRY_DELAYS_MS = [0, 1000, 2000, ...Array<number>(100).fill(3000)];
 const { urlStorage } = defaultOptions;
 
 /** By content, so that an upload only ever resumes with the very bytes that it began with, and to the same end. */
-function fingerprintOf({ userId, partnerId, sha256, dryRun }: Parcel): string {
-  return `${userId}/${partnerId}/${dryRun ? "dry-run/" : ""}${sha256}`;
+function fingerprintOf({ userId, partnerId, sha256, dryRun, asTest }: Parcel): string {
+  return `${userId}/${partnerId}/${dryRun ? "dry-run/" : ""}${asTest ? "test/" : ""}${sha256}`;
 }
 
 /** A dropped connection, a server that is restarting, or one that has yet to notice the last drop. */
@@ -47,6 +49,7 @@ async function transfer(
         partner: parcel.partnerId,
         sha256: parcel.sha256,
         dryRun: String(parcel.dryRun),
+        ...(parcel.asTest && { mode: "test" }),
       },
       fingerprint: async () => fingerprintOf(parcel),
       chunkSize: CHUNK_BYTES,

@@ -21,6 +21,7 @@ import { useStore } from "../ui/store";
 import { isUnderWay, Outbox } from "./outbox";
 import { TransferNotice } from "./transfer-notice";
 import { TransferStatus } from "./transfer-status";
+import { TestChoice, testFiles } from "./test-choice";
 import { Unfinished } from "./unfinished";
 
 const queue = new CheckQueue();
@@ -43,6 +44,8 @@ export function UploadDesk({ userId, targets, demo }: UploadDeskProps): ReactNod
   const [openId, setOpenId] = useState<number>();
   const files = useStore(queue);
   const transfers = useStore(outbox);
+  const tests = useStore(testFiles);
+  const inProduction = ({ file }: QueuedFile): boolean => !tests.has(file);
 
   const target = targets.find((each) => each.partnerId === partnerId) ?? targets[0];
   const setup: CheckSetup = {
@@ -62,21 +65,30 @@ export function UploadDesk({ userId, targets, demo }: UploadDeskProps): ReactNod
     const sha256 = resultOf(entry)?.sha256;
     const { partner } = entry.setup;
     if (sha256 && partner)
-      outbox.submit(entry.id, { file: fileOf(entry), sha256, userId, partnerId: partner.id, dryRun });
+      outbox.submit(entry.id, {
+        file: fileOf(entry),
+        sha256,
+        userId,
+        partnerId: partner.id,
+        dryRun,
+        asTest: tests.has(entry.file),
+      });
   }
 
   const isSending = ({ id }: QueuedFile): boolean => {
     const sent = transfers.get(id);
     return sent !== undefined && !sent.dryRun && isUnderWay(sent);
   };
-  const { confirm, dialog } = useConfirmation(candidatesAmong(files.filter(isSending)));
-  const [candidate] = candidatesAmong(open && !transfer ? [open] : []);
+  const { confirm, dialog } = useConfirmation(candidatesAmong(files.filter(isSending).filter(inProduction)));
+  const [candidate] = candidatesAmong(open && !transfer && inProduction(open) ? [open] : []);
   const canRehearse = targets.some(({ types }) =>
     types.some(({ id, tracked }) => id === report?.type && tracked),
   );
 
   function submit(entries: QueuedFile[]): void {
-    confirm(candidatesAmong(entries), () => entries.forEach((entry) => send(entry, false)));
+    confirm(candidatesAmong(entries.filter(inProduction)), () =>
+      entries.forEach((entry) => send(entry, false)),
+    );
   }
 
   function sequel(entry: QueuedFile): { status: ReactNode; removable: boolean } | undefined {
@@ -154,7 +166,8 @@ export function UploadDesk({ userId, targets, demo }: UploadDeskProps): ReactNod
               action={
                 report &&
                 verdict && (
-                  <div className="flex flex-wrap gap-2">
+                  <div className="flex flex-wrap items-center gap-2">
+                    {report.type && !report.mode && <TestChoice file={open.file} />}
                     {verdict !== "rejected" && (holdsClaims(report.type) || canRehearse) && (
                       <Button onClick={() => send(open, true)}>Dry run</Button>
                     )}
