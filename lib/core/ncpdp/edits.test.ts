@@ -318,6 +318,11 @@ test("reading stops at a runaway record", () => {
   expect([index.rows, faults]).toEqual([2, ["ncpdp-record-too-long R8"]]);
 });
 
+test.each(["\x02\x03", "PAGE\x03", HEADER])("reading stops among a thousand stray records: %#", (stray) => {
+  const { index, report } = read(HEADER + stray.repeat(5000));
+  expect([index.rows, report.findings.length, report.verdict]).toEqual([1001, 1, "rejected"]);
+});
+
 describe("a program's rules", () => {
   const edit: NcpdpEdit = {
     code: "member-shape",

@@ -14,6 +14,9 @@ import type { ReadingRules } from "./rules";
 import { type PhysicalRecord, RecordSplitter } from "./splitter";
 import { readTransmission } from "./transmission";
 
+/** Past this many records that cannot be read, the file is long since rejected, and may be millions more of them. */
+const MOST_STRAYS = 1000;
+
 /** Reads a batch a record at a time, and holds no more than one. */
 export class BatchReader implements Reader {
   stopped = false;
@@ -24,6 +27,7 @@ export class BatchReader implements Reader {
   private readonly unread = new Set<string>();
   private last: PhysicalRecord | undefined;
   private fileRejected = false;
+  private strays = 0;
 
   constructor(
     rules: ReadingRules,
@@ -72,6 +76,7 @@ export class BatchReader implements Reader {
     if (kind === "header") this.readHeader(record);
     else if (kind === "trailer") this.envelope.readTrailer(record);
     else if (kind === "detail") this.readDetail(record, sent === record);
+    else this.stopped = ++this.strays >= MOST_STRAYS;
   }
 
   private readHeader(record: PhysicalRecord): void {
