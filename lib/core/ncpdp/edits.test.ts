@@ -357,8 +357,14 @@ describe("a program's rules", () => {
     ]);
   });
 
-  test("it can count the payers that paid", () => {
-    const file = claimed({ payers: [planPayer({ paymentCount: 2 }), planPayer({ payerId: "MEDICARE" })] });
-    expect(read(file, { countsPayersThatPaid: true }).faults).toEqual([]);
+  test.each([
+    [[2, 1], []],
+    [[2, null], []],
+    [[1, null], ["ncpdp-field-missing 341-HB HB"]],
+    [[3, 1], ["ncpdp-count 341-HB HB"]],
+  ])("it can count the payers that paid: %j", (counts, faults) => {
+    const file = claimed({ payers: counts.map((paymentCount) => planPayer({ paymentCount })) });
+    expect(read(file, { countsPayersThatPaid: true }).faults).toEqual(faults);
+    expect(read(file).faults).not.toEqual([]);
   });
 });

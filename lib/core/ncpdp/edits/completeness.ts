@@ -131,8 +131,7 @@ export class Completeness {
     if (length === 0 && !owner.own(count)) return;
     const stated = owner.number(count);
     if (stated === null) {
-      // Version 5.1 has one clarification code, and no count of them.
-      if (length > 0 && key !== "clarifications") this.require(owner, count);
+      if (length > 0 && !this.needsNoCount(claim, key)) this.require(owner, count);
     } else if (stated !== length && !this.isCountedOtherwise(claim, key, stated)) {
       this.raise(SYNTAX.count, {
         at: owner.at(count),
@@ -145,6 +144,14 @@ export class Completeness {
       for (const each of required) this.require(repetition, each);
       for (const group of inner) this.checkGroup(claim, repetition, group);
     }
+  }
+
+  /** Version 5.1 has one clarification code and no count of them, and the payers that paid need counting only once. */
+  private needsNoCount(claim: Scope, key: GroupKey): boolean {
+    if (key !== "payments") return key === "clarifications";
+    return claim
+      .groups("payers")
+      .some((payer) => this.isCountedOtherwise(claim, key, payer.number("paymentCount") ?? NaN));
   }
 
   private isCountedOtherwise(claim: Scope, key: GroupKey, stated: number): boolean {
