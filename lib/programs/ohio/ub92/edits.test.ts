@@ -73,7 +73,6 @@ const CASES = [
   ["too many lines", fileWith({ others: Array(999).fill(["0250", 100]) }), "claim-too-long 348:138"],
   ["a long record", lengthened(14), "record-too-long 14:193"],
   ["a damaged type", changed(16, { 1: "6O" }), "record-unknown 16:1"],
-  ["a damaged type on a tape", changed(16, { 1: "6O" }).join(""), "record-unknown 1:2881"],
   ["a damaged record 20", changed(12, { 1: "2O" }), "record-unknown 12:1"],
   ...[12, 13, 14, 18, 19, 20].map((line) => [
     `no record ${FILE[line - 1].slice(0, 2)}`,
@@ -197,6 +196,27 @@ test("a batch's and the file's totals may follow a wrong record 90, but no other
   const codes = (file) => checkUb92(file).findings.map(({ code }) => code);
   expect(codes(carried)).toEqual(["oh-ub92-claim-total"]);
   expect(codes(changed(21, { 72: "2" }, carried))).toEqual(["oh-ub92-claim-total", "oh-ub92-batch-total"]);
+});
+
+test("a damaged type reads on a tape as it does on a line of its own", () => {
+  const essence = (file) => checkUb92(file).findings.map(({ code, segment }) => `${segment} ${code}`);
+  for (let line = 2; line < FILE.length; line++) {
+    const file = changed(line, { 1: "#?" });
+    expect(essence(file.join(""))).toEqual(essence(file));
+  }
+});
+
+test("several records of types that are not read do not stop a tape", () => {
+  const file = fileWith({
+    more: [
+      ["3501", {}],
+      ["3601", {}],
+    ],
+  });
+  expect(checkUb92(file.join(""))).toMatchObject({
+    verdict: "accepted",
+    findings: [{ code: "oh-ub92-record-not-read" }],
+  });
 });
 
 test("faults in different records are all found, each with its claim", () => {

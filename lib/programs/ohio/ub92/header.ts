@@ -4,7 +4,7 @@ import type { Field } from "@/lib/core/flat/layout";
 import type { FixedRecord } from "@/lib/core/flat/records";
 import { identifiersOf, type Plan } from "@/lib/core/plan";
 import { listOf } from "@/lib/core/values/words";
-import { isEmpty, MODES, passesCheckDigit, providerNumber, quoted, type Raise } from "../flat/values";
+import { batchProviderFault, isEmpty, MODES, quoted, type Raise } from "../flat/values";
 import type { Conventions } from "./conventions";
 import { FILE } from "./edits";
 import { BATCH_HEADER, FILE_HEADER } from "./layouts";
@@ -100,19 +100,8 @@ function checkPlan(header: FixedRecord, conventions: Conventions, plan: Plan, ra
 }
 
 export function checkProvider(batch: FixedRecord, { checksDigit }: Conventions, raise: Raise): void {
-  const { provider } = BATCH_HEADER.fields;
-  const number = providerNumber(provider, batch);
-  if (isEmpty(number)) {
-    raise(FILE.provider, {
-      at: provider.place(batch),
-      message: `The batch's Medicaid provider number is ${number === "" ? "blank" : "zeros"}.`,
-    });
-  } else if (checksDigit && !passesCheckDigit(number)) {
-    raise(FILE.provider, {
-      at: provider.place(batch),
-      message: `The last digit of ${number} is not the check digit of the others.`,
-    });
-  }
+  const fault = batchProviderFault(BATCH_HEADER.fields.provider, batch, checksDigit);
+  if (fault) raise(FILE.provider, fault);
 }
 
 /** A trailer need not repeat its header's tax number, but must give no other. */

@@ -6,28 +6,12 @@ import type { Bill } from "./claim";
 import { ADVISORY } from "./edits";
 import type { Batch } from "./envelope";
 import { checkFields } from "./fields";
-import { UNREAD_TYPES } from "./layouts";
+import { CLAIM_TYPES } from "./layouts";
 import { toEncounter } from "./mapping";
 import { TracedEncounter } from "./origins";
 import { structuralFault } from "./structure";
 import { sumsOf } from "./totals";
 import { typeAt, typeOf } from "./values";
-
-const KNOWN_TYPES = new Set([
-  "20",
-  "30",
-  "31",
-  "40",
-  "41",
-  "50",
-  "60",
-  "61",
-  "70",
-  "80",
-  "90",
-  "91",
-  ...UNREAD_TYPES,
-]);
 
 /** Checks each claim once it has all its records, and reports it. */
 export class ClaimJudge {
@@ -51,7 +35,7 @@ export class ClaimJudge {
     else checkFields(bill, header, this.context.asOf, raise);
     if (verdicts.rejectedFor || !header) return this.reject(bill);
 
-    const unread = claim.records.find((record) => !KNOWN_TYPES.has(typeOf(record)));
+    const unread = claim.records.find((record) => !CLAIM_TYPES.has(typeOf(record)));
     if (unread)
       raise(ADVISORY.unread, {
         at: typeAt(unread),

@@ -181,3 +181,8 @@ export const FILE_TRAILER = record("99", "File totals", {
 
 /** The format has these too. They are counted, and not read. */
 export const UNREAD_TYPES = ["21", "22", "32", "34", "71", "72", "73", "74", "75", "76", "77", "81"];
+
+const READ_TYPES = ["20", "30", "31", "40", "41", "50", "60", "61", "70", "80", "90", "91"];
+
+/** Every type of record that a claim is known to have. */
+export const CLAIM_TYPES: ReadonlySet<string> = new Set([...READ_TYPES, ...UNREAD_TYPES]);

@@ -3,6 +3,7 @@ import type { EncounterRules } from "@/lib/core/encounter/adjudicate";
 import type { CheckContext, Reader, ReaderOutput } from "@/lib/core/file-type";
 import { type FixedRecord, FixedRecordSplitter, type RecordsFormat } from "@/lib/core/flat/records";
 import type { Resumption } from "@/lib/core/source";
+import { InStep } from "../flat/in-step";
 import type { Raise } from "../flat/values";
 import { Bill, ClaimRecords } from "./claim";
 import type { Conventions } from "./conventions";
@@ -11,7 +12,7 @@ import { FILE } from "./edits";
 import { Envelope } from "./envelope";
 import { checkHeader, headingOf, isOfOtherVersion, serialKeys, versionOf } from "./header";
 import { ClaimJudge } from "./judge";
-import { FILE_HEADER } from "./layouts";
+import { CLAIM_TYPES, FILE_HEADER } from "./layouts";
 import { isOfClaim, typeAt, typeOf } from "./values";
 import { VERSION_6, VERSIONS } from "./versions";
 
@@ -22,6 +23,11 @@ export class Ub92Reader implements Reader {
   stopped = false;
   interchanges: readonly string[] = [];
   private readonly splitter: FixedRecordSplitter;
+  private readonly steps = new InStep(
+    (record) => this.isDoubtful(record),
+    (record) => this.take(record),
+    (record) => this.loseStep(record),
+  );
   private readonly envelope: Envelope;
   private readonly judge: ClaimJudge;
   private version = VERSION_6;
@@ -46,7 +52,7 @@ export class Ub92Reader implements Reader {
     private readonly context: CheckContext,
     private readonly output: ReaderOutput,
   ) {
-    this.splitter = new FixedRecordSplitter(this.source, (record) => this.take(record));
+    this.splitter = new FixedRecordSplitter(this.source, (record) => this.steps.push(record));
     this.envelope = new Envelope(conventions, this.raise);
     this.judge = new ClaimJudge(rules, context, output);
   }
@@ -61,6 +67,7 @@ export class Ub92Reader implements Reader {
 
   finish(): number {
     const rows = this.splitter.finish();
+    this.steps.finish();
     const { tally, listener } = this.output;
     this.closeClaim(this.stopped || !this.claim?.first("90"));
     if (this.last && !this.stopped) {
@@ -75,12 +82,12 @@ export class Ub92Reader implements Reader {
     if (this.stopped) return;
     const type = typeOf(record);
     const ofClaim = isOfClaim(type);
-    if (this.isOutOfStep(record, type, ofClaim)) {
-      this.stopped = true;
-      const message = `No record begins here, so one before this is not ${RECORD_LENGTH} characters long. The rest of the file was not read.`;
-      return this.raise(FILE.length, { at: typeAt(record), message });
+    const { last } = this;
+    if (last && last === this.envelope.header) {
+      const isWrapped = last.length < RECORD_LENGTH && !ofClaim && !OF_ENVELOPE.includes(type);
+      if (isWrapped) return this.loseStep(record);
+      this.checkHeader(last);
     }
-    if (this.last && this.last === this.envelope.header) this.checkHeader(this.last);
     this.last = record;
     if (ofClaim) this.claimOf(record, type).add(record, type);
     else if (OF_ENVELOPE.includes(type)) this.readEnvelope(record, type);
@@ -89,16 +96,21 @@ export class Ub92Reader implements Reader {
   }
 
   /** Past a record of the wrong length on a tape, or in a file that was wrapped, nothing is in its columns. */
-  private isOutOfStep(record: FixedRecord, type: string, ofClaim: boolean): boolean {
-    const { claim, last } = this;
-    const isWrapped = last !== undefined && last === this.envelope.header && last.length < RECORD_LENGTH;
-    if (isWrapped) return !ofClaim && !OF_ENVELOPE.includes(type);
-    if (record.column === 1) return false;
-    const isWithinClaim = claim !== undefined && !claim.first("90");
+  private loseStep(record: FixedRecord): void {
+    if (this.stopped) return;
+    this.stopped = true;
+    const message = `No record begins here, so one before this is not ${RECORD_LENGTH} characters long. The rest of the file was not read.`;
+    this.raise(FILE.length, { at: typeAt(record), message });
+  }
+
+  private isDoubtful(record: FixedRecord): boolean {
+    const { claim } = this;
+    const type = typeOf(record);
     // A sequence number that has slipped into the first columns looks like a header's type.
     if (type === "01") return !versionOf(record);
-    if (type === "10") return isWithinClaim;
-    return !ofClaim && !OF_ENVELOPE.includes(type) && !(isWithinClaim && claim.isNamedBy(record));
+    if (type === "10") return claim !== undefined && !claim.first("90");
+    if (CLAIM_TYPES.has(type) || OF_ENVELOPE.includes(type)) return false;
+    return !(isOfClaim(type) && claim?.isNamedBy(record));
   }
 
   private readEnvelope(record: FixedRecord, type: string): void {
