@@ -138,7 +138,7 @@ describe("a production file of a type that needs a letter", () => {
     expect(await letterOf(file)).toEqual(letter);
   });
 
-  test("is signed by its own plan's certifier alone, and for its own bytes alone", async () => {
+  test("is signed once, by its own plan's certifier alone, and for its own bytes alone", async () => {
     const [file, another] = [await send(), await send()];
     const users = [submitter, operator, otherCertifier, otherSubmitter, arizona];
     expect(await Promise.all(users.map((user) => sign(file, {}, user)))).toEqual([403, 403, 404, 404, 404]);
@@ -157,7 +157,10 @@ describe("a production file of a type that needs a letter", () => {
     await drainJobs();
     expect(await look(file)).toEqual(file);
     expect(await audited(file, "certify")).toEqual([]);
-    expect(await sign(file, { sha256: file.sha256.toUpperCase() })).toBe(200);
+
+    const twice = [1, 2].map(() => sign(file, { sha256: file.sha256.toUpperCase() }));
+    expect((await Promise.all(twice)).sort()).toEqual([200, 409]);
+    expect(await audited(file, "certify")).toHaveLength(1);
   });
 
   test("needs no letter as a test, a dry run or a rejected file, and these use up no number", async () => {
