@@ -128,14 +128,17 @@ export function headerEdits(settings: ArizonaSettings): NcpdpEdit[] {
   return [FILE_NAME, SENDER, OTHER_PLAN, receiverEdit(settings)];
 }
 
-/** The field has 35 characters, so the word may be cut short. */
-const ATTESTS = /\b(?:attest\w*|attst?d?|att|certif\w*|cert)\b(?:\W+by\b)?/i;
+/** The field has 35 characters, so the word may be cut short or run into the name. */
+const ATTESTS =
+  /(?:\bI )?(?:(?:attest|certif)(?:ed|ied|ies|y|[ei]?[eo]r|ing|(?:ic)?ation|s\b)?|\b(?:attst?d?|att|cert)\b)(?:\W+by\b)?/i;
+const DENIES = /\b(?:not\W*|un)(?:att|cert)/i;
 
 /** What is left of the message without its word of attestation, if it has one and that is a name. */
 function signerIn(message: string): string | undefined {
-  const rest = message.replace(ATTESTS, " ");
-  const signer = rest.replace(/^[\s:.,-]+|[\s:,-]+$/g, "");
-  return rest !== message && /\p{L}{2}/u.test(signer) ? signer : undefined;
+  const words = message.replaceAll("_", " ");
+  if (!ATTESTS.test(words) || DENIES.test(words)) return undefined;
+  const signer = words.replace(ATTESTS, " ").replace(/^[\s:.,-]+|[\s:,-]+$/g, "");
+  return /\p{L}{2}/u.test(signer) ? signer : undefined;
 }
 
 export function attestationEdit(attested?: (attestation: Attestation) => void): NcpdpEdit {

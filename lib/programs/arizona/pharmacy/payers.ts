@@ -14,7 +14,7 @@ const HEALTH_PLAN = "99";
 const AMOUNT_PAID = "08";
 const MEDICARE = "MEDICARE";
 /** Other ways in which systems name it, an 837's MA and MB among them. */
-const LIKE_MEDICARE = /MEDICARE|^(M[ABD]$|MCARE|MCR|MDCR|MEDCARE|MED\W?[ABD]$|PART\W?[ABD]$)/i;
+const LIKE_MEDICARE = /MEDICARE|^(M[AB]|(MCARE|MCR|MDCR|MEDCARE)(\W?[ABD])?|(MED|PART)\W?[ABD])$/i;
 const COVERAGE_TYPE = /^(0[1-9]|9[89])?$/;
 
 function planOn(claim: Fields): Fields | undefined {

@@ -69,6 +69,8 @@ const FAULTS = [
   ["az-ncpdp-attestation 504-F4 reject-file", withEnds({ trailerMessage: "" })],
   ["az-ncpdp-attestation 504-F4 reject-file", withEnds({ trailerMessage: "END OF BATCH" })],
   ["az-ncpdp-attestation 504-F4 reject-file", withEnds({ trailerMessage: "Attested by" })],
+  ["az-ncpdp-attestation 504-F4 reject-file", withEnds({ trailerMessage: "NOT ATTESTED" })],
+  ["az-ncpdp-attestation 504-F4 reject-file", withEnds({ trailerMessage: "Uncertified draft" })],
   ["ncpdp-batch-version 102-A2 reject-file", withEnds({ batchVersion: "12" })],
   ["ncpdp-version 102-A2 reject-record", withRequest({ version: "D0" })],
   ["az-ncpdp-member-id 302-C2 reject-record", withRequest({ cardholderId: "10000001" })],
@@ -149,6 +151,26 @@ test("reads the plan's number, payment and submitter ID, and the attestation", (
   expect(report.attestations).toMatchObject([
     { signer: "Ida Marlowick CFO", statement: ENDS.trailerMessage },
   ]);
+});
+
+test.each([
+  ["AttestedIdaMarlowickCFO", "IdaMarlowickCFO"],
+  ["ATTESTED_BY_IDA_MARLOWICK", "IDA MARLOWICK"],
+  ["I attest, Ida Marlowick, CFO", "Ida Marlowick, CFO"],
+  ["Ida Marlowick CFO attests", "Ida Marlowick CFO"],
+  ["Certification: I. Marlowick", "I. Marlowick"],
+  ["Att. Ida Marlowick", "Ida Marlowick"],
+])("finds the signer in %s", (trailerMessage, signer) => {
+  const { report } = check(withEnds({ trailerMessage }));
+  expect(report).toMatchObject({ findings: [], attestations: [{ signer, statement: trailerMessage }] });
+});
+
+test.each([
+  [["MCR", "MCR-D", "mcare b", "PART D", "MEDD", "AZMEDICARE"], "rejected"],
+  [["MCRAE01", "MCAREHLTH", "MD", "MEDAVON", "PARTNERS"], "accepted"],
+])("tells Medicare from another carrier: %j", (ids, verdict) => {
+  for (const payerId of ids)
+    expect(check(withPayers(other({ payerId }), plan())).report.verdict, payerId).toBe(verdict);
 });
 
 test("counts a claim as denied where the plan gives reject codes and no payment", () => {

@@ -1,15 +1,9 @@
+import { isAdministered } from "@/lib/core/ncpdp/meanings";
 import type { Fields, NcpdpEdit } from "@/lib/core/ncpdp/rules";
 import { type Cents, formatDollars } from "@/lib/core/values/money";
 import { PHARMACY_GUIDE as source } from "../edits/sources";
 
 const ON_BILLING = { severity: "reject-record", source, on: "claim", transactions: ["B1", "B3"] } as const;
-
-/** The professional service of giving a vaccine. */
-const ADMINISTERED = "MA";
-
-function isAdministered(claim: Fields): boolean {
-  return claim.groups("reviews").some((each) => each.text("professionalService") === ADMINISTERED);
-}
 
 /** In Arizona, the incentive amount is the fee for giving a vaccine and nothing else. */
 function feeOf(claim: Fields): Cents {
