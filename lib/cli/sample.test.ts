@@ -27,7 +27,7 @@ test.each([
   [`${ARIZONA} --records 3 --pends 2 --rejects 2`, /add up to 4, but --records is 3/],
   ["--program hipaa --type 276 --pends 1", /cannot pend/],
   ["--program ohio --type 837i --records 5000000", /has only [\d,]+ different claims/],
-  ["--program arizona --type 276", /It has: 837p, 837i, 837d\./],
+  ["--program arizona --type 276", /It has: 837p, 837i, 837d, ncpdp\./],
   [`${ARIZONA} --records 1.5`, /--records takes a whole number/],
   [`${ARIZONA} --as-of 2026-02-30`, /--as-of takes a date/],
   [`${ARIZONA} --as-of 2014-01-01`, /2016-05-01 or later/],

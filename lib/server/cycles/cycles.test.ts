@@ -277,8 +277,8 @@ describe("the operator's lists", () => {
       );
     };
     expect(await grid({})).toEqual([
-      ["837p received 6", "837i received 3", "837d missing 0", "null received 0"],
-      ["837p rejected 0", "837i missing 0", "837d missing 0"],
+      ["837p received 6", "837i received 3", "837d missing 0", "ncpdp missing 0", "null received 0"],
+      ["837p rejected 0", "837i missing 0", "837d missing 0", "ncpdp missing 0"],
     ]);
     await db().submission.updateMany({ where: { name: "waiting" }, data: { waitingFor: "signature" } });
     expect(await grid({ status: "unsigned" })).toEqual([
