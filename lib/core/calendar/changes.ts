@@ -14,7 +14,7 @@ export type CalendarChange =
 export type ChangeResult = { parts: Partial<Calendar>; title: string } | { problem: string };
 
 /** A day further off than this is a slip of the year. */
-export const DAYS_PLANNED_AHEAD = 730;
+const DAYS_PLANNED_AHEAD = 730;
 
 function without(days: readonly Day[] = [], day: Day): Day[] {
   return days.filter((each) => each !== day);

@@ -1,6 +1,7 @@
 import { type Edit, toFinding } from "../edits/edit";
 import { type Finding, rejects } from "../edits/finding";
 import type { Outcome } from "../edits/report";
+import { rulesOfFile } from "../encounter/accept";
 import { adjudicate, type EncounterRules } from "../encounter/adjudicate";
 import type { EncounterContext } from "../encounter/edit";
 import { outcomeOf } from "../encounter/encounter";
@@ -28,12 +29,11 @@ export class Judge {
 
   constructor(
     private readonly tailoring: Tailoring,
-    { encounterEdits, correctableFields }: EncounterRules,
+    rules: EncounterRules,
     { asOf, plan }: CheckContext,
     private readonly output: ReaderOutput,
   ) {
-    const ofFile = encounterEdits.filter(({ needs }) => !needs || needs === "partners");
-    this.rules = { encounterEdits: ofFile, correctableFields };
+    this.rules = rulesOfFile(rules);
     this.judging = { asOf, plan, reference: {} };
   }
 

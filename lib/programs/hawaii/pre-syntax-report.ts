@@ -17,7 +17,7 @@ interface Sender {
 export type PreSyntaxNote =
   Sender | { kind: "encounter" | "file"; id: string; detail: number; message: string };
 
-export const PRE_SYNTAX_ERROR = new Layout(
+const PRE_SYNTAX_ERROR = new Layout(
   { id: "641", name: "Pre-syntax error" },
   {
     mark: ["Error record indicator", 2],

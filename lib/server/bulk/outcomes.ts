@@ -9,7 +9,7 @@ import { Refusal } from "../refusal";
 export const CHANGED_TO = ["approved", "pended", "denied", "voided"] as const;
 
 /** Why an encounter is left as it is. */
-export const LEFT_BECAUSE = [
+const LEFT_BECAUSE = [
   "changed-since",
   "bad-value",
   "not-correctable",

@@ -50,7 +50,7 @@ function providerOf({ claim, line }: Result): Provider {
 }
 
 /** Warehouses load this by position, so a new column goes last. */
-export const RESULT_COLUMNS: Record<string, (result: Result) => string | number | null | undefined> = {
+const RESULT_COLUMNS: Record<string, (result: Result) => string | number | null | undefined> = {
   cycle_id: ({ cycleId }) => cycleId,
   event_id: ({ event }) => event.id,
   event_at: ({ event }) => event.at.toISOString(),

@@ -22,7 +22,7 @@ import {
 import { plansMatching, type PlanPends } from "../pends/filter";
 import { shortText } from "../text";
 
-export const STATE_STANDINGS = ["waiting", "upheld"] as const;
+const STATE_STANDINGS = ["waiting", "upheld"] as const;
 export type StateStanding = (typeof STATE_STANDINGS)[number];
 
 export interface StatePendRow {

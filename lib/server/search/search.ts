@@ -13,7 +13,7 @@ import { ENCOUNTER_KEYS, findEncounters, type EncounterKey, type Hit, type Hunt 
 import { spellings } from "./names";
 import { readablePlans } from "./plans";
 
-export const SEARCH_KINDS = [...ENCOUNTER_KEYS, "resend", "file"] as const;
+const SEARCH_KINDS = [...ENCOUNTER_KEYS, "resend", "file"] as const;
 export type SearchKind = (typeof SEARCH_KINDS)[number];
 
 export type SearchGroup =

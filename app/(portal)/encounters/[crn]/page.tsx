@@ -74,9 +74,7 @@ export default portalPage<"crn">("/encounters/[crn]", async ({ actor, params, qu
         ) : (
           <>
             from <Link href={`/files/${submissionId}`}>{detail.submissionName}</Link> ·{" "}
-            <Link href={`/files/${submissionId}/source?row=${detail.row}`}>
-              See it in the original
-            </Link>
+            <Link href={`/files/${submissionId}/source?row=${detail.row}`}>See it in the original</Link>
           </>
         )}
       </PageHeading>

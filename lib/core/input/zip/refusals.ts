@@ -3,7 +3,7 @@ import { LIMITS } from "../../limits";
 import { listOf } from "../../values/words";
 import { type Refusal, refusal, UNPACK } from "../refusals";
 
-export const ZIP_DAMAGED = refusal(
+const ZIP_DAMAGED = refusal(
   "zip-damaged",
   "The zip is damaged or cut short",
   "Zip the file again, wait until the zip is written, and transfer it in binary mode.",

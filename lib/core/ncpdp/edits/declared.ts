@@ -5,7 +5,7 @@ import { LIMITS } from "../../limits";
 import { countOf } from "../../values/words";
 import { SYNTAX_ERROR } from "../layouts";
 
-export const BATCH_STANDARD = "NCPDP Batch Standard 1.1 and 1.2";
+const BATCH_STANDARD = "NCPDP Batch Standard 1.1 and 1.2";
 export const TELECOMMUNICATION = "NCPDP Telecommunication Standard 5.1 and D.0";
 export const OUR_RULES = "Portico's rules for every file";
 

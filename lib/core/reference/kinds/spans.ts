@@ -13,7 +13,7 @@ export function spanOf(from: Day, to: Day | undefined, toField: Field): Span {
   return { from, to: to === undefined || isNever(to) ? null : to };
 }
 
-export function byFrom(a: Span, b: Span): number {
+function byFrom(a: Span, b: Span): number {
   return a.from < b.from ? -1 : a.from > b.from ? 1 : 0;
 }
 

@@ -1,6 +1,7 @@
 import type { Edit } from "../../edits/edit";
 import type { Finding } from "../../edits/finding";
 import type { Outcome } from "../../edits/report";
+import { rulesOfFile } from "../../encounter/accept";
 import { adjudicate, type Claim, type EncounterRules } from "../../encounter/adjudicate";
 import { type Encounter, outcomeOf } from "../../encounter/encounter";
 import { packOrigins } from "../../encounter/origins";
@@ -29,8 +30,7 @@ export class ClaimJudge {
     private readonly context: CheckContext,
     header: Loop,
   ) {
-    const encounterEdits = rules.encounterEdits.filter(({ needs }) => !needs || needs === "partners");
-    this.rules = { encounterEdits, correctableFields: rules.correctableFields };
+    this.rules = rulesOfFile(rules);
     this.sender = unlessUnsound(() => reading.sender(header));
   }
 

@@ -1,6 +1,6 @@
-import { adjudicate, type EncounterRules } from "@/lib/core/encounter/adjudicate";
+import { acceptClaim, rulesOfFile } from "@/lib/core/encounter/accept";
+import type { EncounterRules } from "@/lib/core/encounter/adjudicate";
 import type { EncounterContext } from "@/lib/core/encounter/edit";
-import { outcomeOf } from "@/lib/core/encounter/encounter";
 import type { CheckContext, ReaderOutput } from "@/lib/core/file-type";
 import type { EarlierEncounters } from "./earlier";
 import { toEncounter } from "./mapping";
@@ -15,34 +15,21 @@ export class EncounterJudge {
   private readonly context: EncounterContext;
 
   constructor(
-    { encounterEdits, correctableFields }: EncounterRules,
+    rules: EncounterRules,
     { asOf, plan }: CheckContext,
     private readonly earlier: EarlierEncounters,
     private readonly output: ReaderOutput,
   ) {
-    const ofFile = encounterEdits.filter(({ needs }) => !needs || needs === "partners");
-    this.alone = { encounterEdits: ofFile, correctableFields };
-    this.withEarlier = {
-      encounterEdits: [...ofFile, ...earlier.editsFor(encounterEdits)],
-      correctableFields,
-    };
+    this.alone = rulesOfFile(rules);
+    const encounterEdits = [...this.alone.encounterEdits, ...earlier.editsFor(rules.encounterEdits)];
+    this.withEarlier = { ...this.alone, encounterEdits };
     this.context = { asOf, plan, reference: {} };
   }
 
   judge(set: WholeSet): void {
-    const { output } = this;
     const encounter = toEncounter(set);
     const claim = new TracedEncounter(encounter, set);
     const rules = this.earlier.meet(encounter, set) ? this.withEarlier : this.alone;
-    const { status, findings } = adjudicate(rules, claim, this.context);
-    const number = output.tally.records + 1;
-    for (const finding of findings) {
-      const edit = rules.encounterEdits.find(({ code }) => code === finding.code)!;
-      finding.record = number;
-      output.report(edit, finding);
-    }
-    const outcome = outcomeOf(status);
-    output.tally.add(outcome);
-    output.listener.record?.({ number, outcome, claim: { encounter, origins: claim.origins } });
+    acceptClaim(rules, claim, this.context, this.output);
   }
 }

@@ -9,7 +9,7 @@ import { DETAIL, FILE_TYPE_CODE, HEADER, REPORT_HEADER, REPORT_TRAILER, TRAILER_
 import { errorCodeOf } from "./error-codes";
 import { ascii, detailNumberOf, LINE_END, linesOf, subjectOf } from "./text";
 
-export const ERROR_RECORD = new Layout(
+const ERROR_RECORD = new Layout(
   { id: "E", name: "Encounter error" },
   {
     planId: ["Health plan ID", 6],

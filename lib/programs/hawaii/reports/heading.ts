@@ -3,7 +3,7 @@ import type { Day } from "@/lib/core/values/day";
 import { ascii, LINE_END } from "./text";
 
 /** The printed reports are a line printer's page wide, and never break into pages. */
-export const PAGE_WIDTH = 132;
+const PAGE_WIDTH = 132;
 
 export function printedDay(day: Day): string {
   return `${day.slice(5, 7)}/${day.slice(8)}/${day.slice(0, 4)}`;

@@ -1,8 +1,8 @@
 import { type Edit, type Fault, toFinding } from "@/lib/core/edits/edit";
 import { type Finding, rejects } from "@/lib/core/edits/finding";
-import { adjudicate, type Claim, type EncounterRules } from "@/lib/core/encounter/adjudicate";
+import { acceptClaim, rulesOfFile } from "@/lib/core/encounter/accept";
+import type { Claim, EncounterRules } from "@/lib/core/encounter/adjudicate";
 import type { EncounterContext } from "@/lib/core/encounter/edit";
-import { outcomeOf } from "@/lib/core/encounter/encounter";
 import type { CheckContext, ReaderOutput, RejectedClaim } from "@/lib/core/file-type";
 import { printable } from "./values";
 
@@ -14,12 +14,11 @@ export class Verdicts {
   private readonly context: EncounterContext;
 
   constructor(
-    { encounterEdits, correctableFields }: EncounterRules,
+    rules: EncounterRules,
     { asOf, plan }: CheckContext,
     private readonly output: ReaderOutput,
   ) {
-    const ofFile = encounterEdits.filter(({ needs }) => !needs || needs === "partners");
-    this.rules = { encounterEdits: ofFile, correctableFields };
+    this.rules = rulesOfFile(rules);
     this.context = { asOf, plan, reference: {} };
   }
 
@@ -33,21 +32,7 @@ export class Verdicts {
 
   /** Runs the edits that the file alone can answer. */
   accept(claim: Claim): void {
-    const { output, rules } = this;
-    const { status, findings } = adjudicate(rules, claim, this.context);
-    const number = output.tally.records + 1;
-    for (const finding of findings) {
-      const edit = rules.encounterEdits.find(({ code }) => code === finding.code)!;
-      finding.record = number;
-      output.report(edit, finding);
-    }
-    const outcome = outcomeOf(status);
-    output.tally.add(outcome);
-    output.listener.record?.({
-      number,
-      outcome,
-      claim: { encounter: claim.encounter, origins: claim.origins },
-    });
+    acceptClaim(this.rules, claim, this.context, this.output);
   }
 
   reject(claim: RejectedClaim): void {

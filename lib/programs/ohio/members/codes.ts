@@ -2,8 +2,8 @@ import type { Edit } from "@/lib/core/edits/edit";
 import { LIMITS } from "@/lib/core/limits";
 import { countOf } from "@/lib/core/values/words";
 
-export const PCP_SPECIFICATIONS = "ODJFS Members' PCP File and Submission Specifications";
-export const CASE_SPECIFICATIONS =
+const PCP_SPECIFICATIONS = "ODJFS Members' PCP File and Submission Specifications";
+const CASE_SPECIFICATIONS =
   "ODJFS Screening, Assessment, and Case Management File and Submission Specifications";
 
 type Row = readonly [title: string, fix: string, rest?: Partial<Pick<Edit, "severity" | "needs" | "source">>];

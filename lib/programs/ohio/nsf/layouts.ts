@@ -169,7 +169,7 @@ export const FILE_TRAILER = new RecordLayout("ZA0", "File trailer", {
 });
 
 /** Records that are allowed and counted, of which nothing is read but whose they are. */
-export const UNREAD: readonly RecordLayout[] = [
+const UNREAD: readonly RecordLayout[] = [
   new RecordLayout("BA1", "More on the provider", {}),
   ...["CA1", "CB0"].map((id) => new RecordLayout(id, "More on the patient", OF_CLAIM)),
   ...["DA1", "DA2", "DA3"].map((id) => new RecordLayout(id, "More on a payer", SEQUENCED)),

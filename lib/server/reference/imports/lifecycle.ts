@@ -14,7 +14,7 @@ import { clearStaged } from "./staging";
 import { ENDED, enqueueImport, enqueueTidying, fileKeyOf } from "./steps";
 
 /** An import that nobody has loaded is discarded after this long. */
-export const KEPT_DAYS = 7;
+const KEPT_DAYS = 7;
 const KEPT_MS = KEPT_DAYS * 86_400_000;
 
 export interface NewImport {
