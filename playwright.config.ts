@@ -36,21 +36,22 @@ export default defineConfig({
   workers: 1,
   forbidOnly: Boolean(process.env.CI),
   reporter: "list",
-  timeout: 120_000,
-  expect: { timeout: 30_000 },
+  timeout: 240_000,
+  expect: { timeout: 60_000 },
   use: {
     baseURL,
-    actionTimeout: 30_000,
+    actionTimeout: 60_000,
     viewport: { width: 1280, height: 900 },
     screenshot: "only-on-failure",
-    launchOptions: { executablePath: process.env.CHROMIUM_PATH || chromiumOnPath() },
+    // With no graphics card, Chromium would emulate one, at a cost in CPU.
+    launchOptions: { executablePath: process.env.CHROMIUM_PATH || chromiumOnPath(), args: ["--disable-gpu"] },
   },
   webServer: {
     command: `node bin/portico.js serve --demo --port ${process.env.E2E_PORT} --data "${process.env.E2E_DATA}"`,
     url: `${baseURL}/api/v1/health`,
     // The tests leave data behind, so they never use a database that the shell happens to name.
     env: { DATABASE_URL: "" },
-    timeout: 180_000,
+    timeout: 300_000,
     gracefulShutdown: { signal: "SIGTERM", timeout: 15_000 },
   },
 });

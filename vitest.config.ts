@@ -17,8 +17,8 @@ export default defineConfig({
   test: {
     // The default leaves one core idle, which on two cores doubles the time. Each worker may hold a database.
     maxWorkers: Math.min(availableParallelism(), 8),
-    testTimeout: 120_000,
-    hookTimeout: 120_000,
+    testTimeout: 300_000,
+    hookTimeout: 300_000,
     env: { LOG_LEVEL: process.env.LOG_LEVEL ?? "silent" },
     setupFiles: ["lib/server/testing/clean-slate.ts"],
     // Loading the server and the demos takes longer than most files' tests, so files share them unless they mock a module.

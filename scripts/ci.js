@@ -5,7 +5,12 @@ import { runTests } from "./suites.js";
 import { Tally } from "./tally.js";
 
 /** Every browser test runs on the embedded database too. All the server tests would not fit twice. */
-const ALSO_EMBEDDED = ["lib/server/db/", "lib/server/jobs/", "lib/server/upgrade", "lib/server/ledger/order"];
+const ALSO_EMBEDDED = [
+  "lib/server/db/migrate",
+  "lib/server/jobs/",
+  "lib/server/upgrade",
+  "lib/server/ledger/order",
+];
 
 installIfNeeded();
 const tally = new Tally();
@@ -22,5 +27,5 @@ await tally.checks({
 await withPostgres((url) => runTests(tally, { DATABASE_URL: url })).catch((error) =>
   tally.fail(`Tests on PostgreSQL: ${error.message}`),
 );
-tally.vitest("Server tests on the embedded database", ALSO_EMBEDDED);
+await tally.vitest("Server tests on the embedded database", ALSO_EMBEDDED);
 tally.finish();

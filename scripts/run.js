@@ -1,4 +1,4 @@
-import { execFile, spawnSync } from "node:child_process";
+import { execFile, spawn, spawnSync } from "node:child_process";
 import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -17,7 +17,16 @@ export function attempt(command, args, env = {}) {
   return spawnSync(command, args, { cwd: ROOT, stdio: "inherit", env: { ...TOOL_ENV, ...env } }).status === 0;
 }
 
-/** The same in the background, keeping what it prints. */
+/** The same in the background. */
+export function attemptAlongside(command, args, env = {}) {
+  return new Promise((resolve) => {
+    spawn(command, args, { cwd: ROOT, stdio: ["ignore", "inherit", "inherit"], env: { ...TOOL_ENV, ...env } })
+      .on("error", () => resolve(false))
+      .on("close", (status) => resolve(status === 0));
+  });
+}
+
+/** The same, keeping what it prints. */
 export function attemptQuietly(command, args) {
   return new Promise((resolve) => {
     execFile(command, args, { cwd: ROOT, env: TOOL_ENV, maxBuffer: Infinity }, (error, stdout, stderr) =>

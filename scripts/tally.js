@@ -1,7 +1,7 @@
 import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { attempt, attemptQuietly } from "./run.js";
+import { attemptAlongside, attemptQuietly } from "./run.js";
 
 /** Runs checks and test suites, each whatever became of the last, and counts what passed and failed. */
 export class Tally {
@@ -21,10 +21,10 @@ export class Tally {
   }
 
   vitest(name, filters = [], env = {}) {
-    this.#suite(
+    return this.#suite(
       name,
       (file) =>
-        attempt(
+        attemptAlongside(
           "vitest",
           ["run", ...filters, "--reporter=default", "--reporter=json", `--outputFile=${file}`],
           env,
@@ -34,10 +34,10 @@ export class Tally {
   }
 
   playwright(name, env) {
-    this.#suite(
+    return this.#suite(
       name,
       (file) =>
-        attempt("playwright", ["test", "--reporter=list,json"], {
+        attemptAlongside("playwright", ["test", "--reporter=list,json"], {
           ...env,
           PLAYWRIGHT_JSON_OUTPUT_FILE: file,
         }),
@@ -58,11 +58,11 @@ export class Tally {
     process.exitCode = this.#failed > 0 ? 1 : 0;
   }
 
-  #suite(name, runWithReport, countsOf) {
+  async #suite(name, runWithReport, countsOf) {
     console.log(`\n== ${name}`);
     const folder = mkdtempSync(join(tmpdir(), "portico-"));
     const file = join(folder, "report.json");
-    const succeeded = runWithReport(file);
+    const succeeded = await runWithReport(file);
     const [passed, failed] = existsSync(file) ? countsOf(JSON.parse(readFileSync(file, "utf8"))) : [0, 0];
     rmSync(folder, { recursive: true });
     this.#passed += passed;
