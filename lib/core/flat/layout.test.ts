@@ -58,3 +58,15 @@ test("a viewer finds the field that a finding names", () => {
   expect(partAt(parts, { line: 7, column: 1 }, place)).toMatchObject({ start: 7, end: 10, value: "012" });
   expect(anatomyOf(format, "XANA   012").parts).toEqual([]);
 });
+
+test("a field's last column is not taken for the ID of another layout", () => {
+  const outline = (id) => ({
+    id,
+    name: id,
+    byColumns: true,
+    sign: { column: 1, is: [id] },
+    fields: [["Type", 2]],
+  });
+  const format = { format: "records", layouts: [outline("75"), outline("90")] };
+  expect(anatomyOf(format, "90", "90:66-75").kind).toBe("90");
+});

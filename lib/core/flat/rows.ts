@@ -83,7 +83,7 @@ export function anatomyOf(format: FlatFormat, text: string, field?: string): Ana
   if (format.format === "ncpdp") return ncpdpAnatomy(text);
   if (format.format === "labelled") return { parts: labelledParts(format.names, text) };
   const layout =
-    format.layouts.find(({ id }) => field?.endsWith(`-${id}`)) ??
+    format.layouts.find(({ id, byColumns }) => !byColumns && field?.endsWith(`-${id}`)) ??
     format.layouts.find(({ sign }) => bears(text, sign));
   if (!layout || text === "") return { parts: [] };
   let end = 0;
