@@ -53,12 +53,8 @@ export async function sourceRows(
 /** It holds nothing of the file's text, so reading it is not audited. */
 export async function sourceFormat(actor: Actor, id: string): Promise<SourceFormat> {
   const index = await indexOf(await findViewable(actor, id));
-  if (index.format === "records")
-    return { format: index.format, length: index.length, layouts: index.layouts };
-  if (index.format === "fixed") return { format: index.format, layouts: index.layouts };
-  return index.format === "labelled"
-    ? { format: index.format, names: index.names }
-    : { format: index.format };
+  const { encoding, start, zipped, rows, checkpoints, ...format } = index;
+  return format;
 }
 
 async function findViewable(actor: Actor, id: string): Promise<Submission> {
