@@ -4,9 +4,9 @@ import { unzipped } from "./input/zip/unzipper";
 import type { PlacedText } from "./flat/labelled-positions";
 import type { Outline } from "./flat/layout";
 import type { RecordsFormat } from "./flat/records";
-import { flatRows } from "./flat/rows";
-import { readSegments } from "./x12/read-segments";
-import type { Resumption as SegmentResumption } from "./x12/tokenizer";
+import { flatSplitter } from "./flat/rows";
+import type { Segment } from "./x12/segment";
+import { type Resumption as SegmentResumption, Tokenizer } from "./x12/tokenizer";
 
 /** What a row of a file is, and what its parts are called. It is plain JSON. */
 export type SourceFormat =
@@ -82,9 +82,8 @@ export async function readSource(
     index.encoding,
     from?.skip ?? 0,
   );
-  const found =
-    index.format === "x12" ? segmentRows(text, from, firstRow) : flatRows(index, text, from, firstRow);
-  for await (const row of found) {
+  for await (const row of rowsIn(index, text, from)) {
+    if (row.row < firstRow) continue;
     if (row.row > lastRow) break;
     fillTo(row.row - 1);
     rows.push(row);
@@ -101,26 +100,50 @@ export async function readSource(
   }
 }
 
-async function* segmentRows(
+export interface RowSplitter {
+  push(text: string): unknown;
+  finish(): unknown;
+}
+
+export function rowSplitter(
+  format: SourceFormat,
+  take: (row: SourceRow) => void,
+  from?: Resumption,
+): RowSplitter {
+  if (format.format !== "x12") return flatSplitter(format, take, from);
+  return new Tokenizer(
+    { segment: (segment) => take(segmentRow(segment)) },
+    from as SegmentResumption | undefined,
+  );
+}
+
+function segmentRow(segment: Segment): SourceRow {
+  const { element, component, terminator: declared } = segment.delimiters;
+  const unterminated = declared === "\n" || segment.flaw === "no-terminator" || segment.flaw === "cut-short";
+  const terminator = unterminated ? "" : declared;
+  const { number: row, line, column } = segment;
+  return {
+    row,
+    line,
+    column,
+    text: `${segment}${terminator}`,
+    separators: { element, component, terminator },
+  };
+}
+
+async function* rowsIn(
+  format: SourceFormat,
   text: AsyncIterable<string>,
   from: Resumption | undefined,
-  firstRow: number,
 ): AsyncGenerator<SourceRow> {
-  for await (const segment of readSegments(text, from as SegmentResumption | undefined)) {
-    if (segment.number < firstRow) continue;
-    const { element, component, terminator: declared } = segment.delimiters;
-    const unterminated =
-      declared === "\n" || segment.flaw === "no-terminator" || segment.flaw === "cut-short";
-    const terminator = unterminated ? "" : declared;
-    const { number: row, line, column } = segment;
-    yield {
-      row,
-      line,
-      column,
-      text: `${segment}${terminator}`,
-      separators: { element, component, terminator },
-    };
+  const ready: SourceRow[] = [];
+  const splitter = rowSplitter(format, (row) => ready.push(row), from);
+  for await (const piece of text) {
+    splitter.push(piece);
+    yield* ready.splice(0);
   }
+  splitter.finish();
+  yield* ready;
 }
 
 async function* textOf(

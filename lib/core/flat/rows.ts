@@ -1,7 +1,7 @@
 import type { Place } from "../edits/finding";
 import { ncpdpAnatomy } from "../ncpdp/rows";
 import { type RecordResumption, RecordSplitter } from "../ncpdp/splitter";
-import type { Resumption, SourceFormat, SourceRow } from "../source";
+import type { Resumption, RowSplitter, SourceFormat, SourceRow } from "../source";
 import { labelledFields } from "./labelled-fields";
 import { offsetIn } from "./labelled-positions";
 import { LabelledSplitter } from "./labelled-splitter";
@@ -31,30 +31,11 @@ export interface Anatomy {
   parts: Part[];
 }
 
-export async function* flatRows(
-  format: FlatFormat,
-  text: AsyncIterable<string>,
-  from: Resumption | undefined,
-  firstRow: number,
-): AsyncGenerator<SourceRow> {
-  const ready: SourceRow[] = [];
-  const keep = (row: SourceRow): void => {
-    if (row.row >= firstRow) ready.push(row);
-  };
-  const splitter = splitterOf(format, keep, from);
-  for await (const piece of text) {
-    splitter.push(piece);
-    yield* ready.splice(0);
-  }
-  splitter.finish();
-  yield* ready;
-}
-
-function splitterOf(
+export function flatSplitter(
   format: FlatFormat,
   keep: (row: SourceRow) => void,
   from: Resumption | undefined,
-): Pick<LineSplitter, "push" | "finish"> {
+): RowSplitter {
   switch (format.format) {
     case "ncpdp":
       return new RecordSplitter(({ runaway: _, ...row }) => keep(row), from as RecordResumption | undefined);

@@ -11,7 +11,7 @@ export interface TextBlock {
 const BLOCK_BYTES = 64 * 1024;
 
 /** Windows-1252 from 0x80 to 0x9F; the rest equals Latin-1. Node's own decoder has had these wrong. */
-const WINDOWS_1252 = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ";
+export const WINDOWS_1252 = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ";
 
 /** The encoding of the file that starts with these bytes, and the length of its byte order mark. */
 export function encodingOf(head: Uint8Array): { encoding: Encoding; markLength: number } {
@@ -92,12 +92,12 @@ function isContinuation(byte: number): boolean {
   return (byte & 0xc0) === 0x80;
 }
 
-function sequenceLength(lead: number): number {
+export function sequenceLength(lead: number): number {
   return lead < 0xc2 || lead > 0xf4 ? 1 : lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
 }
 
 /** The code point of the UTF-8 character of several bytes that starts here, or 0 if none does. */
-function codePointAt(bytes: Uint8Array, at: number): number {
+export function codePointAt(bytes: Uint8Array, at: number): number {
   const length = sequenceLength(bytes[at]!);
   if (length === 1) return 0;
   let point = bytes[at]! & (0x7f >> length);

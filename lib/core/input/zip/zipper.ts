@@ -29,6 +29,12 @@ export class Zipper {
     return this.ready.splice(0);
   }
 
+  /** For text that must keep its bytes. */
+  writeBytes(bytes: Uint8Array): Uint8Array[] {
+    this.file.push(bytes);
+    return this.ready.splice(0);
+  }
+
   end(): Uint8Array[] {
     this.pack(true);
     this.zip.end();

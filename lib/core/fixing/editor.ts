@@ -1,0 +1,72 @@
+import type { Finding, Place } from "../edits/finding";
+import type { CheckContext } from "../file-type";
+import type { SourceIndex, SourceRow } from "../source";
+import type { Row, RowSink } from "./rows";
+import type { Targets } from "./targets";
+
+/** What its check told of the file that is being fixed. It is plain JSON. */
+export interface EditedFile {
+  type: string | null;
+  version: string | null;
+  index: SourceIndex;
+  context: CheckContext;
+}
+
+/** One value of a row, as a form shows it. */
+export interface Field {
+  /** As a finding's `field` has it. */
+  reference: string;
+  name: string;
+  /** Without its padding. */
+  value: string;
+  /** The most characters that it holds. */
+  width?: number;
+  /** Where the format allows only these. */
+  choices?: readonly { value: string; meaning?: string }[];
+  /** A date is CCYYMMDD unless `dateForm` says otherwise. No mend may change an amount or a clinical code. */
+  kind?: "date" | "amount" | "clinical";
+  dateForm?: "MMDDCCYY" | "MMDDYY" | "YYMMDD" | "MM/DD/CCYY";
+}
+
+/** A kind of fault that can be put right with no guess. */
+export interface Mend {
+  id: string;
+  /** What it does, as an order: "Correct the trailers' counts". */
+  title: string;
+  mends(finding: Finding): boolean;
+  /** `targets` are the findings that it mends. */
+  rewrite(out: RowSink, targets: Targets): RowSink;
+}
+
+/** What a split goes by. */
+export interface Faults {
+  /** Records count from 1, as a finding's do. */
+  inRecord(record: number): boolean;
+  /** Of the faults that belong to no one record, such as those of a billing provider or a trailer. */
+  onRow(row: number): boolean;
+}
+
+export type Part = "good" | "set-aside";
+
+/** All that fixing needs to know of a format. Whatever it cannot do, it refuses with a `FixRefusal`. */
+export interface Editor {
+  /** The fields of the row, or of that part of it where the place is. Those that were not sent are there too. */
+  fieldsOf(row: SourceRow, place: Place): Field[];
+  /** The row's text with one of those fields changed, and padded or escaped as the format wants. */
+  set(row: SourceRow, place: Place, reference: string, value: string): string;
+  /** The row that a `missing` place lacks, with only what is certain filled in. It belongs before `next`. */
+  missingRow?(next: SourceRow, place: Place): string | undefined;
+  /** Puts right the counts that adding or removing a row upsets. */
+  recount?(out: RowSink): RowSink;
+  /** In the order in which they run. */
+  mends: readonly Mend[];
+  /** Passes on one part's records, as a whole file with its envelopes and totals rebuilt. */
+  split(part: Part, faults: Faults, out: RowSink): RowSink;
+  /** The default adds `-set-aside`. */
+  nameSetAside?(name: string): string;
+  /** Where a file replaces the one before: passes on the file's rows, and those of the mended file among them. */
+  merge?(mended: readonly Row[], out: RowSink): RowSink;
+}
+
+/** Its message says why, for the user. Nothing was changed. */
+export class FixRefusal extends Error {}
