@@ -3,6 +3,7 @@ import { labelOf } from "@/lib/core/encounter/labels";
 import { lineAt } from "@/lib/core/encounter/pointer";
 import type { EncounterDetail, EncounterFinding } from "@/lib/server/ledger/encounter-detail";
 import { editHref } from "../edits/edit-href";
+import { GuideLink } from "../guide/guide-link";
 import { Badge } from "../ui/badge";
 import { formatCount } from "../ui/format";
 import { Link } from "../ui/link";
@@ -109,6 +110,8 @@ function Sources({ detail, finding }: { detail: EncounterDetail; finding: Encoun
       <Link href={editHref(code, detail.program)}>
         Edit <span className="font-mono">{code}</span>
       </Link>
+      {" · "}
+      <GuideLink program={detail.program} code={code} />
       {!detail.imported && (
         <>
           {" · "}

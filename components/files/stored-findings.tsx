@@ -20,6 +20,7 @@ export function StoredFindings({ file, causes, findingsOmitted }: StoredFindings
   const checked: CheckedFile = {
     key: `${file.id} ${file.stage}`,
     name: file.name,
+    program: file.program,
     type: file.type,
     causes,
     findingsOmitted,

@@ -14,6 +14,7 @@ export interface CheckedFile {
   /** Changes whenever the findings do. */
   key: string;
   name: string;
+  program: string;
   type: string | null;
   causes: readonly Cause[];
   findingsOmitted: number;

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import type { Cause } from "@/lib/core/edits/finding";
 import { severityWords } from "@/lib/core/record-kinds";
+import { GuideLink } from "../guide/guide-link";
 import { Badge } from "../ui/badge";
 import { Fact, Facts } from "../ui/facts";
 import { formatCount, showControls } from "../ui/format";
@@ -9,6 +10,7 @@ import { SEVERITY_STATUS } from "../ui/statuses";
 import type { ShownFinding } from "./checked-file";
 
 interface FindingDetailProps {
+  program: string;
   type: string | null;
   cause: Cause;
   finding: ShownFinding;
@@ -16,7 +18,7 @@ interface FindingDetailProps {
   children: ReactNode;
 }
 
-export function FindingDetail({ type, cause, finding, children }: FindingDetailProps): ReactNode {
+export function FindingDetail({ program, type, cause, finding, children }: FindingDetailProps): ReactNode {
   const { field, fieldName, loop, value, expected, missing, claimId, encounterHref, cell } = finding;
   return (
     <div className="flex-1 space-y-3 p-4">
@@ -59,7 +61,8 @@ export function FindingDetail({ type, cause, finding, children }: FindingDetailP
         <Fact label="How to fix">{finding.fix}</Fact>
       </Facts>
       <p className="text-xs text-muted">
-        Edit <span className="font-mono">{finding.code}</span> · {cause.source}
+        Edit <span className="font-mono">{finding.code}</span> · {cause.source} ·{" "}
+        <GuideLink program={program} code={finding.code} />
       </p>
     </div>
   );

@@ -87,7 +87,7 @@ export function Findings({ file, caveat }: { file: CheckedFile; caveat?: string 
           )}
           {page && finding && (
             <>
-              <FindingDetail type={file.type} cause={page.cause} finding={finding}>
+              <FindingDetail program={file.program} type={file.type} cause={page.cause} finding={finding}>
                 <span className="text-sm text-muted">
                   {formatCount(page.offset + page.findings.indexOf(finding) + 1)} of{" "}
                   {formatCount(page.listed)}

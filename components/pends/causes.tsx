@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { formatDollars } from "@/lib/core/values/money";
 import type { PendGroups, PendTotals } from "@/lib/server/pends/groups";
 import { editLabel } from "../encounters/edit-words";
+import { GuideLink } from "../guide/guide-link";
 import { addressOf, type ListQuery } from "../lists/address";
 import { Aside } from "../ui/aside";
 import { Badge } from "../ui/badge";
@@ -45,7 +46,11 @@ export function Causes({ total, groups, query }: PendGroups & { query: ListQuery
                 <Link href={addressOf("/pends", { ...query, code: group.code })}>{editLabel(group)}</Link>
               )}{" "}
               {group.forState && <Badge label="The state decides" tone="neutral" />}
-              {query.code && <Aside>{group.fix}</Aside>}
+              {query.code && (
+                <Aside>
+                  {group.fix} <GuideLink program={group.program} code={group.code} />
+                </Aside>
+              )}
             </th>
             <Figures totals={group} query={{ ...query, code: group.code }} />
           </tr>

@@ -11,7 +11,7 @@ import type { CheckResult } from "./messages";
 import { readBlob } from "./read-blob";
 
 /** A file that was checked in this browser. Its text is read from the disk as the viewer asks for it. */
-function localFile(id: number, file: File, { report, index }: CheckResult): CheckedFile {
+function localFile(id: number, program: string, file: File, { report, index }: CheckResult): CheckedFile {
   const byCause = new Map(report.causes.map(({ key }): [string, Finding[]] => [key, []]));
   for (const finding of report.findings) {
     (byCause.get(causeKey(finding)) ?? byCause.get(causeKey({ code: finding.code })))?.push(finding);
@@ -20,6 +20,7 @@ function localFile(id: number, file: File, { report, index }: CheckResult): Chec
   return {
     key,
     name: file.name,
+    program,
     type: report.type,
     causes: report.causes,
     findingsOmitted: report.findingsOmitted,
@@ -38,11 +39,14 @@ function localFile(id: number, file: File, { report, index }: CheckResult): Chec
 }
 
 export function LocalFindings({ entry }: { entry: QueuedFile }): ReactNode {
-  const { id, check } = entry;
+  const { id, check, setup } = entry;
   const file = fileOf(entry);
   const checked = useMemo(
-    () => check.step === "checked" && !isEncrypted(check.result.report) && localFile(id, file, check.result),
-    [id, file, check],
+    () =>
+      check.step === "checked" &&
+      !isEncrypted(check.result.report) &&
+      localFile(id, setup.programId, file, check.result),
+    [id, setup.programId, file, check],
   );
   return checked && checked.causes.length > 0 && <Findings key={id} file={checked} />;
 }

@@ -78,7 +78,15 @@ export const PEND_OPERATIONS = {
     result: z.object({
       total: totals.describe("Each encounter once."),
       groups: z
-        .array(totals.extend({ code: z.string(), title: z.string(), fix: z.string(), forState }))
+        .array(
+          totals.extend({
+            code: z.string(),
+            title: z.string(),
+            fix: z.string(),
+            forState,
+            program: z.string(),
+          }),
+        )
         .describe("An encounter with two causes is in both groups."),
     }),
   },

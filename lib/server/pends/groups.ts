@@ -29,6 +29,7 @@ export interface PendGroup extends PendTotals {
   title: string;
   fix: string;
   forState: boolean;
+  program: string;
 }
 
 export interface PendGroups {
@@ -86,7 +87,7 @@ export async function groupPends(actor: Actor, filter: PendFilter): Promise<Pend
   );
   const groups = [...causes].map(([code, { program }]) => {
     const { title = code, fix = "", settledByState = false } = catalogue(program).get(code) ?? {};
-    return { code, title, fix, forState: settledByState, ...totalsOf(code) };
+    return { code, title, fix, forState: settledByState, program: program.id, ...totalsOf(code) };
   });
   return {
     total: totalsOf(filter.code ?? WHOLE),

@@ -3,6 +3,7 @@ import { EditFacts } from "@/components/edits/edit-facts";
 import { EditForm } from "@/components/edits/edit-form";
 import { EFFECT_STATUS } from "@/components/edits/effects";
 import { editLabel } from "@/components/encounters/edit-words";
+import { GuideLink } from "@/components/guide/guide-link";
 import { addressOf } from "@/components/lists/address";
 import { Badge } from "@/components/ui/badge";
 import { buttonClass } from "@/components/ui/button";
@@ -34,7 +35,7 @@ export default portalPage<"code">("/edits/[code]", async (visit) => {
           )
         }
       />
-      <Panel title="The rule">
+      <Panel title="The rule" actions={<GuideLink program={edit.program} code={code} />}>
         <EditFacts edit={edit} />
         {edit.checks === "file" && (
           <p className="border-t px-4 py-3 text-sm text-muted">
