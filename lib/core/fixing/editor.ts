@@ -26,6 +26,8 @@ export interface Field {
   /** A date is CCYYMMDD unless `dateForm` says otherwise. No mend may change an amount or a clinical code. */
   kind?: "date" | "amount" | "clinical";
   dateForm?: "MMDDCCYY" | "MMDDYY" | "YYMMDD" | "MM/DD/CCYY";
+  /** An amount that only sums others for a trailer, so that a mend may change it. */
+  controlTotal?: true;
 }
 
 /** A kind of fault that can be put right with no guess. */
@@ -33,6 +35,10 @@ export interface Mend {
   id: string;
   /** What it does, as an order: "Correct the trailers' counts". */
   title: string;
+  /**
+   * Findings are tallied by kind before any editor is loaded, so this may go only by their `code`, `loop`, `field`,
+   * `missing` and `fix`, and by whether they have an `expected`.
+   */
   mends(finding: Finding): boolean;
   /** `targets` are the findings that it mends. */
   rewrite(out: RowSink, targets: Targets): RowSink;
@@ -52,9 +58,11 @@ export type Part = "good" | "set-aside";
 export interface Editor {
   /** The fields of the row, or of that part of it where the place is. Those that were not sent are there too. */
   fieldsOf(row: SourceRow, place: Place): Field[];
+  /** Where `fieldsOf` gives only a part: those of the whole row, for the review and to watch over mends. */
+  everyField?(row: SourceRow): Field[];
   /** The row's text with one of those fields changed, and padded or escaped as the format wants. */
   set(row: SourceRow, place: Place, reference: string, value: string): string;
-  /** The row that a `missing` place lacks, with only what is certain filled in. It belongs before `next`. */
+  /** The row that a `missing` place lacks, with only what is certain filled in. It belongs before `next`, whose text is empty at the file's end. */
   missingRow?(next: SourceRow, place: Place): string | undefined;
   /** Puts right the counts that adding or removing a row upsets. */
   recount?(out: RowSink): RowSink;

@@ -34,7 +34,7 @@ export class Field {
     readonly name: string,
     readonly start: number,
     readonly width: number,
-    private readonly form?: "number",
+    readonly form?: "number",
   ) {
     this.end = start + width;
   }

@@ -1,5 +1,5 @@
 /** Punctuation that has a near match in ASCII, though Unicode gives it none. */
-const PLAIN_PUNCTUATION: Record<string, string> = {
+export const PLAIN_PUNCTUATION: Readonly<Record<string, string>> = {
   "‘": "'",
   "’": "'",
   // The ʻokina of Hawaiian names.

@@ -1,0 +1,85 @@
+import type { Place } from "../edits/finding";
+import type { Field as Columns } from "../flat/layout";
+import type { Line } from "../flat/lines";
+import { LIMITS } from "../limits";
+import type { SourceRow } from "../source";
+import { formatCents } from "../values/money";
+import { countOf, inSentence } from "../values/words";
+import { type Editor, type Field, FixRefusal } from "./editor";
+import { typedCents, typedDate } from "./typed";
+
+/** What a layout does not say of a field. An `amount` is in cents behind zeros, and is shown and typed in dollars. */
+export type Traits = Pick<Field, "kind" | "dateForm" | "choices" | "controlTotal">;
+
+export interface FixedWidthFormat {
+  /** A `Layout` or a `SparseLayout`. Undefined for a row that is no record. */
+  layoutOf(row: SourceRow, place: Place): { fields: Readonly<Record<string, Columns>> } | undefined;
+  traitsOf(columns: Columns): Traits | undefined;
+  /** What is typed is written in capitals. */
+  capitals?: true;
+}
+
+/** The fields of any format whose records are in fixed columns. */
+export function fixedWidthFields(format: FixedWidthFormat): Pick<Editor, "fieldsOf" | "set"> {
+  const columnsOf = (row: SourceRow, place: Place): Columns[] =>
+    Object.values(format.layoutOf(row, place)?.fields ?? {});
+  return {
+    fieldsOf(row, place) {
+      const line = lineOf(row);
+      return columnsOf(row, place).map((columns) => fieldOf(columns, line, format.traitsOf(columns)));
+    },
+    set(row, place, reference, value) {
+      const columns = columnsOf(row, place).find((each) => each.reference === reference);
+      if (!columns) throw new FixRefusal(`The record on line ${row.line} has no such field.`);
+      if (row.text.length >= LIMITS.lineLength)
+        throw new FixRefusal(`Line ${row.line} is too long to be changed here.`);
+      const typed = (format.capitals ? value.toUpperCase() : value).normalize().trim();
+      return columns.into(row.text, writable(typed, columns, format.traitsOf(columns)));
+    },
+  };
+}
+
+/** For reading a row with a layout's fields. */
+export function lineOf({ line, text }: Pick<SourceRow, "line" | "text">): Line {
+  return { number: line, text, length: text.length };
+}
+
+export function choicesOf(codes: ReadonlyMap<string, string> | ReadonlySet<string>): Field["choices"] {
+  return [...codes.entries()].map(([value, meaning]) => (value === meaning ? { value } : { value, meaning }));
+}
+
+function fieldOf(columns: Columns, line: Line, traits: Traits = {}): Field {
+  const { reference, name, width } = columns;
+  if (traits.kind !== "amount") return { reference, name, value: columns.text(line), width, ...traits };
+  const cents = columns.number(line);
+  const value = cents === null ? columns.text(line) : formatCents(cents);
+  return { reference, name, value, width: width + ".".length, ...traits };
+}
+
+function writable(typed: string, { name, width, form }: Columns, { kind, dateForm }: Traits = {}): string {
+  function refuse(why: string): never {
+    throw new FixRefusal(`The ${inSentence(name)} ${why}.`);
+  }
+  if (typed === "") return "";
+  if (/[\p{C}\p{Zl}\p{Zp}\u{10000}-\u{10ffff}]/u.test(typed))
+    refuse("cannot hold a line break, a tab, an invisible character or an emoji");
+
+  const isDigits = /^\d+$/.test(typed);
+  if (kind === "date") {
+    // A year of two digits cannot be told from others, and zeros stand for no date.
+    const isAsSent = isDigits && typed.length === width && (width < 8 || Number(typed) === 0);
+    return isAsSent
+      ? typed
+      : (typedDate(typed, dateForm) ?? refuse("must be a real date, such as 03/31/2026"));
+  }
+  if (kind === "amount" && !(isDigits && typed.length === width)) {
+    // The file has cents and the form has dollars, so bare digits could be either.
+    const cents = isDigits && Number(typed) > 0 ? undefined : typedCents(typed);
+    if (cents === undefined || cents < 0) refuse("must be dollars and cents with no sign, such as 12.50");
+    if (cents >= 10 ** width) refuse(`can be at most ${formatCents(10 ** width - 1)}`);
+    return String(cents).padStart(width, "0");
+  }
+  if (form === "number" && !isDigits) refuse("can hold only digits");
+  if (typed.length > width) refuse(`holds ${countOf(width, "character")}, and this has ${typed.length}`);
+  return typed;
+}
