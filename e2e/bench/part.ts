@@ -14,6 +14,8 @@ export interface Options {
 
 export const rounded = (value: number) => +value.toFixed(1);
 
+export const median = (values: number[]) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
 export async function timed<Result>(work: () => Promise<Result>): Promise<{ result: Result; ms: number }> {
   const start = performance.now();
   const result = await work();

@@ -21,9 +21,7 @@ async function benchOn(database: Database, options: Options, url = "", ...others
   try {
     await step(`${MEMBERS} members`, () => loadMembers(portal, world, folder));
     const workbench = withWorkbench ? await beginWorkbench(portal, stored, options) : undefined;
-    const ledger = withLedger
-      ? await beginLedger(portal, database, [portal.pid, ...others], options)
-      : undefined;
+    const ledger = withLedger ? await beginLedger(portal, database, others, options) : undefined;
     if (stored > 0) {
       await workbench?.sendBacklog();
       const pends = workbench ? stored / PENDED_ONE_IN : 0;

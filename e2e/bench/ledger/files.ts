@@ -32,6 +32,12 @@ export function writeHistory(path: string, records: number): Promise<void> {
   return writeSample(path, { records, seed: HISTORY_SEED });
 }
 
+/** A test file, so that it leaves the production ledger as it is. */
+export function writeWarmUp(path: string, records: number): Promise<void> {
+  const pends = Math.floor(records / ONE_IN);
+  return writeSample(path, { records, pends, pendKinds: CAUSES, seed: HISTORY_SEED, mode: "test" });
+}
+
 /** `originals` are encounters of the history, which the file voids and replaces by turns. */
 export function writeClaims(path: string, seed: number, originals: { crn: string; record: number }[]) {
   return writeSample(path, {

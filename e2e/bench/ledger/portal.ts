@@ -25,28 +25,53 @@ async function freePort(): Promise<number> {
   return port;
 }
 
+function portico(data: string, databaseUrl: string, args: string[]) {
+  return spawn(process.execPath, [join(packageRoot(), "bin", "portico.js"), ...args, "--data", data], {
+    env: { ...process.env, DATABASE_URL: databaseUrl, LOG_LEVEL: process.env.LOG_LEVEL ?? "warn" },
+    stdio: ["ignore", "pipe", "inherit"],
+  });
+}
+
+/** Starts a command that keeps running, and waits until it says that it is ready. */
+async function startService(data: string, databaseUrl: string, args: string[]) {
+  const service = portico(data, databaseUrl, args);
+  const ended = once(service, "close");
+  await new Promise((resolve, reject) => {
+    createInterface(service.stdout).on("line", (line) => line.includes("is ready") && resolve(line));
+    void ended.then(() => reject(new Error(`portico ${args[0]} did not start.`)));
+  });
+  return {
+    pid: service.pid!,
+    async stop(): Promise<void> {
+      service.kill();
+      await ended;
+    },
+  };
+}
+
 /** The built portal, serving the demo, as a program's first plan sees it. An empty URL means the embedded database. */
 export async function startPortal(data: string, databaseUrl: string, program = "arizona") {
-  const portico = (...args: string[]) =>
-    spawn(process.execPath, [join(packageRoot(), "bin", "portico.js"), ...args, "--data", data], {
-      env: { ...process.env, DATABASE_URL: databaseUrl, LOG_LEVEL: process.env.LOG_LEVEL ?? "warn" },
-      stdio: ["ignore", "pipe", "inherit"],
-    });
-
   const port = await freePort();
-  const server = portico("serve", "--demo", "--port", String(port));
-  const ended = once(server, "close");
-  await new Promise((resolve, reject) => {
-    createInterface(server.stdout).on("line", (line) => line.includes("is ready") && resolve(line));
-    void ended.then(() => reject(new Error("The portal did not start.")));
-  });
+  let services: Awaited<ReturnType<typeof startService>>[];
+  let database: pg.Pool;
+
+  async function start(): Promise<void> {
+    services = [await startService(data, databaseUrl, ["serve", "--demo", "--port", String(port)])];
+    database = new pg.Pool({
+      connectionString: databaseUrl || socketUrl((await lockHolder(data))!),
+      max: databaseUrl ? CONNECTIONS : 1,
+    });
+  }
+
+  async function stop(): Promise<void> {
+    await database.end();
+    await Promise.all(services.map((service) => service.stop()));
+  }
+
+  await start();
   const accounts = JSON.parse(readFileSync(join(data, "demo-accounts.json"), "utf8"));
   const tokenOf = (role: string) =>
     accounts.find((each) => each.program === program && each.role === role).token;
-  const database = new pg.Pool({
-    connectionString: databaseUrl || socketUrl((await lockHolder(data))!),
-    max: databaseUrl ? CONNECTIONS : 1,
-  });
   const sql = async (text: string, ...values: unknown[]) => (await database.query(text, values)).rows;
 
   async function request(path: string, init: RequestInit = {}, role = "submitter") {
@@ -58,7 +83,9 @@ export async function startPortal(data: string, databaseUrl: string, program = "
   const call = async (...asked: Parameters<typeof request>) => (await request(...asked)).json();
 
   return {
-    pid: server.pid!,
+    data,
+    databaseUrl,
+    pids: () => services.map(({ pid }) => pid),
     program,
     request,
     call,
@@ -78,7 +105,7 @@ export async function startPortal(data: string, databaseUrl: string, program = "
 
     /** Runs a command on the same data. */
     async run(...args: string[]): Promise<void> {
-      const command = portico(...args);
+      const command = portico(data, databaseUrl, args);
       const output = text(command.stdout);
       assert.deepEqual(await once(command, "close"), [0, null], await output);
     },
@@ -95,10 +122,15 @@ export async function startPortal(data: string, databaseUrl: string, program = "
       }
     },
 
-    async stop(): Promise<void> {
-      await database.end();
-      server.kill();
-      await ended;
+    async addWorker(): Promise<void> {
+      services.push(await startService(data, databaseUrl, ["worker"]));
     },
+
+    async whileStopped<Result>(work: () => Promise<Result>): Promise<Result> {
+      await stop();
+      return work().finally(start);
+    },
+
+    stop,
   };
 }

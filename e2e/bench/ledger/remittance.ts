@@ -68,7 +68,7 @@ async function benchOn(database: Database, { claims, folder }: Options, url = ""
     // The portal is ready before its worker is, whose start is no part of the 835's time.
     await portal.send(await writeFileOf(1, seed + 10, "test"));
     const known = (await remittances(portal)).length;
-    const peaks = watchMemory([portal.pid]);
+    const peaks = watchMemory(portal.pids());
     const written = await timed(() => step("Their 835", () => sendRemittance(portal)));
     const { worker } = peaks();
     assert.equal(await countClaims(portal, known), records);
