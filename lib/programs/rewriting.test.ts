@@ -44,12 +44,7 @@ test.each(FORMATS)("a rewrite of %s %s changes only the row that it is asked to"
       const through = (textOf) =>
         saveDraft(
           "file",
-          rewrite(
-            draft,
-            { index, context },
-            (out) => mapRows(out, textOf),
-            () => {},
-          ),
+          rewrite(draft, { index, context }, (out) => mapRows(out, textOf)),
         );
       expect(Buffer.compare((await through((row) => row.text)).bytes, draft.bytes)).toBe(0);
 

@@ -16,6 +16,16 @@ export function worstFirst(a: Cause, b: Cause): number {
   return SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity) || b.count - a.count;
 }
 
+/** Gives the key of the cause that a `FindingList` counts each finding under, if asked of all a file's in order. */
+export function causeKeys(): (finding: Finding) => string {
+  const known = new Set<string>();
+  return (finding) => {
+    const key = causeKey(finding);
+    if (known.size < LIMITS.causes) known.add(key);
+    return known.has(key) ? key : causeKey({ code: finding.code });
+  };
+}
+
 /** A file's findings: all of them counted by cause, and as many listed as the limits allow. */
 export class FindingList {
   private readonly listed: Finding[] = [];

@@ -49,6 +49,11 @@ export class ByteCursor {
     return this.cut();
   }
 
+  cutToLineEnd(): Uint8Array {
+    while (this.more && !isBreak(this.unitAt(this.at))) this.step();
+    return this.cut();
+  }
+
   cutRest(): Uint8Array {
     this.at = this.bytes.length;
     return this.cut();

@@ -1,38 +1,57 @@
 import type { Place } from "../edits/finding";
-import type { Editor } from "./editor";
+import type { SourceRow } from "../source";
+import type { Editor, Field } from "./editor";
 import type { Change } from "./fix";
+import type { Watcher } from "./rewrite";
 import type { Row } from "./rows";
 
 const MOST_LISTED = 1000;
 
 /** What one fix changed: every row counted, and the first listed field by field. */
-export class ChangeLog {
+export class ChangeLog implements Watcher {
   readonly changes: Change[] = [];
   changedRows = 0;
+  /** Line ends were moved, which changes no row. */
+  rewraps = false;
 
   /** `placeOn` knows the loop of a row, on which its fields' names depend. */
   constructor(
     private readonly editor: Editor,
-    private readonly placeOn: (row: Row) => Place = (row) => row,
+    private readonly placeOn: (row: SourceRow) => Place | undefined = () => undefined,
   ) {}
 
-  readonly written = (row: Row): void => {
-    if (++this.changedRows > MOST_LISTED) return;
+  written(row: Row): void {
     const before = row.sent?.text ?? null;
-    this.changes.push({ row: row.row, line: row.line, before, after: row.text, fields: this.fieldsOf(row) });
-  };
+    this.rewraps ||= row.ownLine === true;
+    if (before === row.text || ++this.changedRows > MOST_LISTED) return;
+    this.list({ row: row.row, line: row.line, before, after: row.text, fields: this.changedFields(row) });
+  }
 
-  readonly removed = ({ row, line, text }: Row): void => {
-    if (++this.changedRows <= MOST_LISTED)
-      this.changes.push({ row, line, before: text, after: null, fields: [] });
-  };
+  removed({ row, line, text }: Row): void {
+    if (++this.changedRows <= MOST_LISTED) this.list({ row, line, before: text, after: null, fields: [] });
+  }
 
-  private fieldsOf(row: Row): Change["fields"] {
-    const place = this.placeOn(row);
-    const earlier = row.sent ? this.editor.fieldsOf({ ...row, text: row.sent.text }, place) : [];
-    return this.editor.fieldsOf(row, place).flatMap(({ reference, name, value }) => {
-      const before = earlier.find((field) => field.reference === reference)?.value ?? "";
+  finish(): void {
+    this.changes.sort((a, b) => a.row - b.row);
+  }
+
+  /** A copy, since a string cut from a block of the file keeps the whole block alive. */
+  private list(change: Change): void {
+    this.changes.push(JSON.parse(JSON.stringify(change)) as Change);
+  }
+
+  private changedFields(row: Row): Change["fields"] {
+    const earlier = new Map<string, string[]>();
+    for (const { reference, value } of row.sent ? this.fieldsOf({ ...row, text: row.sent.text }) : [])
+      earlier.set(reference, [...(earlier.get(reference) ?? []), value]);
+    return this.fieldsOf(row).flatMap(({ reference, name, value }) => {
+      // A field can come again in a later part of the row.
+      const before = earlier.get(reference)?.shift() ?? "";
       return before === value ? [] : [{ reference, name, before, after: value }];
     });
+  }
+
+  private fieldsOf(row: SourceRow): Field[] {
+    return this.editor.everyField?.(row) ?? this.editor.fieldsOf(row, this.placeOn(row) ?? row);
   }
 }

@@ -21,6 +21,8 @@ export interface Field {
   value: string;
   /** The most characters that it holds. */
   width?: number;
+  /** For a number that always has so many digits, of which the first may be zeros. */
+  digits?: number;
   /** Where the format allows only these. */
   choices?: readonly { value: string; meaning?: string }[];
   /** A date is CCYYMMDD unless `dateForm` says otherwise. No mend may change an amount or a clinical code. */
@@ -64,7 +66,7 @@ export interface Editor {
   set(row: SourceRow, place: Place, reference: string, value: string): string;
   /** The row that a `missing` place lacks, with only what is certain filled in. It belongs before `next`, whose text is empty at the file's end. */
   missingRow?(next: SourceRow, place: Place): string | undefined;
-  /** Puts right the counts that adding or removing a row upsets. */
+  /** Puts right the counts that adding or removing a row upsets. It runs only then. */
   recount?(out: RowSink): RowSink;
   /** In the order in which they run. */
   mends: readonly Mend[];
@@ -73,8 +75,11 @@ export interface Editor {
   /** The default adds `-set-aside`. */
   nameSetAside?(name: string): string;
   /** Where a file replaces the one before: passes on the file's rows, and those of the mended file among them. */
-  merge?(mended: readonly Row[], out: RowSink): RowSink;
+  merge?(mended: readonly Row[], faults: Faults, out: RowSink): RowSink;
 }
 
 /** Its message says why, for the user. Nothing was changed. */
-export class FixRefusal extends Error {}
+export class FixRefusal extends Error {
+  /** The reference of the field whose value was refused. */
+  field?: string;
+}

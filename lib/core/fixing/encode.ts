@@ -1,4 +1,5 @@
-import { type Encoding, WINDOWS_1252 } from "../input/decoder";
+import { Decoder, type Encoding, WINDOWS_1252 } from "../input/decoder";
+import type { Row } from "./rows";
 
 const UTF_8 = new TextEncoder();
 
@@ -11,6 +12,17 @@ export function encode(text: string, encoding: Encoding | "windows-1252"): Uint8
   for (let at = 0; at < text.length; at++)
     view.setUint16(at * 2, text.charCodeAt(at), encoding === "utf-16le");
   return bytes;
+}
+
+/** A fixed-width row is read with a stand-in for each character of two units, which must not be written in its place. */
+export function wholeText({ text, sent }: Row, encoding: Encoding): string {
+  if (!sent || !text.includes("\ufffd")) return text;
+  const decoder = new Decoder(encoding, 0);
+  const blocks = [...decoder.push(sent.bytes), ...decoder.finish()];
+  const characters = [...blocks.map((block) => block.text).join("")];
+  return text.replace(/\ufffd/g, (standIn, at: number) =>
+    characters[at]?.length === 2 ? characters[at] : standIn,
+  );
 }
 
 function inWindows1252(character: string): number[] {

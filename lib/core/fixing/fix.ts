@@ -32,6 +32,7 @@ export interface Fixed<File> {
   file: File;
   /** After a split, the records that were taken out, as a file of their own. */
   setAside?: File;
+  recordsSetAside?: number;
   /** The first of `changedRows`. */
   changes: Change[];
   changedRows: number;

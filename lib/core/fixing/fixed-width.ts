@@ -9,7 +9,7 @@ import { type Editor, type Field, FixRefusal } from "./editor";
 import { typedCents, typedDate } from "./typed";
 
 /** What a layout does not say of a field. An `amount` is in cents behind zeros, and is shown and typed in dollars. */
-export type Traits = Pick<Field, "kind" | "dateForm" | "choices" | "controlTotal">;
+export type Traits = Pick<Field, "kind" | "dateForm" | "choices" | "digits" | "controlTotal">;
 
 export interface FixedWidthFormat {
   /** A `Layout` or a `SparseLayout`. Undefined for a row that is no record. */
@@ -52,17 +52,25 @@ function fieldOf(columns: Columns, line: Line, traits: Traits = {}): Field {
   const { reference, name, width } = columns;
   if (traits.kind !== "amount") return { reference, name, value: columns.text(line), width, ...traits };
   const cents = columns.number(line);
-  const value = cents === null ? columns.text(line) : formatCents(cents);
+  // One that cannot be read keeps its padding, so that 12.50 as sent is not taken for 12.50 as shown.
+  const value =
+    cents === null ? line.text.slice(columns.start, columns.end).replace(/^ +$/, "") : formatCents(cents);
   return { reference, name, value, width: width + ".".length, ...traits };
 }
 
-function writable(typed: string, { name, width, form }: Columns, { kind, dateForm }: Traits = {}): string {
+function writable(
+  typed: string,
+  { name, width, form }: Columns,
+  { kind, dateForm, choices }: Traits = {},
+): string {
   function refuse(why: string): never {
     throw new FixRefusal(`The ${inSentence(name)} ${why}.`);
   }
   if (typed === "") return "";
   if (/[\p{C}\p{Zl}\p{Zp}\u{10000}-\u{10ffff}]/u.test(typed))
     refuse("cannot hold a line break, a tab, an invisible character or an emoji");
+
+  if (choices?.some(({ value }) => value === typed.toUpperCase())) return typed.toUpperCase();
 
   const isDigits = /^\d+$/.test(typed);
   if (kind === "date") {

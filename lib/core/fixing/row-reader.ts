@@ -1,4 +1,6 @@
+import { TWO_UNIT_CHARACTER } from "../flat/lines";
 import { Decoder, type Encoding } from "../input/decoder";
+import { LIMITS } from "../limits";
 import { rowSplitter, type RowSplitter, type SourceIndex, type SourceRow } from "../source";
 import { ByteCursor } from "./byte-cursor";
 import { FixRefusal } from "./editor";
@@ -6,8 +8,6 @@ import type { Row } from "./rows";
 
 /** Of text that is in no row. */
 const MOST_HELD_BYTES = 4 * 1024 ** 2;
-
-const TWO_UNIT_CHARACTER = /[\ud800-\udbff][\udc00-\udfff]/g;
 
 /** Reads a file's rows with the very bytes that each came from. */
 export class RowReader {
@@ -61,12 +61,15 @@ export class RowReader {
     if (waiting) waiting.sent!.gap = gap;
     else this.opening = Uint8Array.from([...this.mark, ...gap]);
 
-    const { text, separators } = row;
-    // A segment's text leaves out any padding before its terminator.
-    const bytes = separators?.terminator
-      ? cursor.cutThrough(separators.terminator)
-      : cursor.cutCharacters(text.replace(TWO_UNIT_CHARACTER, " ").length);
-    this.waiting = { ...row, sent: { text, bytes } };
+    this.waiting = Object.assign(row, { sent: { text: row.text, bytes: this.bytesOf(row) } });
     if (waiting) this.take(waiting);
+  }
+
+  /** A segment's text leaves out any padding before its terminator, and an overlong line's its end. */
+  private bytesOf({ text, separators }: SourceRow): Uint8Array {
+    const { cursor } = this;
+    if (separators?.terminator) return cursor.cutThrough(separators.terminator);
+    if (this.index.format === "fixed" && text.length === LIMITS.lineLength) return cursor.cutToLineEnd();
+    return cursor.cutCharacters(text.replace(TWO_UNIT_CHARACTER, " ").length);
   }
 }

@@ -1,6 +1,6 @@
 import { Decoder } from "../input/decoder";
 import type { SourceIndex } from "../source";
-import { encode } from "./encode";
+import { encode, wholeText } from "./encode";
 import type { RowReader } from "./row-reader";
 import type { Row, RowSink } from "./rows";
 
@@ -20,7 +20,6 @@ export class RowWriter implements RowSink {
   constructor(
     private readonly index: SourceIndex,
     private readonly from: Pick<RowReader, "opening" | "ending" | "encoding">,
-    private readonly changed: (row: Row) => void,
   ) {}
 
   push(row: Row): void {
@@ -28,10 +27,9 @@ export class RowWriter implements RowSink {
     if (sent?.gap) this.lineEnd ??= this.lineEndIn(sent.gap);
     this.write(this.begun ? (this.gap ?? this.usualGap()) : this.from.opening);
     this.begun = true;
-    this.gap = sent?.gap;
-    if (sent?.text === text) return this.write(sent.bytes);
-    this.write(encode(text, this.from.encoding));
-    this.changed(row);
+    this.gap = row.ownLine ? this.usualGap(true) : sent?.gap;
+    if (sent?.text === text && !row.ownLine) return this.write(sent.bytes);
+    this.write(encode(wholeText(row, this.index.encoding), this.from.encoding));
   }
 
   finish(): void {
@@ -40,9 +38,10 @@ export class RowWriter implements RowSink {
     this.pieces.push(this.piece.slice(0, this.used));
   }
 
-  private usualGap(): Uint8Array {
+  private usualGap(endsLine = this.index.format === "fixed"): Uint8Array {
     const lineEnd = this.lineEnd ?? this.lineEndIn(this.from.ending);
-    return encode(lineEnd || (this.index.format === "fixed" ? "\r\n" : ""), this.index.encoding);
+    const fallback = endsLine ? this.lineEndIn(this.from.ending) || "\r\n" : "";
+    return encode(lineEnd || fallback, this.index.encoding);
   }
 
   private lineEndIn(gap: Uint8Array): string {

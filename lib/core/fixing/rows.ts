@@ -4,6 +4,8 @@ import type { SourceRow } from "../source";
 export interface Row extends SourceRow {
   /** As it was read. Absent from a row that is new. */
   sent?: SentRow;
+  /** It is to be written on a line of its own, however it was wrapped. */
+  ownLine?: true;
 }
 
 export interface SentRow {
@@ -22,6 +24,11 @@ export interface RowSink {
 
 export function newRow(text: string, { row, line, column, separators }: SourceRow): Row {
   return { row, line, column, separators, text };
+}
+
+/** What a row that is missing from the file's end belongs before. */
+export function rowAfter({ row, line, separators }: SourceRow): SourceRow {
+  return { row: row + 1, line: line + 1, column: 1, separators, text: "" };
 }
 
 /** A step that gives each row's text in turn. */

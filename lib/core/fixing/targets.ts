@@ -2,7 +2,10 @@ import type { Finding, Place } from "../edits/finding";
 import { rowOf, type SourceFormat } from "../source";
 
 /** As much of a finding as fixing it takes. */
-export type Target = Pick<Finding, "line" | "column" | "loop" | "field" | "missing" | "expected"> & {
+export type Target = Pick<
+  Finding,
+  "line" | "column" | "loop" | "field" | "fieldName" | "missing" | "expected"
+> & {
   code?: string;
 };
 
@@ -11,6 +14,7 @@ type Kind = Omit<Target, "line" | "column">;
 /** The findings that a fix is for, by row. There may be millions, so each takes only three numbers. */
 export class Targets {
   size = 0;
+  anyMissing = false;
   private readonly byRow = new Map<number, number[]>();
   private readonly kinds: Kind[] = [];
   private readonly kindNumbers = new Map<string, number>();
@@ -18,11 +22,13 @@ export class Targets {
   constructor(private readonly format: SourceFormat) {}
 
   add(finding: Place & Partial<Finding>): void {
-    const { line, column, code, loop, field, missing, expected } = finding;
-    const key = JSON.stringify({ code, loop, field, missing, expected });
+    const { line, column, code, loop, field, fieldName, missing, expected } = finding;
+    const key = JSON.stringify({ code, loop, field, fieldName, missing, expected });
     if (!this.kindNumbers.has(key)) this.kindNumbers.set(key, this.kinds.push(JSON.parse(key) as Kind) - 1);
     const row = rowOf(this.format, finding);
-    this.byRow.set(row, [...(this.byRow.get(row) ?? []), line, column, this.kindNumbers.get(key)!]);
+    const numbers = [line, column, this.kindNumbers.get(key)!];
+    if (!this.byRow.get(row)?.push(...numbers)) this.byRow.set(row, numbers);
+    this.anyMissing ||= missing === true;
     this.size++;
   }
 

@@ -36,5 +36,6 @@ export function trackingFile(settings: NewYorkSettings): FileType {
     tracking,
     sheet: HEALTH_HOME_SHEET,
     repair: PADDING,
+    editor: async () => (await import("./fixing/editor")).TRACKING_EDITOR,
   };
 }

@@ -3,6 +3,7 @@ import type { CheckContext } from "../../file-type";
 import type { Program } from "../../program";
 import type { Draft } from "../draft";
 import { Fixer } from "../fixer";
+import { FixTally } from "../offers";
 
 export interface BytesDraft extends Draft {
   bytes: Uint8Array;
@@ -24,11 +25,18 @@ export async function saveDraft(name: string, pieces: AsyncIterable<Uint8Array>)
 
 /** Checks a draft, and opens it for fixing as the browser does. */
 export async function opened(program: Program, draft: BytesDraft, context: CheckContext) {
+  const tally = new FixTally();
   const { report, index, fileType } = await checkFile(program, draft.open(0), {
     ...context,
     fileName: draft.name,
+    listener: tally,
   });
   const file = { type: report.type, version: report.version, index, context };
   const editor = await fileType!.editor!(file);
-  return { report, editor, fixer: new Fixer(program, draft, file, editor, saveDraft) };
+  return {
+    report,
+    editor,
+    offers: tally.offers(editor, report),
+    fixer: new Fixer(program, draft, file, editor, saveDraft),
+  };
 }

@@ -7,6 +7,7 @@ import { Zipper } from "../../input/zip/zipper";
 import type { Program } from "../../program";
 import { rowOf } from "../../source";
 import { latin1, SEEDED, utf16be, utf16le, utf8, wrap } from "../../testing/bytes";
+import { sum } from "../../values/money";
 import { allRows } from "../rewrite";
 import type { Row } from "../rows";
 import { type BytesDraft, draftOf, opened } from "./drafts";
@@ -92,8 +93,10 @@ export async function mendsHold(subject: Subject): Promise<void> {
     let draft = sent;
     // One fault can hide another.
     for (let round = 0; round < chosen.length; round++) {
-      const { report, editor, fixer } = await opened(program, draft, context);
-      const mends = editor.mends.filter((mend) => report.findings.some((found) => mend.mends(found)));
+      const { report, editor, offers, fixer } = await opened(program, draft, context);
+      const { mends } = offers;
+      const mendable = report.findings.filter((found) => editor.mends.some((mend) => mend.mends(found)));
+      expect(sum(mends, ({ count }) => count)).toBe(mendable.length);
       if (round === 0) expect(mends, `a mend for ${shown(report.findings).join("; ")}`).not.toEqual([]);
       if (mends.length === 0) break;
       draft = (await fixer.apply({ kind: "mend", mends: mends.map(({ id }) => id) })).file;
@@ -127,9 +130,10 @@ export async function editsHold(subject: Subject): Promise<void> {
 export async function splitsHold(subject: Subject): Promise<void> {
   const property = fc.asyncProperty(savings(subject), someRecords(subject), async (save, faulty) => {
     const rows = spoiled(subject, faulty);
-    const { report, fixer } = await opened(subject.program, save(rows), subject.context);
-    const { file, setAside } = await fixer.apply({ kind: "split", pends: false });
+    const { report, offers, fixer } = await opened(subject.program, save(rows), subject.context);
+    const { file, setAside, recordsSetAside } = await fixer.apply({ kind: "split", pends: false });
     const records = subject.recordsIn(rows);
+    expect([offers.split?.rejected, recordsSetAside]).toEqual([faulty.length, faulty.length]);
 
     const good = await read(subject, file);
     expect(shown(good.report.findings)).toEqual([]);

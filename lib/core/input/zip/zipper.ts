@@ -7,7 +7,7 @@ const [FIRST_DAY, LAST_DAY] = ["1980-01-01", "2099-12-31"];
 /** Text is packed in pieces of about this many characters, since each costs fflate as much as many. */
 const PIECE = 64 * 1024;
 
-/** Writes a zip of one text file, which has the zip's name with `.txt`. Each call gives the zip's next bytes. */
+/** Writes a zip of one text file, by default with the zip's name and `.txt`. Each call gives the zip's next bytes. */
 export class Zipper {
   private readonly ready: Uint8Array[] = [];
   private readonly zip = new Zip((error, bytes) => {
@@ -17,8 +17,8 @@ export class Zipper {
   private readonly file: ZipDeflate;
   private text = "";
 
-  constructor(zipName: string, day: Day) {
-    this.file = new ZipDeflate(`${zipName.replace(/\.zip$/i, "").replace(/[/\\:]/g, "_")}.txt`);
+  constructor(zipName: string, day: Day, fileName?: string) {
+    this.file = new ZipDeflate(fileName ?? `${zipName.replace(/\.zip$/i, "").replace(/[/\\:]/g, "_")}.txt`);
     this.file.mtime = `${day < FIRST_DAY ? FIRST_DAY : day > LAST_DAY ? LAST_DAY : day}T12:00`;
     this.zip.add(this.file);
   }

@@ -30,6 +30,7 @@ function byMatrix(
   condition: "required" | "barred",
   judge: Judge,
 ): EncounterEdit["check"] {
+  const expected = condition === "barred" ? "nothing" : undefined;
   const byColumn = <Part>(elements: readonly Element<Part>[]): Element<Part>[][] =>
     COLUMNS.map((_, column) =>
       elements.filter(
@@ -48,7 +49,7 @@ function byMatrix(
     const column = columnOf(encounter, index === undefined ? undefined : encounter.lines[index]);
     for (const element of all[column]!) {
       const message = judge(element, part, column, encounter, index);
-      if (message) flag({ at: pathOf(element.at, index), message });
+      if (message) flag({ at: pathOf(element.at, index), message, expected });
     }
   }
 

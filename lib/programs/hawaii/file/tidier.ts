@@ -27,8 +27,7 @@ export class Tidier {
     if (!UNUSUAL.test(line.text)) return false;
 
     const sent = line.text;
-    const capitals = sent.toUpperCase();
-    line.text = capitals.length === sent.length ? capitals : sent.replace(LOWER_CASE, capital);
+    line.text = inCapitals(sent);
     if (line.text !== sent && !this.warnedOfCase) {
       this.warnedOfCase = true;
       this.raise(EDITS.lowerCase, {
@@ -38,6 +37,11 @@ export class Tidier {
     }
     return UNUSUAL.test(line.text);
   }
+}
+
+export function inCapitals(text: string): string {
+  const capitals = text.toUpperCase();
+  return capitals.length === text.length ? capitals : text.replace(LOWER_CASE, capital);
 }
 
 /** A letter whose capital is two letters would push every later field out of its columns. */

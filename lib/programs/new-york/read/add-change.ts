@@ -14,7 +14,7 @@ import { ADD_CHANGE } from "../layouts";
 import { lastDayOf, monthNumber, writeDay } from "../months";
 import type { SentRecord } from "../sent-record";
 import { checkKey, type Circumstances } from "./key";
-import { checkCode, checkDate, checkDigits, flagValue } from "./values";
+import { checkCode, checkDate, checkDigits, fixForSpaces, flagFilled, flagValue } from "./values";
 
 const { fields } = ADD_CHANGE;
 
@@ -56,7 +56,7 @@ function checkEnd(sent: SentRecord, begin: Day | null): void {
 function checkEndReason(sent: SentRecord): void {
   const { end, endReason, status } = fields;
   if (!sent.has(end)) {
-    if (sent.has(endReason)) flagValue(sent, EDITS.format, endReason, "blank when there is no end date");
+    if (sent.has(endReason)) flagFilled(sent, EDITS.format, endReason, "when there is no end date");
   } else if (sent.has(endReason) || sent.day(end)) {
     // Zeros in place of a blank end date are one fault, and call for no reason.
     checkCode(sent, endReason, END_REASONS, EDITS.format, "Appendix C, since the segment has an end date");
@@ -84,7 +84,7 @@ function checkWhatTheReasonCallsFor(sent: SentRecord): void {
     reason !== undefined &&
     reason !== LOST_TO_SERVICES
   ) {
-    flagValue(sent, EDITS.format, lastContact, "blank unless the end reason is 14, lost to services");
+    flagFilled(sent, EDITS.format, lastContact, "unless the end reason is 14, lost to services");
   }
 }
 
@@ -100,7 +100,7 @@ function checkPlanAssignment(sent: SentRecord): void {
   const { planId, planAssignedOn, referral } = fields;
   if (sent.has(planAssignedOn)) {
     if (checkDate(sent, planAssignedOn) && !sent.has(planId) && sent.sound(planId)) {
-      flagValue(sent, EDITS.feeForService, planAssignedOn, "blank when the record names no plan");
+      flagFilled(sent, EDITS.feeForService, planAssignedOn, "when the record names no plan");
     }
   } else if (sent.has(planId) && sent.sound(planId) && !sent.has(referral)) {
     flagValue(sent, EDITS.format, planAssignedOn, "given for a plan's member who was not referred");
@@ -134,7 +134,7 @@ function checkContact(sent: SentRecord): void {
   if (CONTROL_CHARACTER.test(sent.line.text)) {
     for (const field of FREE_TEXT.filter((each) => CONTROL_CHARACTER.test(sent.text(each)))) {
       const message = `The ${inSentence(field.name)} holds a tab or another control character. Use spaces.`;
-      sent.flag(EDITS.format, field, message);
+      sent.flag(EDITS.format, field, message, { fix: fixForSpaces(sent.text(field)) });
     }
   }
   if (!/^([A-Za-z]{2})?$/.test(sent.text(state)))

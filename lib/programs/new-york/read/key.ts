@@ -6,7 +6,7 @@ import { CONVERTING, SLOTS } from "../codes";
 import { EDITS } from "../edits";
 import { writeDay } from "../months";
 import type { KeyFields, SentRecord } from "../sent-record";
-import { checkCode, checkDate, checkDigits, checkMemberId, flagValue } from "./values";
+import { checkCode, checkDate, checkDigits, checkMemberId, flagFilled, flagValue } from "./values";
 
 /** The partner whose file it is, by its MMIS IDs. One that is both a plan and a Health Home has both kinds. */
 export interface Sender {
@@ -69,7 +69,7 @@ function checkSlot(sent: SentRecord, { converting, slot }: KeyFields): void {
   const indicator = sent.text(converting);
   if (indicator !== "N") {
     if (indicator === "Y" || sent.has(slot)) checkCode(sent, slot, SLOTS, EDITS.slot);
-  } else if (sent.has(slot)) flagValue(sent, EDITS.slot, slot, "blank when the indicator is N");
+  } else if (sent.has(slot)) flagFilled(sent, EDITS.slot, slot, "when the indicator is N");
 }
 
 const RIGHT_SENDER = "Check that you chose the right file and the right organization, or correct the ID.";

@@ -52,8 +52,16 @@ export function lengthBeforeTrimming(text: string): number | undefined {
   return trimmed ? layout.length : undefined;
 }
 
-export const PAD_FIX =
-  'Pad each line with spaces to its full length: the browser offers "Pad the lines" when you choose the file. To prevent it, stop your editor or export from trimming trailing spaces.';
+/** For the faults that can be mended. */
+export const LENGTH_FIXES = {
+  trimmed:
+    'Pad each line with spaces to its full length: the browser offers "Pad the lines" when you choose the file. To prevent it, stop your editor or export from trimming trailing spaces.',
+  bytes:
+    "Make your export count characters, not bytes. Or save the file as Windows-1252, or write the letter without its accent.",
+  accents:
+    "Make your export write each accented letter as one character (Unicode NFC), or without its accent.",
+  surplus: `End the line where its record does, or for a Delete or a Rejection after column ${LONGEST}.`,
+};
 
 /** Why the line has the wrong length, as nearly as can be told. */
 export function lengthFault(line: Line): Fault {
@@ -76,25 +84,24 @@ export function lengthFault(line: Line): Fault {
   });
 
   if (lengthBeforeTrimming(text))
-    return fault("Its trailing spaces were trimmed, so it can be padded.", PAD_FIX);
+    return fault("Its trailing spaces were trimmed, so it can be padded.", LENGTH_FIXES.trimmed);
   if (layout === ADD_CHANGE && isPaddedByBytes(text)) {
     return fault(
       `It has ${LONGEST} bytes: an accented letter takes more than one byte in UTF-8, and the fields after it have moved left.`,
-      "Make your export count characters, not bytes. Or save the file as Windows-1252, or write the letter without its accent.",
+      LENGTH_FIXES.bytes,
     );
   }
   if (length > layout.length && text.normalize("NFC").length === layout.length) {
     return fault(
       "An accent is stored apart from its letter, and counts as a character of its own.",
-      "Make your export write each accented letter as one character (Unicode NFC), or without its accent.",
+      LENGTH_FIXES.accents,
     );
   }
   if (text.includes("\t")) {
     return fault("It holds a tab, which counts as one character.", "Write spaces in place of tabs.");
   }
   if (length > layout.length && text.length === length && isInPlace(text)) {
-    const fix = `End the line after column ${layout.length}${layout === ADD_CHANGE ? "" : `, or after column ${LONGEST}`}.`;
-    return fault("The rest is spaces.", fix);
+    return fault("The rest is spaces.", LENGTH_FIXES.surplus);
   }
   const [wrong, moved] = length > layout.length ? ["too wide", "right"] : ["too narrow", "left"];
   return fault(`A field is probably ${wrong}, which moves the later ones ${moved}, so none was checked.`);

@@ -7,13 +7,28 @@ import type { SentRecord } from "../sent-record";
 
 const INVISIBLE = /(?! )[\p{C}\p{Z}]/u;
 
+export const ODD_SPACES = /(?! )[\t\0\p{Zs}]/gu;
+export const ODD_SPACES_FIX = "Write plain spaces in place of tabs, null bytes and non-breaking spaces.";
+
+export function fixForSpaces(text: string): string | undefined {
+  return text.search(ODD_SPACES) < 0 ? undefined : ODD_SPACES_FIX;
+}
+
 /** `must` completes "It must be …". */
 export function flagValue(sent: SentRecord, edit: Edit, field: Field, must: string, expected?: string): void {
   const text = sent.text(field);
   const is = INVISIBLE.test(text)
     ? "holds an invisible character, such as a non-breaking space or a tab"
     : `is ${text === "" ? "blank" : `"${text}"`}`;
-  sent.flag(edit, field, `The ${inSentence(field.name)} ${is}. It must be ${must}.`, { expected });
+  sent.flag(edit, field, `The ${inSentence(field.name)} ${is}. It must be ${must}.`, {
+    expected,
+    fix: fixForSpaces(text),
+  });
+}
+
+/** `when` completes "It must be blank …". */
+export function flagFilled(sent: SentRecord, edit: Edit, field: Field, when: string): void {
+  flagValue(sent, edit, field, `blank ${when}`, "nothing");
 }
 
 export function checkDate(sent: SentRecord, field: Field, edit: Edit = EDITS.format): Day | null {
@@ -39,7 +54,7 @@ export function checkCode(
   flagValue(sent, edit, field, appendix ? `a two-digit code of ${appendix}` : choices, choices);
 }
 
-const MEMBER_ID = /^[A-Z]{2}\d{5}[A-Z]$/;
+export const MEMBER_ID = /^[A-Z]{2}\d{5}[A-Z]$/;
 
 export function checkMemberId(sent: SentRecord, field: Field): void {
   const id = sent.text(field);

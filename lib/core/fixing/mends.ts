@@ -1,0 +1,30 @@
+import type { Editor, Mend } from "./editor";
+import { mapRows } from "./rows";
+
+/** The commonest shapes of a mend. */
+
+type Heading = Omit<Mend, "rewrite">;
+
+/** Gives new text to each row that has one of its findings. */
+export function rowMend(heading: Heading, textOf: (text: string) => string): Mend {
+  return {
+    ...heading,
+    rewrite: (out, targets) =>
+      mapRows(out, ({ row, text }) => (targets.on(row).length > 0 ? textOf(text) : text)),
+  };
+}
+
+/** For findings whose `expected` is the very value that belongs in their field. */
+export function expectedMend({ id, title, mends }: Heading, set: Editor["set"]): Mend {
+  return {
+    id,
+    title,
+    mends: (finding) => finding.field !== undefined && finding.expected !== undefined && mends(finding),
+    rewrite: (out, targets) =>
+      mapRows(out, (row) =>
+        targets
+          .on(row.row)
+          .reduce((text, at) => set({ ...row, text }, at, at.field!, at.expected!), row.text),
+      ),
+  };
+}
