@@ -3,6 +3,13 @@ import type { LoopUse, SegmentUse } from "./guides/define";
 import { type Segment, UNSOUND } from "./segment";
 
 const NO_LOOPS: readonly Loop[] = [];
+const KEYS = new Map<string, number>();
+
+/** A small number for each loop ID, so that whatever is kept by loop ID can be an array. */
+export function loopKeyOf(id: string): number {
+  if (!KEYS.has(id)) KEYS.set(id, KEYS.size);
+  return KEYS.get(id)!;
+}
 
 /**
  * One instance of a loop, as edits read it. Above a transaction set's `header` stand the loops `group` and
@@ -26,6 +33,7 @@ export class Loop {
     readonly id: string,
     readonly parent: Loop | undefined,
     readonly use?: Pick<LoopUse, "name"> & { children: readonly (SegmentUse | LoopUse)[] },
+    readonly key: number = loopKeyOf(id),
   ) {}
 
   /** The segment that opens it. */

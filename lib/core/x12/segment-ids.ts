@@ -1,4 +1,4 @@
-import { packCode } from "./delimiters";
+import { CODES, packCode } from "./codes";
 
 /**
  * Gives each segment ID that a guide or an edit names a small number, its key. The tokenizer finds an ID's key
@@ -7,16 +7,15 @@ import { packCode } from "./delimiters";
  */
 
 const IDS: string[] = [""];
-const KEYS = new Uint8Array(1 << 21);
+const KEYS = new Uint8Array(CODES);
 
 export function keyOf(id: string): number {
   return (KEYS[packCode(id)] ||= IDS.push(id) - 1);
 }
 
-/** The key of the ID from `start` to `end` of the text. */
-export function keyAt(text: string, start: number, end: number): number {
-  const packed = end - start > 3 ? -1 : packCode(text, start, end);
-  return packed < 0 ? 0 : KEYS[packed]!;
+/** The key of an ID as `packCode` gives it. */
+export function keyOfCode(code: number): number {
+  return KEYS[code]!;
 }
 
 export function idOf(key: number): string {

@@ -3,10 +3,29 @@ import type { Place } from "../edits/finding";
 import { type Day, dayOfNumber } from "../values/day";
 import { decimalIn } from "../values/decimal";
 import type { Cents } from "../values/money";
-import { type Delimiters, packCode } from "./delimiters";
+import {
+  CELLS_A_VALUE,
+  CODE_BITS,
+  componentAt,
+  componentsAt,
+  dateAt,
+  digitsAt,
+  END,
+  FACTS,
+  HAS_ODD,
+  HAS_SPACE,
+  isCode,
+  isPlainNumber,
+  NOT_BLANK,
+  NOT_SENT,
+  placesAt,
+  START,
+} from "./cells";
+import { textOfCode } from "./codes";
+import type { Delimiters } from "./delimiters";
 import type { SegmentUse } from "./guides/define";
-import type { Offsets } from "./offsets";
-import { idOf, keyAt } from "./segment-ids";
+import { LAST_POSITION, type Scanner } from "./scanner";
+import { idOf, keyOfCode } from "./segment-ids";
 
 /**
  * Thrown when an edit reads something that already has a syntax finding. The edit is dropped for that record,
@@ -33,6 +52,7 @@ export interface Continuation {
 export type SegmentFlaw = "space-before-terminator" | "no-terminator" | "cut-short";
 
 const SPACE = 0x20;
+const SCALES = [1, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7];
 const RANGE_LENGTH = "CCYYMMDD-CCYYMMDD".length;
 
 /** For the segments that guides have. Every claim's origins name the same few again. */
@@ -41,11 +61,6 @@ const REFERENCES = new Map<number, string[]>();
 function referencesOf(key: number): string[] {
   if (!REFERENCES.has(key)) REFERENCES.set(key, []);
   return REFERENCES.get(key)!;
-}
-
-export function isBlank(source: string, start: number, end: number): boolean {
-  for (let at = start; at < end; at++) if (source.charCodeAt(at) !== SPACE) return false;
-  return true;
 }
 
 /**
@@ -67,60 +82,68 @@ export class Segment {
   readonly lead: number;
   /** The number of elements. */
   readonly length: number;
+  /** A bit for each element that it `has`, by position. */
+  readonly sent: number;
   /** Noted while scanning, so that most segments' values need no second look. */
   readonly hasOddCharacter: boolean;
-  private readonly starts: Int32Array;
-  private readonly elements: Uint16Array;
-  private readonly first: number;
+  /** What the scanner noted of its ID is at `first`, and its elements follow. Only the syntax check reads these. */
+  readonly cells: Int32Array;
+  readonly first: number;
 
-  /** The segment that `offsets` has just scanned from `source`. */
+  /** The segment that `scanner` has just scanned from `source`. */
   constructor(
     readonly source: string,
-    offsets: Offsets,
+    scanner: Scanner,
     readonly delimiters: Delimiters,
     readonly number: number,
     readonly line: number,
     readonly column: number,
   ) {
-    this.starts = offsets.starts;
-    this.elements = offsets.elements;
-    this.first = offsets.first;
-    this.length = offsets.next - offsets.first - 2;
-    this.hasOddCharacter = offsets.hasOddCharacter;
-    this.key = keyAt(source, this.start(0), this.end(0));
-    this.lead = this.hasOddCharacter ? -1 : packCode(source, this.start(1), this.end(1, 1));
+    this.cells = scanner.cells;
+    this.first = scanner.first;
+    this.length = scanner.length;
+    this.sent = scanner.sent;
+    this.hasOddCharacter = (scanner.flags & HAS_ODD) !== 0;
+    this.lead = this.hasOddCharacter ? -1 : this.code(1, 1);
+    const id = this.code(0);
+    this.key = id < 0 ? 0 : keyOfCode(id);
     this.id = this.key === 0 ? this.raw(0) : idOf(this.key);
   }
 
   /** Spaces alone are no value. */
   has(position: number, component: number = 0): boolean {
-    if (position > this.length) return false;
-    return !isBlank(this.source, this.start(position, component), this.end(position, component));
+    return (this.cells[this.valueAt(position, component) + FACTS]! & NOT_BLANK) !== 0;
   }
 
   /** Whether it holds this code. */
   is(position: number, code: string, component: number = 0): boolean {
-    this.requireSound(position);
-    const start = this.start(position, component);
-    if (this.end(position, component) - start !== code.length) return false;
-    for (let i = 0; i < code.length; i++)
-      if (this.source.charCodeAt(start + i) !== code.charCodeAt(i)) return false;
-    return true;
+    const value = this.soundValueAt(position, component);
+    const facts = this.cells[value + FACTS]!;
+    return isCode(facts) ? textOfCode(facts & CODE_BITS) === code : this.cut(value) === code;
   }
 
   /** Trailing spaces are not data. */
   text(position: number, component: number = 0): string {
-    this.requireSound(position);
-    const start = this.start(position, component);
-    let end = this.end(position, component);
-    while (end > start && this.source.charCodeAt(end - 1) === SPACE) end--;
-    return this.source.slice(start, end);
+    const value = this.soundValueAt(position, component);
+    const facts = this.cells[value + FACTS]!;
+    if (isCode(facts)) return textOfCode(facts & CODE_BITS);
+    return facts & HAS_SPACE ? this.cutTrimmed(value) : this.cut(value);
   }
 
   /** 0 when it was not sent. */
   decimal(position: number, component: number = 0): number {
-    this.requireSound(position);
-    return decimalIn(this.source, this.start(position, component), this.end(position, component));
+    const { cells } = this;
+    const value = this.soundValueAt(position, component);
+    if (isPlainNumber(cells[value + FACTS]!)) return digitsAt(cells, value) / SCALES[placesAt(cells, value)]!;
+    return decimalIn(this.source, cells[value + START]!, cells[value + END]!);
+  }
+
+  /** How many characters follow its last point, sound or not. */
+  decimalPlaces(position: number, component: number = 0): number {
+    const value = this.valueAt(position, component);
+    if (isPlainNumber(this.cells[value + FACTS]!)) return placesAt(this.cells, value);
+    const text = this.cut(value);
+    return text.includes(".") ? text.length - text.lastIndexOf(".") - 1 : 0;
   }
 
   /** Rounded to the cent, and 0 when it was not sent. */
@@ -130,17 +153,26 @@ export class Segment {
 
   /** A date, or the first day of a range. */
   day(position: number): Day {
-    return this.dayAt(position, 0);
+    const date = dateAt(this.cells, this.soundValueAt(position, 0));
+    return date > 0 ? dayOfNumber(date) : this.dayAt(position, 0);
   }
 
   /** A date, or the last day of a range. */
   lastDay(position: number): Day {
-    return this.dayAt(position, this.end(position) - this.start(position) === RANGE_LENGTH ? 9 : 0);
+    const isRange = this.end(position) - this.start(position) === RANGE_LENGTH;
+    return isRange ? this.dayAt(position, 9) : this.day(position);
   }
 
   /** Exactly as sent, sound or not. */
   raw(position: number, component: number = 0): string {
-    return this.source.slice(this.start(position, component), this.end(position, component));
+    const code = this.code(position, component);
+    return code < 0 ? this.cut(this.valueAt(position, component)) : textOfCode(code);
+  }
+
+  /** As `packCode` gives it, sound or not. A value with a space or an odd character is no code. */
+  code(position: number, component: number = 0): number {
+    const facts = this.cells[this.valueAt(position, component) + FACTS]!;
+    return isCode(facts) ? facts & CODE_BITS : -1;
   }
 
   /** The ID and every element as sent, each at its position. */
@@ -193,34 +225,50 @@ export class Segment {
 
   /** Edits that read the element from now on are dropped. */
   markFaulty(position: number): void {
-    this.faulty |= 1 << Math.min(position, 30);
+    this.faulty |= 1 << Math.min(position, LAST_POSITION);
   }
 
   isFaulty(position: number): boolean {
-    return (this.faulty & (1 << Math.min(position, 30))) !== 0;
+    return (this.faulty & (1 << Math.min(position, LAST_POSITION))) !== 0;
   }
 
   /** Offsets into `source`. What was not sent is empty, and stands at the end of what was. */
   start(position: number, component: number = 0): number {
-    const at = this.first + position;
-    if (position > this.length) return this.starts[this.elements[this.first + this.length + 1]!]! - 1;
-    if (component <= 1) return this.starts[this.elements[at]!]!;
-    const index = this.elements[at]! + component - 1;
-    const next = this.elements[at + 1]!;
-    return index < next ? this.starts[index]! : this.starts[next]! - 1;
+    const value = this.valueAt(position, component);
+    return value === NOT_SENT ? this.end(position) : this.cells[value + START]!;
   }
 
   end(position: number, component: number = 0): number {
-    const at = this.first + (position > this.length ? this.length : position);
-    const next = this.elements[at + 1]!;
-    if (component === 0 || position > this.length) return this.starts[next]! - 1;
-    const index = this.elements[at]! + component;
-    return this.starts[index < next ? index : next]! - 1;
+    const value = this.valueAt(position, component) || this.valueAt(Math.min(position, this.length), 0);
+    return this.cells[value + END]!;
   }
 
-  /** How many components an element that was sent has. A simple element has one. */
+  /** How many components an element has. A simple element has one. */
   components(position: number): number {
-    return this.elements[this.first + position + 1]! - this.elements[this.first + position]!;
+    return componentsAt(this.cells, this.valueAt(position, 0));
+  }
+
+  /** Where a value's cells are. */
+  private valueAt(position: number, component: number): number {
+    if (position > this.length) return NOT_SENT;
+    const element = this.first + position * CELLS_A_VALUE;
+    return component === 0 ? element : componentAt(this.cells, element, component);
+  }
+
+  private soundValueAt(position: number, component: number): number {
+    if (this.faulty !== 0) this.requireSound(position);
+    return this.valueAt(position, component);
+  }
+
+  private cut(value: number): string {
+    return this.source.slice(this.cells[value + START], this.cells[value + END]);
+  }
+
+  private cutTrimmed(value: number): string {
+    const start = this.cells[value + START]!;
+    let end = this.cells[value + END]!;
+    while (end > start && this.source.charCodeAt(end - 1) === SPACE) end--;
+    return this.source.slice(start, end);
   }
 
   private dayAt(position: number, offset: number): Day {
@@ -231,6 +279,6 @@ export class Segment {
   }
 
   private requireSound(position: number): void {
-    if (this.faulty !== 0 && this.isFaulty(position)) throw UNSOUND;
+    if (this.isFaulty(position)) throw UNSOUND;
   }
 }

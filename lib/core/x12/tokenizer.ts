@@ -1,8 +1,8 @@
 import type { Place } from "../edits/finding";
 import { LIMITS } from "../limits";
-import { classify, CR, type Delimiters, isFiller, LF } from "./delimiters";
+import { CR, type Delimiters, isFiller, LF } from "./delimiters";
 import { LONGEST_ISA, scanIsa } from "./isa";
-import { Offsets } from "./offsets";
+import { LONGEST_PIECE, Scanner } from "./scanner";
 import { type Continuation, Segment, type SegmentFlaw } from "./segment";
 import { keyOf } from "./segment-ids";
 
@@ -36,9 +36,7 @@ export class Tokenizer {
 
   /** Undefined between interchanges. */
   private delimiters: Delimiters | undefined;
-  private kinds: Uint8Array = new Uint8Array(0);
-  private classified = "";
-  private offsets = new Offsets();
+  private readonly scanner = new Scanner();
 
   /** The start of a segment that the next push will finish. */
   private carried = "";
@@ -65,7 +63,12 @@ export class Tokenizer {
 
   /** Returns the first place in this text from which reading could begin again. */
   push(text: string): Resumption | undefined {
-    return this.read(text, false);
+    let first: Resumption | undefined;
+    for (let at = 0; at < text.length; at += LONGEST_PIECE) {
+      const resumption = this.read(text.slice(at, at + LONGEST_PIECE), false);
+      first ??= resumption && { ...resumption, skip: at + resumption.skip };
+    }
+    return first;
   }
 
   /** Returns the place just past the end of the file. */
@@ -78,6 +81,7 @@ export class Tokenizer {
     const carried = this.carried.length;
     // Joining makes one flat string, which is quicker to scan than the rope that `+` makes.
     const text = carried > 0 ? [this.carried, fresh].join("") : fresh;
+    this.scanner.take(text);
     let resumption: Resumption | undefined;
     let at = 0;
     while (!this.stopped && (at = this.skipFiller(text, at)) < text.length) {
@@ -116,7 +120,7 @@ export class Tokenizer {
     }
 
     const limit = Math.min(text.length, at + LIMITS.segmentLength + 1);
-    const end = this.scan(text, at, limit);
+    const end = this.scanner.scan(at, limit);
     const { terminator } = this.delimiters;
     if (end === limit || (terminator !== "\n" && text[end] !== terminator)) {
       return this.readIrregular(text, at, end, limit, last);
@@ -164,16 +168,11 @@ export class Tokenizer {
     return end;
   }
 
-  private scan(text: string, from: number, limit: number): number {
-    if (this.offsets.full) this.offsets = new Offsets();
-    return this.offsets.scan(text, from, limit, this.kinds);
-  }
-
   /** The segment that was just scanned from `source`, and that starts at `at` in the text in hand. */
   private segmentAt(source: string, at: number): Segment {
     return new Segment(
       source,
-      this.offsets,
+      this.scanner,
       this.delimiters!,
       ++this.count,
       this.line,
@@ -183,7 +182,7 @@ export class Tokenizer {
 
   /** Emits `joined`, which is the text from `at` to `end` without its line breaks. */
   private emitUnwrapped(text: string, at: number, end: number, joined: string, flaw?: SegmentFlaw): void {
-    this.scan(joined, 0, this.padded ? joined.trimEnd().length : joined.length);
+    this.scanner.scanAside(this.padded ? joined.trimEnd() : joined);
     const segment = this.segmentAt(joined, at);
     const continuations: Continuation[] = [];
     for (let i = at, offset = 0; i < end; i++) {
@@ -202,9 +201,7 @@ export class Tokenizer {
   }
 
   private enter(delimiters: Delimiters): void {
-    const all = Object.values(delimiters).join(" ");
-    if (all !== this.classified) this.kinds = classify(delimiters);
-    this.classified = all;
+    this.scanner.splitAt(delimiters);
     this.delimiters = delimiters;
     this.inStrayText = false;
     this.padded = false;

@@ -1,4 +1,4 @@
-import { packCode } from "../delimiters";
+import { packCode } from "../codes";
 import type {
   CompositeUse,
   DataElement,
@@ -9,6 +9,7 @@ import type {
   SegmentLayout,
   SegmentUse,
 } from "../guides/define";
+import { loopKeyOf } from "../loop";
 import { byKey, keyOf } from "../segment-ids";
 
 /** A guide in the form that the walker reads quickly: arrays, bit masks and packed codes. */
@@ -21,13 +22,11 @@ export interface ValueRule extends DataElement {
   required: boolean;
   /** An amount on a claim is bounded. A total of many claims, in a response or a payment, is not. */
   isClaimAmount: boolean;
-  /** A date or time whose format is given by the value before it. */
-  isPeriod: boolean;
-  /** Only its length is checked. */
-  isText: boolean;
+  /** Of text, only the length is checked. A period is a date or time whose format is given by the value before it. */
+  form: "code" | "number" | "period" | "moment" | "text";
   codes: readonly string[] | undefined;
   /** `codes`, in the same order, as `packCode` gives them. */
-  packed: Int32Array;
+  packed: readonly number[];
 }
 
 export interface ElementRule {
@@ -36,6 +35,8 @@ export interface ElementRule {
   /** One of these two is set. Components are by position, with a gap for each that is not used. */
   value: ValueRule | undefined;
   components: readonly (ValueRule | undefined)[] | undefined;
+  /** The position of its last required component. */
+  lastRequired: number;
 }
 
 /** X12's syntax note: paired, required, exclusive, conditional or list-conditional. */
@@ -52,9 +53,11 @@ export interface SegmentRule {
   elements: readonly (ElementRule | undefined)[];
   /** The number of elements that X12 defines. */
   length: number;
+  /** A bit for each element, by position. */
   requiredMask: number;
+  usedMask: number;
   notes: readonly SyntaxNote[];
-  /** The latest set of elements that kept all the notes. Most segments of a kind send the same ones. */
+  /** The latest set of elements that kept to these and the notes. Most segments of a kind send the same ones. */
   soundMask: number;
 }
 
@@ -84,6 +87,7 @@ export function leadBit(lead: number): number {
 
 export interface LoopRule {
   id: string;
+  key: number;
   use: Pick<LoopUse, "name"> & { children: readonly (SegmentUse | LoopUse)[] };
   /** A level or a record: handed on when it has been read, and not kept in its parent. */
   streamed: boolean;
@@ -145,6 +149,7 @@ function compileGuide(guide: Guide): LoopRule {
       id === HEADER || holdsStream || guide.recordLoops.includes(id) || use.children[0]?.id === "HL";
     return {
       id,
+      key: loopKeyOf(id),
       use,
       streamed,
       slots,
@@ -160,9 +165,11 @@ function compileSegment(use: SegmentUse, guide: Guide): SegmentRule {
   const layout = guide.layouts[use.id]!;
   const elements: (ElementRule | undefined)[] = [undefined];
   let requiredMask = 0;
+  let usedMask = 0;
   for (const [index, definition] of layout.elements.entries()) {
     const element = use.elements[index + 1];
     elements.push(element && compileElement(element, definition, index + 1, guide));
+    if (element) usedMask |= 1 << (index + 1);
     if (element?.usage === "required") requiredMask |= 1 << (index + 1);
   }
   const notes = layout.syntax.map((note) => {
@@ -179,6 +186,7 @@ function compileSegment(use: SegmentUse, guide: Guide): SegmentRule {
     elements,
     length: layout.elements.length,
     requiredMask,
+    usedMask,
     notes,
     soundMask: -1,
   };
@@ -197,13 +205,15 @@ function compileElement(
       repeat,
       value: compileValue(use, definition as DataElement, position, 0, guide),
       components: undefined,
+      lastRequired: 0,
     };
   }
   const components = (definition as readonly DataElement[]).map((each, index) => {
     const component = use.components[index + 1];
     return component && compileValue(component, each, position, index + 1, guide);
   });
-  return { name, repeat, value: undefined, components: [undefined, ...components] };
+  const lastRequired = components.findLastIndex((component) => component?.required) + 1;
+  return { name, repeat, value: undefined, components: [undefined, ...components], lastRequired };
 }
 
 function compileValue(
@@ -217,7 +227,7 @@ function compileValue(
   const { number, min } = element;
   const type: DataType = element.type;
   const isClaimAmount = number === MONETARY_AMOUNT && guide.setId === "837";
-  const packed = Int32Array.from(codes ?? [], (code) => packCode(code));
+  const packed = Array.from(codes ?? [], packCode);
   return {
     number,
     type,
@@ -228,11 +238,16 @@ function compileValue(
     name,
     required: usage === "required",
     isClaimAmount,
-    isPeriod: number === DATE_TIME_PERIOD,
-    isText: !codes && (type === "AN" || type === "ID") && number !== DATE_TIME_PERIOD,
+    form: codes ? "code" : formOf(element),
     codes,
     packed,
   };
+}
+
+function formOf({ type, number }: DataElement): ValueRule["form"] {
+  if (type === "R" || type === "N0") return "number";
+  if (type === "DT" || type === "TM") return "moment";
+  return number === DATE_TIME_PERIOD ? "period" : "text";
 }
 
 function codedValues({ elements }: SegmentRule): ValueRule[] {

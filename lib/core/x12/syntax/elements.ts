@@ -1,7 +1,8 @@
 import { countOf, listOf } from "../../values/words";
-import { isBlank, type Segment } from "../segment";
+import type { Segment } from "../segment";
 import type { ElementRule, SegmentRule, SyntaxNote, ValueRule } from "./compile";
 import { type ReportFault, SYNTAX } from "./edits";
+import { breaks, isSound } from "./sound";
 import { type Problem, problemWith } from "./values";
 
 const MISSING: Problem = { edit: SYNTAX.elementMissing, says: "is required, but is empty" };
@@ -13,20 +14,20 @@ const NOT_USED: Problem = {
 
 /** Checks a segment's elements against the guide's use of them, and marks those at fault. */
 export function checkElements(segment: Segment, rule: SegmentRule, report: ReportFault): void {
+  if (!isSound(segment, rule)) findFaults(segment, rule, report);
+}
+
+function findFaults(segment: Segment, rule: SegmentRule, report: ReportFault): void {
   const last = Math.min(segment.length, rule.length);
   let present = 0;
-  let end = segment.end(0);
   for (let position = 1; position <= last; position++) {
-    const start = end + 1;
-    end = segment.end(position);
-    if (isBlank(segment.source, start, end)) continue;
+    if (!segment.has(position)) continue;
     present |= 1 << position;
 
     const element = rule.elements[position];
     if (!element) flagElement(segment, position, 0, NOT_USED, report);
-    else if (isPlainlySound(segment, position, element, end - start)) continue;
     else if (element.repeat > 1 && segment.hasOddCharacter) checkRepeats(segment, position, element, report);
-    else if (element.value) checkSimple(segment, element.value, start, end, report);
+    else if (element.value) checkSimple(segment, element.value, report);
     else checkComposite(segment, position, element, report);
   }
 
@@ -34,7 +35,7 @@ export function checkElements(segment: Segment, rule: SegmentRule, report: Repor
   for (let position = 1; absent >>> position !== 0; position++) {
     if (absent & (1 << position)) flagElement(segment, position, 0, MISSING, report);
   }
-  if (present !== rule.soundMask) checkNotes(segment, rule, present, report);
+  for (const note of rule.notes) if (breaks(note, present)) flagNote(segment, note, present, report);
   if (segment.length > rule.length || (segment.length > 0 && !segment.has(segment.length))) {
     checkTail(segment, rule, report);
   }
@@ -59,27 +60,14 @@ export function flagElement(
   report(edit, { at: segment.at(position, component), message, expected, ack });
 }
 
-/** Most values are text of a fitting length, or the qualifier by which the segment was placed. */
-function isPlainlySound(segment: Segment, position: number, { value }: ElementRule, length: number): boolean {
-  if (!value || segment.hasOddCharacter || segment.components(position) > 1) return false;
-  if (value.isText) return length >= value.min && length <= value.max;
-  return position === 1 && value.packed.length > 0 && segment.lead > 0 && segment.lead === value.packed[0];
-}
-
-function checkSimple(
-  segment: Segment,
-  rule: ValueRule,
-  start: number,
-  end: number,
-  report: ReportFault,
-): void {
+function checkSimple(segment: Segment, rule: ValueRule, report: ReportFault): void {
   const split = segment.components(rule.position) > 1;
   const problem = split
     ? {
         edit: SYNTAX.separatorInValue,
         says: `holds "${segment.delimiters.component}", the file's component separator`,
       }
-    : problemWith(rule, segment, start, end);
+    : problemWith(rule, segment, segment.start(rule.position), segment.end(rule.position));
   if (problem) flagElement(segment, rule.position, 0, problem, report);
 }
 
@@ -92,7 +80,7 @@ function checkComposite(segment: Segment, position: number, element: ElementRule
     const start = segment.start(position, component);
     const end = segment.end(position, component);
     let problem: Problem | undefined;
-    if (isBlank(segment.source, start, end)) problem = rule?.required ? MISSING : undefined;
+    if (!segment.has(position, component)) problem = rule?.required ? MISSING : undefined;
     else problem = rule ? problemWith(rule, segment, start, end) : NOT_USED;
     // Once one component is at fault, the rest have most likely shifted with it.
     if (problem) return flagElement(segment, position, component, problem, report);
@@ -131,26 +119,6 @@ function checkRepeats(segment: Segment, position: number, element: ElementRule, 
       start += value.length + 1;
     }
   }
-}
-
-function checkNotes(segment: Segment, rule: SegmentRule, present: number, report: ReportFault): void {
-  let sound = true;
-  for (const note of rule.notes) {
-    if (!breaks(note, present)) continue;
-    sound = false;
-    flagNote(segment, note, present, report);
-  }
-  if (sound) rule.soundMask = present;
-}
-
-function breaks({ kind, positions, mask }: SyntaxNote, present: number): boolean {
-  const sent = present & mask;
-  if (sent === 0) return kind === "R";
-  const lead = 1 << positions[0]!;
-  if (kind === "P") return sent !== mask;
-  if (kind === "E") return (sent & (sent - 1)) !== 0;
-  if (kind === "C") return (sent & lead) !== 0 && sent !== mask;
-  return kind === "L" && sent === lead;
 }
 
 function flagNote(

@@ -1,7 +1,7 @@
 import type { Edit } from "../../edits/edit";
 import { isCalendarDate } from "../../values/day";
 import { countOf, listOf } from "../../values/words";
-import { isPrintable, packCode } from "../delimiters";
+import { isPrintable } from "../delimiters";
 import type { Segment } from "../segment";
 import type { ValueRule } from "./compile";
 import { SYNTAX } from "./edits";
@@ -36,35 +36,32 @@ export function problemWith(
     const odd = characterProblem(source.slice(start, end), segment.delimiters.repetition);
     if (odd) return odd;
   }
-  if (rule.codes)
-    return hasCode(rule, source, start, end) ? undefined : codeProblem(rule.codes, source.slice(start, end));
+  if (rule.codes) {
+    const value = source.slice(start, end);
+    return rule.codes.includes(value) ? undefined : codeProblem(rule.codes, value);
+  }
   if (rule.type === "R" || rule.type === "N0") return numberProblem(rule, source, start, end);
   if (rule.type === "DT") return dateProblem(dateFormat(rule, end - start), source, start, end);
   if (rule.type === "TM") return dateProblem("TM", source, start, end);
-  if (rule.isPeriod) return dateProblem(formatOf(rule, segment), source, start, end);
+  if (rule.form === "period") return dateProblem(formatOf(rule, segment), source, start, end);
   return lengthProblem(rule, end - start, "character");
 }
 
 /** Whether the segment has one of the rule's codes in the rule's place. */
 export function holdsCode(segment: Segment, rule: ValueRule): boolean {
-  const { position, component } = rule;
-  const { source, delimiters } = segment;
-  if (position === 1 && component <= 1 && segment.lead > 0) return includes(rule.packed, segment.lead);
-  const start = segment.start(position, component);
-  const end = segment.end(position, component);
+  const { position } = rule;
+  const isLead = position === 1 && rule.component <= 1 && !segment.hasOddCharacter;
+  const component = isLead ? 1 : rule.component;
+  const code = isLead ? segment.lead : segment.code(position, component);
+  if (code > 0) return includes(rule.packed, code);
+  const value = segment.raw(position, component);
+  const { repetition } = segment.delimiters;
   // Of an element that repeats, the first value decides.
-  const repeats = segment.hasOddCharacter && delimiters.repetition !== "";
-  const length = repeats ? source.slice(start, end).indexOf(delimiters.repetition) : -1;
-  return hasCode(rule, source, start, length < 0 ? end : start + length);
+  const repeats = segment.hasOddCharacter && repetition !== "";
+  return rule.codes!.includes(repeats ? value.split(repetition, 1)[0]! : value);
 }
 
-function hasCode(rule: ValueRule, source: string, start: number, end: number): boolean {
-  const packed = packCode(source, start, end);
-  if (packed < 0) return rule.codes!.includes(source.slice(start, end));
-  return includes(rule.packed, packed);
-}
-
-function includes(codes: Int32Array, code: number): boolean {
+export function includes(codes: readonly number[], code: number): boolean {
   for (let i = 0; i < codes.length; i++) if (codes[i] === code) return true;
   return false;
 }
@@ -180,8 +177,13 @@ export function isDate(source: string, start: number = 0): boolean {
     if (!(digit >= 0 && digit <= 9)) return false;
     date = date * 10 + digit;
   }
-  const year = Math.floor(date / 10_000);
-  return year >= EARLIEST_YEAR && isCalendarDate(year, Math.floor(date / 100) % 100, date % 100);
+  return isDateNumber(date);
+}
+
+/** Of the number CCYYMMDD. */
+export function isDateNumber(date: number): boolean {
+  const year = (date / 10_000) | 0;
+  return year >= EARLIEST_YEAR && isCalendarDate(year, ((date / 100) | 0) % 100, date % 100);
 }
 
 export function isTime(text: string): boolean {

@@ -87,7 +87,7 @@ export class Walker {
 
   private open(parent: Frame, slot: Slot, segment: Segment): Frame {
     const rule = slot.loop!;
-    const loop = new Loop(rule.id, parent.loop, rule.use);
+    const loop = new Loop(rule.id, parent.loop, rule.use, rule.key);
     if (rule.streamed) this.seal(parent, segment);
     else if (!parent.isFull(slot) && this.hasRoom(parent, segment)) parent.loop.add(loop);
 
