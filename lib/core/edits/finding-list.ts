@@ -37,7 +37,7 @@ export class FindingList {
     cause.count++;
     this.total++;
     if (this.listed.length < LIMITS.findings || cause.count <= LIMITS.findingsOfLateCause) {
-      this.listed.push(detached(finding));
+      this.listed.push(detached(finding, edit));
     }
   }
 
@@ -52,12 +52,25 @@ export class FindingList {
   private newCause(edit: Edit, finding: Finding): Cause {
     const { code, severity } = finding;
     const cause = causeOf(edit, this.byKey.size < LIMITS.causes ? finding : { code, severity });
-    if (!this.byKey.has(cause.key)) this.byKey.set(cause.key, detached(cause));
+    if (!this.byKey.has(cause.key)) this.byKey.set(cause.key, JSON.parse(JSON.stringify(cause)) as Cause);
     return this.byKey.get(cause.key)!;
   }
 }
 
-/** A string cut from a block of the file keeps the whole block alive, so what is kept is copied. */
-function detached<Value>(value: Value): Value {
-  return JSON.parse(JSON.stringify(value)) as Value;
+/** A string cut from a block of the file keeps the whole block alive, so what may quote the file is copied. */
+function detached(finding: Finding, edit: Edit): Finding {
+  const kept = { ...finding, message: copyOf(finding.message) };
+  if (kept.fix !== edit.fix) kept.fix = copyOf(kept.fix);
+  if (kept.field) kept.field = copyOf(kept.field);
+  if (kept.value) kept.value = copyOf(kept.value);
+  if (kept.expected) kept.expected = copyOf(kept.expected);
+  if (kept.claimId) kept.claimId = copyOf(kept.claimId);
+  return kept;
+}
+
+/** Engines copy a short piece as they cut it. */
+const SHORTEST_SHARED = 13;
+
+function copyOf(text: string): string {
+  return text.length < SHORTEST_SHARED ? text : (JSON.parse(JSON.stringify(text)) as string);
 }

@@ -1,5 +1,5 @@
 import { type DataSet, type Fault, toFinding } from "../edits/edit";
-import type { Finding } from "../edits/finding";
+import type { Finding, Place } from "../edits/finding";
 import { editOn } from "../edits/settings";
 import type { Program } from "../program";
 import { missingLists } from "./code-lists";
@@ -23,6 +23,8 @@ export interface Claim {
   encounter: Encounter;
   /** Read only when there is a finding to place. */
   readonly origins: string;
+  /** Where a field came from, if that is known without unpacking `origins`. */
+  originOf?(path: string): Place;
   /** The codes of the edits that a person has set aside for it. */
   overrides?: readonly string[];
 }
@@ -154,8 +156,10 @@ class Review implements Progress {
     const { encounter } = claim;
     const path = fault.at;
     const value = encounter.malformed?.[path] ?? valueAt(encounter, path);
-    const at = { ...originOf(encounter, claim.origins, path), fieldName: fieldNameOf(path, encounter) };
-    const finding = toFinding(edit, { ...fault, at: typeof value === "string" ? { ...at, value } : at });
+    const at = { ...(claim.originOf?.(path) ?? originOf(encounter, claim.origins, path)) };
+    at.fieldName = fieldNameOf(path, encounter);
+    if (typeof value === "string") at.value = value;
+    const finding = toFinding(edit, { ...fault, at });
     finding.claimId = encounter.claimId;
     finding.pointer = path;
     if (claim.overrides?.includes(edit.code)) {

@@ -294,7 +294,7 @@ export function providerName({ name, firstName }: Provider): string {
 export const REPLACEMENT = "7";
 export const VOID = "8";
 
-export function citesOriginal({ frequency }: Encounter): boolean {
+export function citesOriginal({ frequency }: Pick<Encounter, "frequency">): boolean {
   return frequency === VOID || frequency === REPLACEMENT;
 }
 

@@ -4,18 +4,22 @@ import type { X12Edit } from "./edit";
 import type { Loop } from "./loop";
 import { type Segment, UNSOUND } from "./segment";
 import { byKey, keyOf } from "./segment-ids";
+import { ALWAYS, Signs } from "./signs";
 import type { ReportFault } from "./syntax/edits";
 
 /** Edits differ in shape, and are called far more quickly from records of one shape. */
 interface Prepared<Subject> {
   check(subject: Subject, flag: Flag, context: CheckContext): void;
   flag: Flag;
+  sign: number;
+  when: ((subject: Subject) => boolean) | undefined;
 }
 
 /** Runs a file type's edits on each loop and segment that they are declared for. */
 export class EditRunner {
   private readonly byLoop = new Map<string, Prepared<Loop>[]>();
   private readonly bySegment = byKey<Prepared<Segment>>();
+  private readonly signs = new Signs();
   private report: ReportFault | undefined;
 
   constructor(
@@ -25,12 +29,13 @@ export class EditRunner {
     for (const edit of edits) {
       if (!inForce(edit, context.asOf) || (edit.needs && !context.plan)) continue;
       const flag = this.flagFor(edit);
+      const sign = edit.onlyWith ? this.signs.watch(edit.onlyWith) : ALWAYS;
       if (edit.loops === undefined) {
         const key = keyOf(edit.segment);
-        this.bySegment[key] = [...this.bySegment[key]!, { check: edit.check, flag }];
+        this.bySegment[key] = [...this.bySegment[key]!, { check: edit.check, flag, sign, when: undefined }];
       } else {
-        for (const id of edit.loops)
-          this.byLoop.set(id, [...(this.byLoop.get(id) ?? []), { check: edit.check, flag }]);
+        const prepared = { check: edit.check, flag, sign, when: edit.when };
+        for (const id of edit.loops) this.byLoop.set(id, [...(this.byLoop.get(id) ?? []), prepared]);
       }
     }
   }
@@ -45,23 +50,36 @@ export class EditRunner {
     return (fault: Fault) => this.report!(edit, fault);
   }
 
-  private visit(loop: Loop, broken: boolean): void {
+  /** Returns the signs that the loop holds. */
+  private visit(loop: Loop, broken: boolean): number {
     const { segments, children } = loop;
+    let held = ALWAYS;
     for (let i = 0; i < segments.length; i++) {
       const segment = segments[i]!;
+      const signs = this.signs.of(segment);
+      held |= signs;
       const edits = this.bySegment[segment.key]!;
-      if (edits.length > 0 && segment.use) this.attempt(edits, segment);
+      if (edits.length > 0 && segment.use) this.attempt(edits, segment, signs);
     }
-    for (let i = 0; i < children.length; i++) this.visit(children[i]!, broken);
+    for (let i = 0; i < children.length; i++) held |= this.visit(children[i]!, broken);
     const edits = broken ? undefined : this.byLoop.get(loop.id);
-    if (edits) this.attempt(edits, loop);
+    if (edits) this.attempt(edits, loop, held);
+    return held;
   }
 
-  private attempt<Subject>(edits: readonly Prepared<Subject>[], subject: Subject): void {
+  private attempt<Subject>(edits: readonly Prepared<Subject>[], subject: Subject, signs: number): void {
+    let asked: Prepared<Subject>["when"];
+    let applies = false;
     for (let i = 0; i < edits.length; i++) {
-      const { check, flag } = edits[i]!;
+      const { check, flag, sign, when } = edits[i]!;
+      if ((sign & signs) === 0) continue;
       try {
-        check(subject, flag, this.context);
+        if (when !== undefined && when !== asked) {
+          // It stays false if the question meets a syntax fault.
+          applies = false;
+          applies = (asked = when)(subject);
+        }
+        if (when === undefined || applies) check(subject, flag, this.context);
       } catch (error) {
         if (error !== UNSOUND) throw error;
       }

@@ -4,19 +4,29 @@ import type { CheckContext } from "../file-type";
 import type { Loop } from "./loop";
 import type { Segment } from "./segment";
 
+interface Narrowed extends Edit {
+  /**
+   * The edit can fire only where its subject holds one of these, and is not called elsewhere: a segment (`SV5`),
+   * one with a qualifier (`DTP*439`) or an element (`CLM11`). A loop holds all that its inner loops do.
+   */
+  onlyWith?: readonly string[];
+}
+
 /**
  * A rule on each instance of some loops. It runs once the claim, or the level above it, has been read, and can
  * look up through `loop.parent`. What it flags above a claim is reported once and rejects each claim beneath.
  * The transaction set's header is the loop `header`.
  */
-export interface LoopEdit extends Edit {
+export interface LoopEdit extends Narrowed {
   loops: readonly string[];
   segment?: undefined;
+  /** The rule is for these loops alone. Neighbouring edits that share the function ask it once. */
+  when?(loop: Loop): boolean;
   check(loop: Loop, flag: Flag, context: CheckContext): void;
 }
 
 /** A rule on each segment with this ID, wherever it stands, ISA and GS included. */
-export interface SegmentEdit extends Edit {
+export interface SegmentEdit extends Narrowed {
   segment: string;
   loops?: undefined;
   check(segment: Segment, flag: Flag, context: CheckContext): void;

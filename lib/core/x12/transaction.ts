@@ -1,4 +1,5 @@
 import type { Encounter } from "../encounter/encounter";
+import type { Outline } from "../encounter/outline";
 import type { Fields } from "./claims/fields";
 import type { X12Edit } from "./edit";
 import type { Guide } from "./guides/define";
@@ -35,6 +36,7 @@ export type ClaimTransaction = Transaction & { claims: ClaimReading };
 /** How a guide's claims become encounters. */
 export interface ClaimReading {
   sender(header: Loop): Sender;
+  outline(claim: Loop, sender: Sender, fields: Fields): Outline;
   map(claim: Loop, sender: Sender, fields: Fields): Encounter;
 }
 

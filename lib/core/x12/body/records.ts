@@ -14,7 +14,6 @@ import { type Segment, unlessUnsound } from "../segment";
 import { HEADER } from "../syntax/compile";
 import type { ReportFault } from "../syntax/edits";
 import { Walker } from "../syntax/walker";
-import type { Sender } from "../transaction";
 import { segmentFaults } from "./fault-notes";
 import { rejectedClaim } from "./rejected-claim";
 
@@ -29,12 +28,14 @@ export class RecordSet implements SetBody {
   /** Left out where nobody collects notes. */
   private readonly notes: ClaimNotes | undefined;
   private claims: ClaimJudge | undefined;
-  private sender: Sender | undefined;
   /** The record that is being read. */
   private record: Loop | undefined;
   private waiting: { edit: Edit; finding: Finding }[] = [];
   /** The faults of the header and of each level, which reject every record beneath. */
   private readonly faultsAbove = new WeakMap<Loop, Finding[]>();
+  private hasFaultsAbove = false;
+  /** Set once an element that a mapping reads may be faulty: by syntax, or by an edit of the header. */
+  private inDoubt = false;
 
   constructor(
     private readonly reading: Reading,
@@ -52,6 +53,7 @@ export class RecordSet implements SetBody {
   }
 
   readonly fault: ReportFault = (edit, fault) => {
+    this.inDoubt ||= edit.severity === "reject-batch" || (!this.claims && rejects(edit.severity));
     if (edit.severity === "reject-file") return this.opening.rejectFile(edit, fault);
     this.summary.faulty ||= edit.severity === "reject-batch";
     this.waiting.push({ edit, finding: toFinding(edit, fault) });
@@ -80,7 +82,10 @@ export class RecordSet implements SetBody {
     this.edits.run(level, this.fault);
     if (level.id === HEADER) this.readHeader(level);
     const faults = this.rejections();
-    if (faults.length > 0) this.faultsAbove.set(level, faults);
+    if (faults.length > 0) {
+      this.faultsAbove.set(level, faults);
+      this.hasFaultsAbove = true;
+    }
     this.release();
   }
 
@@ -88,7 +93,6 @@ export class RecordSet implements SetBody {
     const { claims } = this.opening.transaction;
     if (!claims) return;
     this.claims = new ClaimJudge(claims, this.rules, this.reading.context, header);
-    this.sender = unlessUnsound(() => claims.sender(header));
 
     const party = (id: string): SetEnd["submitter"] => {
       const name = header.findLoop(id)?.find("NM1");
@@ -109,23 +113,23 @@ export class RecordSet implements SetBody {
 
   private judgeRecord(loop: Loop): void {
     this.edits.run(loop, this.fault);
-    const judged = this.claims?.judge(loop);
-    if (judged) this.waiting.push(...judged.findings);
+    const judged = this.claims?.judge(loop, this.inDoubt);
+    if (judged?.findings.length) this.waiting.push(...judged.findings);
 
     const rejections = this.rejections();
-    for (let level = loop.parent; level; level = level.parent) {
+    for (let level = loop.parent; level && this.hasFaultsAbove; level = level.parent) {
       const faults = this.faultsAbove.get(level);
       if (faults) rejections.unshift(...faults);
     }
-    this.release(judged?.claim.encounter.claimId);
+    if (this.waiting.length > 0) this.release(judged?.claim.outline.claimId);
     if (this.summary.faulty || (this.claims && !judged)) return this.reject(loop, rejections[0]);
 
-    if (judged) {
+    if (judged && this.notes) {
       const { encounter } = judged.claim;
       const total = rejections.length > 0 ? this.summary.rejected : this.summary.accepted;
       total.claims++;
       total.charge += encounter.charge;
-      this.notes?.add(this.reading.output.tally.records + 1, loop, encounter, rejections);
+      this.notes.add(this.reading.output.tally.records + 1, loop, encounter, rejections);
     } else if (this.opening.transaction.type === "276") {
       this.reading.output.listener.note?.(inquiryNote(loop, rejections));
     }
@@ -167,13 +171,14 @@ export class RecordSet implements SetBody {
 
   private reject(record: Loop, rejectedFor?: Finding): void {
     const { tally, listener } = this.reading.output;
+    const sender = this.claims?.sender;
     tally.add("rejected");
     this.record = undefined;
     listener.record?.({
       number: tally.records,
       outcome: "rejected",
       claim: null,
-      rejected: this.sender && rejectedClaim(record, this.sender),
+      rejected: sender && rejectedClaim(record, sender),
       rejectedFor,
     });
   }

@@ -42,6 +42,12 @@ export class Fields {
     return segment ? this.text(segment, 2) : this.absent("", loop, "REF", qualifier);
   }
 
+  /** The value of an AMT, which may be absent. */
+  amount(loop: Loop, qualifier: string): Cents | null {
+    const segment = loop.find("AMT", qualifier);
+    return segment ? this.cents(segment, 2) : this.absent(null, loop, "AMT", qualifier);
+  }
+
   /** Maps an inner loop, which may be absent. */
   optional<Value>(parent: Loop, id: string, map: (loop: Loop, fields: Fields) => Value): Value | null {
     const loop = parent.findLoop(id);

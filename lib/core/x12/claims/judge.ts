@@ -1,49 +1,60 @@
 import type { Edit } from "../../edits/edit";
 import type { Finding } from "../../edits/finding";
 import type { Outcome } from "../../edits/report";
+import { editOn } from "../../edits/settings";
 import { rulesOfFile } from "../../encounter/accept";
-import { adjudicate, type Claim, type EncounterRules } from "../../encounter/adjudicate";
-import { type Encounter, outcomeOf } from "../../encounter/encounter";
-import { packOrigins } from "../../encounter/origins";
+import { adjudicate, type EncounterRules } from "../../encounter/adjudicate";
+import type { EncounterContext } from "../../encounter/edit";
+import { outcomeOf } from "../../encounter/encounter";
+import { type Outline, type OutlineEdit, readsOutline } from "../../encounter/outline";
 import type { CheckContext } from "../../file-type";
 import type { Loop } from "../loop";
 import { unlessUnsound } from "../segment";
 import type { ClaimReading, Sender } from "../transaction";
-import { ORIGINS, VALUES } from "./fields";
+import { MappedClaim } from "./mapped-claim";
 
 export interface JudgedClaim {
-  claim: Claim;
+  claim: MappedClaim;
   outcome: Outcome;
-  findings: { edit: Edit; finding: Finding }[];
+  findings: readonly { edit: Edit; finding: Finding }[];
 }
 
-const NO_REFERENCE = {};
+const NO_FINDINGS: JudgedClaim["findings"] = [];
 
 /** Maps the claims of one transaction set, and runs the encounter edits that the file alone can answer. */
 export class ClaimJudge {
-  private readonly sender: Sender | undefined;
+  readonly sender: Sender | undefined;
   private readonly rules: EncounterRules;
+  private readonly context: EncounterContext;
+  /** Undefined where an edit needs more than the outline. */
+  private readonly outlineChecks: readonly OutlineEdit["check"][] | undefined;
+  private flagged = false;
+  private readonly flag = (): void => void (this.flagged = true);
 
   constructor(
     private readonly reading: ClaimReading,
     rules: EncounterRules,
-    private readonly context: CheckContext,
+    { asOf, plan }: CheckContext,
     header: Loop,
   ) {
     this.rules = rulesOfFile(rules);
+    this.context = { asOf, plan, reference: {} };
     this.sender = unlessUnsound(() => reading.sender(header));
+    const edits = this.rules.encounterEdits.filter((edit) => editOn(edit, asOf) && (plan || !edit.needs));
+    if (edits.every(readsOutline)) this.outlineChecks = edits.map(({ check }) => check);
   }
 
-  /** Undefined where a syntax fault leaves the claim in doubt. */
-  judge(loop: Loop): JudgedClaim | undefined {
-    const { sender, reading, rules } = this;
+  /** Undefined where a syntax fault leaves the claim in doubt. Only in a set that `mayBeFaulty` can it. */
+  judge(loop: Loop, mayBeFaulty: boolean): JudgedClaim | undefined {
+    const { sender, rules } = this;
     if (!sender || loop.broken) return undefined;
-    const encounter = unlessUnsound(() => reading.map(loop, sender, VALUES));
-    if (!encounter) return undefined;
+    const claim = new MappedClaim(this.reading, loop, sender);
+    // Only the whole mapping can tell whether it meets a faulty element.
+    if (mayBeFaulty && !claim.isReadable()) return undefined;
+    if (this.passes(claim.outline))
+      return { claim, outcome: sender.denied ? "denied" : "accepted", findings: NO_FINDINGS };
 
-    const claim = new TracedClaim(encounter, () => packOrigins(reading.map(loop, sender, ORIGINS)));
-    const { asOf, plan } = this.context;
-    const { status, findings } = adjudicate(rules, claim, { asOf, plan, reference: NO_REFERENCE });
+    const { status, findings } = adjudicate(rules, claim, this.context);
     const editOf = (finding: Finding): Edit =>
       rules.encounterEdits.find(({ code }) => code === finding.code)!;
     return {
@@ -52,18 +63,13 @@ export class ClaimJudge {
       findings: findings.map((finding) => ({ edit: editOf(finding), finding })),
     };
   }
-}
 
-/** Tracing origins costs more than mapping does, so it waits until they are asked for. */
-class TracedClaim implements Claim {
-  private traced: string | undefined;
-
-  constructor(
-    readonly encounter: Encounter,
-    private readonly trace: () => string,
-  ) {}
-
-  get origins(): string {
-    return (this.traced ??= this.trace());
+  /** Whether the outline shows that no edit has anything to say, as it does of nearly every claim. */
+  private passes(outline: Outline): boolean {
+    const checks = this.outlineChecks;
+    if (!checks) return false;
+    this.flagged = false;
+    for (let i = 0; i < checks.length; i++) checks[i]!(outline, this.flag, this.context);
+    return !this.flagged;
   }
 }

@@ -32,7 +32,7 @@ function sender(header: Loop): Sender {
 function national(form: Form, edition: ClaimGuide["edition"], guide: Guide): NationalClaims {
   const { type, mapping } = FORMS[form];
   const claimGuide = { form, edition, guide };
-  return { type, guide, edits: claimEdits(claimGuide), claims: { sender, map: mapping(claimGuide) } };
+  return { type, guide, edits: claimEdits(claimGuide), claims: { sender, ...mapping(claimGuide) } };
 }
 
 export const CLAIMS_5010: Record<Form, NationalClaims> = {

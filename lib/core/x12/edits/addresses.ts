@@ -86,6 +86,7 @@ export function addressRules(claimGuide: ClaimGuide): Rule[] {
       fix: "Use the two-letter postal abbreviation, in capitals.",
       ack: "A7:750",
       segment: "CLM",
+      onlyWith: ["CLM11"],
       check(clm, flag): void {
         const fault = clm.has(11, 4) && stateFault(clm.text(11, 4), clm.text(11, 5));
         if (fault) flag({ at: clm.at(11, 4), message: `${theValue(clm, 11, 4)} ${fault}.` });
@@ -126,6 +127,7 @@ export function addressRules(claimGuide: ClaimGuide): Rule[] {
       fix: "Use the country's two-letter ISO 3166 code, or leave it out for the United States.",
       ack: "A7:680",
       segment: "N4",
+      onlyWith: ["N404"],
       check(n4, flag): void {
         if (!n4.has(4) || /^[A-Z]{2,3}$/.test(n4.text(4))) return;
         const message = `${theValue(n4, 4)} is not a country code, which is capital letters only.`;

@@ -189,6 +189,7 @@ export function balancingRules({ edition }: ClaimGuide): Rule[] {
       fix: "Send a non-covered amount (AMT*A8) only for a payer that was not billed, and make it the total claim charge.",
       ack: "A7:596",
       loops: ["2320"],
+      onlyWith: ["AMT*A8"],
       check(coverage, flag): void {
         const amount = coverage.find("AMT", "A8");
         if (!amount) return;

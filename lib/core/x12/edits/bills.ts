@@ -124,6 +124,7 @@ export function billRules({ edition }: ClaimGuide): Rule[] {
       fix: "Send the whole charge in SV203, and the part of it that is not covered in SV207.",
       ack: "A7:596",
       segment: "SV2",
+      onlyWith: ["SV207"],
       check(sv2, flag): void {
         if (!sv2.has(7) || Math.abs(sv2.cents(7)) <= Math.abs(sv2.cents(3))) return;
         flag({

@@ -61,6 +61,7 @@ export function claimRules({ form, edition }: ClaimGuide): Rule[] {
       fix: "Send frequency 7 to replace that claim or 8 to void it. For a new claim, take REF*F8 out of loop 2300.",
       ack: "A8:464",
       loops: ["2300"],
+      onlyWith: ["REF*F8"],
       check(claim, flag): void {
         const original = claim.find("REF", "F8");
         if (!original || frequencyOf(claim) !== ORIGINAL) return;
@@ -76,6 +77,7 @@ export function claimRules({ form, edition }: ClaimGuide): Rule[] {
       fix: "Add DTP*439 with the date of the accident.",
       ack: "A6:727",
       loops: ["2300"],
+      onlyWith: ["CLM11"],
       check(claim, flag): void {
         const clm = claim.head;
         if (!clm.has(11) || !(hasCause(clm, "AA") || hasCause(clm, "OA")) || claim.find("DTP", "439")) return;
@@ -91,6 +93,7 @@ export function claimRules({ form, edition }: ClaimGuide): Rule[] {
       fix: "Send AA (auto), EM (employment) or OA (other) in CLM11. If there was no accident, take DTP*439 out.",
       ack: "A6:633",
       loops: ["2300"],
+      onlyWith: ["DTP*439"],
       check(claim, flag): void {
         if (claim.head.has(11) || !claim.find("DTP", "439")) return;
         const message = "The claim has an accident date, so the related cause is required.";
@@ -105,6 +108,7 @@ export function claimRules({ form, edition }: ClaimGuide): Rule[] {
       fix: "Send the state in CLM11-4, or the country in CLM11-5 if the accident was abroad.",
       ack: "A6:750",
       segment: "CLM",
+      onlyWith: ["CLM11"],
       check(clm, flag): void {
         if (!clm.has(11) || !hasCause(clm, "AA") || clm.has(11, 4) || !hasStates(clm.text(11, 5))) return;
         const message =

@@ -132,6 +132,7 @@ export function dateRules(claimGuide: ClaimGuide): Rule[] {
       fix: "Correct the admission date (DTP*435) or the discharge date (DTP*096).",
       ack: "A8:190",
       loops: ["2300"],
+      onlyWith: ["DTP*096"],
       check(claim, flag): void {
         const discharge = claim.find("DTP", "096");
         const admission = discharge && claim.find("DTP", "435");
@@ -149,8 +150,8 @@ export function dateRules(claimGuide: ClaimGuide): Rule[] {
       fix: "Send a range (RD8) with qualifier 314, and one date (D8) with 360 for a start or 361 for an end.",
       ack: "A8:21",
       loops: ["2300"],
+      onlyWith: ["DTP*314", "DTP*360", "DTP*361"],
       check(claim, flag): void {
-        if (!claim.find("DTP")) return;
         const date = claim.find("DTP", "314") ?? claim.find("DTP", "360") ?? claim.find("DTP", "361");
         if (!date) return;
         const [expected, form] = date.is(1, "314") ? ["RD8", "a range of dates"] : ["D8", "one date"];

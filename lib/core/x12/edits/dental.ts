@@ -42,6 +42,7 @@ const RULES: readonly Rule[] = [
     fix: "Take the service dates out. If the work was done, take PB out of CLM19 instead.",
     ack: "A8:187",
     loops: ["2300"],
+    onlyWith: ["CLM19"],
     check(claim, flag): void {
       const dated = isPredetermination(claim) && sentDatesOf(claim)[0];
       if (!dated) return;
@@ -88,6 +89,7 @@ const RULES: readonly Rule[] = [
     fix: "List each surface of a tooth once in TOO03.",
     ack: "A7:240",
     segment: "TOO",
+    onlyWith: ["TOO03"],
     check(too, flag): void {
       for (let component = 2; component <= componentsIn(too, 3); component++) {
         const surface = too.text(3, component);
@@ -109,6 +111,7 @@ const RULES: readonly Rule[] = [
     fix: "Use the ADA's two-digit code for the quadrant, arch or whole mouth.",
     ack: "A7:245",
     segment: "SV3",
+    onlyWith: ["SV304"],
     check(sv3, flag): void {
       for (let component = 1; component <= componentsIn(sv3, 4); component++) {
         if (/^(\d\d|[LR])?$/.test(sv3.text(4, component))) continue;
@@ -123,6 +126,7 @@ const RULES: readonly Rule[] = [
     fix: "Add DTP*441 to the line with the date on which the earlier one was placed.",
     ack: "A6:200",
     loops: ["2400"],
+    onlyWith: ["SV305"],
     check(line, flag): void {
       if (!line.get("SV3").is(5, "R") || line.find("DTP", "441") || line.find("DTP", "139")) return;
       const message =

@@ -58,6 +58,7 @@ export function healthCodeRules({ edition }: ClaimGuide): Rule[] {
       fix: "Use a two-character condition code from the NUBC's list.",
       ack: "A7:460",
       segment: "HI",
+      onlyWith: ["HI*BG"],
       check: twoCharacters("BG"),
     },
     {
@@ -68,6 +69,7 @@ export function healthCodeRules({ edition }: ClaimGuide): Rule[] {
       fix: "Use a two-character value code from the NUBC's list, with any leading zero.",
       ack: "A7:725",
       segment: "HI",
+      onlyWith: ["HI*BE"],
       check: twoCharacters("BE"),
     },
     {
@@ -78,6 +80,7 @@ export function healthCodeRules({ edition }: ClaimGuide): Rule[] {
       fix: "Use a two-character occurrence or occurrence span code from the NUBC's list, with any leading zero.",
       ack: "A7:719",
       segment: "HI",
+      onlyWith: ["HI*BH", "HI*BI"],
       check: twoCharacters("BH", "BI"),
     },
     {

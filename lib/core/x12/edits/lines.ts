@@ -72,6 +72,7 @@ export const LINE_RULES: readonly Rule[] = [
     fix: "Give each line of a claim its own control number in REF*6R.",
     ack: "A7:584",
     loops: ["2300"],
+    onlyWith: ["REF*6R"],
     check(claim, flag): void {
       let seen: Set<string> | undefined;
       for (const { loop } of linesOf(claim)) {
@@ -93,6 +94,7 @@ export const LINE_RULES: readonly Rule[] = [
     fix: "Put in SVD06 the number (LX01) of the line that this one was bundled into.",
     ack: "A8:526",
     loops: ["2430"],
+    onlyWith: ["SVD06"],
     check(adjudication, flag): void {
       const svd = adjudication.head;
       if (!svd.has(6)) return;
@@ -174,6 +176,7 @@ export const LINE_RULES: readonly Rule[] = [
     fix: "Send the surgery's five-character procedure code.",
     ack: "A7:666",
     segment: "HI",
+    onlyWith: ["HI*BP"],
     check(hi, flag): void {
       if (!hi.is(1, "BP", 1)) return;
       for (const position of [1, 2]) {
@@ -190,6 +193,7 @@ export const LINE_RULES: readonly Rule[] = [
     fix: "Send the same procedure code in SV501 as in SV101.",
     ack: "A8:454",
     loops: ["2300"],
+    onlyWith: ["SV5"],
     check(claim, flag): void {
       for (const { loop, service } of linesOf(claim)) {
         const sv5 = loop.find("SV5");

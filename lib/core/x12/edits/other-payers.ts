@@ -48,6 +48,7 @@ export function otherPayerRules(claimGuide: ClaimGuide): Rule[] {
       fix: "Make the line's payer ID (SVD01) the same as that payer's ID in loop 2330B (NM109).",
       ack: "A8:479",
       loops: ["2300"],
+      when: hasStrayAdjudication,
       check(claim, flag): void {
         const { strays } = paymentsOf(claim);
         for (const stray of strays) {
@@ -67,6 +68,7 @@ export function otherPayerRules(claimGuide: ClaimGuide): Rule[] {
       fix: "Make the payer ID in REF04-2 the same as that payer's ID in loop 2330B (NM109).",
       ack: "A8:479",
       loops: ["2300"],
+      onlyWith: ["REF04"],
       check(claim, flag): void {
         for (const { loop } of linesOf(claim)) flagStrayReferences(claim, loop, flag);
       },
@@ -78,8 +80,8 @@ export function otherPayerRules(claimGuide: ClaimGuide): Rule[] {
       fix: "Give each other payer its own ID in loop 2330B, and use those IDs on the lines (SVD01).",
       ack: "A8:479",
       loops: ["2300"],
+      when: hasStrayAdjudication,
       check(claim, flag): void {
-        if (!hasStrayAdjudication(claim)) return;
         for (const payer of paymentsOf(claim).payers) {
           if (!payer.hasLineDetail || payersWithId(claim, payer.id)[0] === payer) continue;
           flag({
@@ -171,6 +173,7 @@ export function otherPayerRules(claimGuide: ClaimGuide): Rule[] {
       fix: "Use the remark code from the payer's remittance.",
       ack: "A7:634",
       loops: ["2320"],
+      onlyWith: ["MOA", "MIA"],
       check(coverage, flag): void {
         for (const segment of coverage.segments) {
           for (const position of REMARKS[segment.key]!) {

@@ -164,6 +164,7 @@ export function partyRules(claimGuide: ClaimGuide): Rule[] {
       fix: "Send the nine digits alone, with no hyphens or spaces.",
       ack: "A7:128",
       segment: "REF",
+      onlyWith: ["REF*EI", "REF*SY"],
       check(ref, flag): void {
         if (!(ref.is(1, "EI") || ref.is(1, "SY")) || /^\d{9}$/.test(ref.text(2))) return;
         flag({

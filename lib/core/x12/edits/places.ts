@@ -22,6 +22,14 @@ const placesOf = perClaim((claim) => {
   return { claimPlace, inpatientLines, byAmbulance };
 });
 
+function hasInpatientLine(claim: Loop): boolean {
+  return placesOf(claim).inpatientLines.length > 0;
+}
+
+function isByAmbulance(claim: Loop): boolean {
+  return placesOf(claim).byAmbulance;
+}
+
 /** Hospital inpatient care and discharge are the evaluation and management codes from 99221 to 99239. */
 function isHospitalVisit({ service }: Line): boolean {
   return /^992[23]\d$/.test(service.text(1, 2));
@@ -29,7 +37,7 @@ function isHospitalVisit({ service }: Line): boolean {
 
 /** A trip is described on the claim or on a line. Mileage and supplies then need no description of their own. */
 function tripLacks(claim: Loop, partOf: (loop: Loop) => unknown): boolean {
-  return placesOf(claim).byAmbulance && !partOf(claim) && !claim.findLoops("2400").some(partOf);
+  return !partOf(claim) && !claim.findLoops("2400").some(partOf);
 }
 
 const transportOf = (loop: Loop): unknown => loop.find("CR1");
@@ -76,6 +84,7 @@ export const PLACE_RULES: readonly Rule[] = [
     fix: "Add DTP*435 with the date on which the patient was admitted.",
     ack: "A6:189",
     loops: ["2300"],
+    when: hasInpatientLine,
     check(claim, flag): void {
       if (!placesOf(claim).inpatientLines.some(isHospitalVisit) || claim.find("DTP", "435")) return;
       const message =
@@ -93,10 +102,9 @@ export const PLACE_RULES: readonly Rule[] = [
     fix: "Add DTP*435 with the date on which the patient was admitted, if you have it.",
     ack: "A6:189",
     loops: ["2300"],
+    when: hasInpatientLine,
     check(claim, flag): void {
-      const { inpatientLines } = placesOf(claim);
-      if (inpatientLines.length === 0 || inpatientLines.some(isHospitalVisit) || claim.find("DTP", "435"))
-        return;
+      if (placesOf(claim).inpatientLines.some(isHospitalVisit) || claim.find("DTP", "435")) return;
       const message = "The claim is for a hospital inpatient (place 21), but it has no admission date.";
       flag({ at: claim.missing("DTP", "435"), message });
     },
@@ -109,6 +117,7 @@ export const PLACE_RULES: readonly Rule[] = [
     fix: "Add a CR1 segment with the reason for the trip and its distance.",
     ack: "A6:337",
     loops: ["2300"],
+    when: isByAmbulance,
     check(claim, flag): void {
       if (!tripLacks(claim, transportOf)) return;
       const message = "The place of service is an ambulance, so the transport information is required.";
@@ -124,6 +133,7 @@ export const PLACE_RULES: readonly Rule[] = [
     fix: "Add loop 2310E with the address where the patient was picked up.",
     ack: "A6:126:77",
     loops: ["2300"],
+    when: isByAmbulance,
     check(claim, flag): void {
       if (!tripLacks(claim, pickUpOf)) return;
       const message = "The place of service is an ambulance, so the pick-up location is required.";
@@ -139,6 +149,7 @@ export const PLACE_RULES: readonly Rule[] = [
     fix: "Add loop 2310F with the address where the patient was taken.",
     ack: "A6:740",
     loops: ["2300"],
+    when: isByAmbulance,
     check(claim, flag): void {
       if (!tripLacks(claim, dropOffOf)) return;
       const message = "The place of service is an ambulance, so the drop-off location is required.";

@@ -40,6 +40,7 @@ export const POINTER_RULES: readonly Rule[] = [
     fix: "List the diagnoses with no empty element between them, and renumber the lines' pointers.",
     ack: "A6:255",
     loops: ["2300"],
+    onlyWith: ["HI02"],
     check(claim, flag): void {
       const diagnoses = listedDiagnosesOf(claim);
       const last = diagnoses.at(-1);

@@ -26,8 +26,9 @@ export function stayRules({ edition }: ClaimGuide): Rule[] {
       fix: "Add DTP*435 with the date and hour at which the patient was admitted.",
       ack: "A6:189",
       loops: ["2300"],
+      when: isStay,
       check(claim, flag): void {
-        if (!isStay(claim) || claim.find("DTP", "435")) return;
+        if (claim.find("DTP", "435")) return;
         flag({ at: claim.missing("DTP", "435"), message: because(claim, "the admission date is") });
       },
     },
@@ -38,6 +39,7 @@ export function stayRules({ edition }: ClaimGuide): Rule[] {
       fix: "Correct the admission date (DTP*435) or the statement dates (DTP*434).",
       ack: "A8:189",
       loops: ["2300"],
+      onlyWith: ["DTP*435"],
       check(claim, flag): void {
         const admission = claim.find("DTP", "435");
         if (!admission) return;
@@ -58,8 +60,8 @@ export function stayRules({ edition }: ClaimGuide): Rule[] {
       fix: "Send the type of admission, its source and the patient's status in CL1.",
       ack: "A6:231",
       loops: ["2300"],
+      when: isStay,
       check(claim, flag): void {
-        if (!isStay(claim)) return;
         const cl1 = claim.find("CL1");
         if (!cl1)
           return flag({ at: claim.missing("CL1"), message: because(claim, "the admission details are") });
@@ -76,8 +78,8 @@ export function stayRules({ edition }: ClaimGuide): Rule[] {
       fix: "Send the diagnosis at admission: in 5010 as an HI of its own (ABJ), and in 4010 after the principal diagnosis (BJ).",
       ack: "A6:232",
       loops: ["2300"],
+      when: isStay,
       check(claim, flag): void {
-        if (!isStay(claim)) return;
         const {
           principal: [principal],
           admitting,
@@ -96,8 +98,9 @@ export function stayRules({ edition }: ClaimGuide): Rule[] {
       fix: "Add DTP*096 with the time at which the patient left.",
       ack: "A6:233",
       loops: ["2300"],
+      when: isStay,
       check(claim, flag): void {
-        if (!isStay(claim) || claim.find("DTP", "096") || !isFinalBill(claim)) return;
+        if (claim.find("DTP", "096") || !isFinalBill(claim)) return;
         if (claim.find("CL1")?.is(3, STILL_A_PATIENT)) return;
         flag({
           at: claim.missing("DTP", "096"),

@@ -63,6 +63,7 @@ export function contractEdits(settings: ArizonaSettings, level: "claim" | "line"
       fix: `Report the unpaid amount of a capitated service as CAS*CO*${COVERED_BY_CAPITATION}.`,
       source,
       loops,
+      onlyWith: [`CN1*${CAPITATED}`],
       check(loop, flag) {
         if (!loop.find("CN1")?.is(1, CAPITATED)) return;
         const payments = unpaid(loop);

@@ -1,5 +1,5 @@
-import type { EncounterEdit } from "@/lib/core/encounter/edit";
 import { type Address, REPLACEMENT, VOID } from "@/lib/core/encounter/encounter";
+import type { OutlineEdit } from "@/lib/core/encounter/outline";
 import { isTransport } from "@/lib/core/values/transport";
 import { listOf } from "@/lib/core/values/words";
 import { ENCOUNTER_MANUAL as source } from "./sources";
@@ -12,7 +12,7 @@ const ADDRESS_PARTS: Readonly<Record<keyof Address, string>> = {
   zip: "ZIP code",
 };
 
-function tripEnd(code: string, key: "pickUp" | "dropOff", name: string, loop: string): EncounterEdit {
+function tripEnd(code: string, key: "pickUp" | "dropOff", name: string, loop: string): OutlineEdit {
   return {
     code,
     severity: "pend",
@@ -20,6 +20,7 @@ function tripEnd(code: string, key: "pickUp" | "dropOff", name: string, loop: st
     fix: `Only a replacement clears this. Send the claim again with frequency 7, its CRN in REF*F8, and the ${name} address in loop ${loop}.`,
     source,
     replacementOnly: true,
+    readsOutline: true,
     replaces: [{ code: `${name}-missing` }, { code: "address-incomplete", loop }],
     check(encounter, flag) {
       // Only the professional claim has loops for these addresses.
@@ -61,13 +62,14 @@ const PHARMACY_TERMS = {
   fix: "Send a B2 or B3 together with the original's CRN as the patient ID (332-CY), or a B1 without it. Rebill or void this encounter by its own CRN.",
 };
 
-const H290: EncounterEdit = {
+const H290: OutlineEdit = {
   code: "H290",
   severity: "pend",
   title: "Adjustment or void code invalid",
   fix: MEDICAL_TERMS.fix,
   source,
   replacementOnly: true,
+  readsOutline: true,
   checksVoids: true,
   replaces: [{ code: "original-claim-missing" }, { code: "original-claim-unexpected" }],
   check({ frequency, originalClaim, prescription }, flag) {
@@ -78,7 +80,7 @@ const H290: EncounterEdit = {
         message: `The claim is ${frequency === VOID ? terms.void : terms.replacement}, but cites no original.`,
         fix: terms.fix,
       });
-    } else if (NEW_CLAIM.test(frequency) && originalClaim) {
+    } else if (originalClaim && NEW_CLAIM.test(frequency)) {
       flag({
         at: "/originalClaim",
         message: `The claim is new (${prescription ? "B1" : `frequency ${frequency}`}), but cites ${originalClaim} as its original.`,
@@ -88,7 +90,7 @@ const H290: EncounterEdit = {
   },
 };
 
-export const ENCOUNTER_EDITS: readonly EncounterEdit[] = [
+export const ENCOUNTER_EDITS: readonly OutlineEdit[] = [
   tripEnd("H140", "pickUp", "pick-up", "2310E"),
   tripEnd("H141", "dropOff", "drop-off", "2310F"),
   H290,

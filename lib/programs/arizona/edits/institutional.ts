@@ -112,6 +112,7 @@ export const INSTITUTIONAL_EDITS: readonly X12Edit[] = [
     ack: "A7:178",
     replaces: [{ code: "claim-total" }, { code: "payer-total" }],
     loops: ["2300"],
+    onlyWith: ["SV207"],
     check(claim, flag) {
       const services = claim.findLoops("2400").map(serviceOf);
       const nonCovered = sum(services, (sv2) => sv2.cents(7));
@@ -132,6 +133,7 @@ export const INSTITUTIONAL_EDITS: readonly X12Edit[] = [
     source: COMPANION_GUIDE,
     ack: "A7:21",
     loops: ["2300"],
+    onlyWith: ["REF*P4"],
     check(claim, flag) {
       const id = claim.find("REF", "P4");
       if (id) expectThat(id, 2, /^.{3,30}$/.test(id.text(2)), "3 to 30 characters long", flag);
@@ -144,6 +146,7 @@ export const INSTITUTIONAL_EDITS: readonly X12Edit[] = [
     fix: "Report an institutional claim's co-pay in the CAS of loop 2430.",
     source: COMPANION_GUIDE,
     loops: ["2320"],
+    onlyWith: ["CAS*PR"],
     check(coverage, flag) {
       for (const cas of coverage.findAll("CAS", "PR")) {
         const position = CAS_REASONS.find((each) => cas.is(each, COPAYMENT));

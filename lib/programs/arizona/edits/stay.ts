@@ -1,6 +1,6 @@
 import { isInpatient } from "@/lib/core/encounter/bill-type";
-import type { EncounterEdit } from "@/lib/core/encounter/edit";
-import type { Facility, ServiceLine } from "@/lib/core/encounter/encounter";
+import type { Facility } from "@/lib/core/encounter/encounter";
+import type { LineOutline, OutlineEdit } from "@/lib/core/encounter/outline";
 import { COVERED_DAYS, isStillAPatient, lengthOfStay } from "@/lib/core/encounter/stays";
 import { sum } from "@/lib/core/values/money";
 import { countOf } from "@/lib/core/values/words";
@@ -39,18 +39,18 @@ function coveredDays(facility: Facility | undefined): { days: number; at: string
 }
 
 /** Room and board, whose units are days. */
-function isAccommodation({ revenueCode = "" }: ServiceLine): boolean {
+function isAccommodation({ revenueCode = "" }: LineOutline): boolean {
   return /^0?(1\d|2[01])\d$/.test(revenueCode);
 }
 
 /** A part of a day's charge, such as a private room's extra, is no day. */
-function daysNotCovered({ units, charge, nonCovered }: ServiceLine): number {
+function daysNotCovered({ units, charge, nonCovered }: LineOutline): number {
   return nonCovered && charge > 0 ? Math.floor((units * nonCovered) / charge) : 0;
 }
 
-const PENDS = { severity: "pend", source, replacementOnly: true } as const;
+const PENDS = { severity: "pend", source, replacementOnly: true, readsOutline: true } as const;
 
-export const STAY_EDITS: readonly EncounterEdit[] = [
+export const STAY_EDITS: readonly OutlineEdit[] = [
   {
     ...PENDS,
     code: "az-covered-days-over",
@@ -72,10 +72,11 @@ export const STAY_EDITS: readonly EncounterEdit[] = [
     code: "az-covered-days-zero",
     title: "A paid stay has no covered days",
     fix: "Send a replacement whose value code 80 holds the days that your plan covered.",
-    check({ facility, paid }, flag) {
+    check(claim, flag) {
+      const { facility } = claim;
       const covered = coveredDays(facility);
       if (!facility || !covered || covered.days > 0) return;
-      if (covered.days === 0 && (paid === 0 || isSameDay(facility))) return;
+      if (covered.days === 0 && (claim.paid === 0 || isSameDay(facility))) return;
       flag({
         at: covered.at,
         message: `The covered days are ${covered.days}. Only a denied, zero-paid or same-day stay may have none.`,
@@ -106,8 +107,10 @@ export const STAY_EDITS: readonly EncounterEdit[] = [
     code: "az-all-non-covered",
     title: "Every charge is non-covered, but the claim was paid",
     fix: "Send a replacement with the right non-covered charges. If none was covered, report the claim as denied or zero-paid.",
-    check({ facility, charge, paid, lines }, flag) {
-      if (!facility || !paid || charge === 0 || sum(lines, (line) => line.nonCovered ?? 0) !== charge) return;
+    check(claim, flag) {
+      if (!claim.facility) return;
+      const { charge, lines } = claim;
+      if (charge === 0 || sum(lines, (line) => line.nonCovered ?? 0) !== charge || !claim.paid) return;
       flag({
         at: "/paid",
         message: "All of the claim's charges are non-covered, but your plan paid for it.",
@@ -120,6 +123,7 @@ export const STAY_EDITS: readonly EncounterEdit[] = [
     title: "DRG does not meet criteria for any DRG",
     fix: "Give your plan's APR-DRG as three digits and then the severity of illness, with no hyphen, as in 0201.",
     source,
+    readsOutline: true,
     check({ facility }, flag) {
       if (!facility) return;
       if (facility.drg !== "" && !isDrg(facility.drg)) {

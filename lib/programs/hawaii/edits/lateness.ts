@@ -1,5 +1,5 @@
 import type { EncounterEdit } from "@/lib/core/encounter/edit";
-import { type Clock, lateEdit } from "@/lib/core/encounter/edits/lateness";
+import { type Clock, lateBy } from "@/lib/core/encounter/edits/lateness";
 import { type Encounter, serviceDates } from "@/lib/core/encounter/encounter";
 import { hasThirdParty } from "@/lib/core/scorecards/timeliness";
 import { addDays, type Day, dayOfNumber } from "@/lib/core/values/day";
@@ -30,7 +30,7 @@ function lastDayOf(encounter: Encounter): Day | undefined {
   return from < FIRST_DAY || to < from ? undefined : to;
 }
 
-const FROM_END_OF_MONTH: Clock = {
+const FROM_END_OF_MONTH: Clock<Encounter> = {
   name: "the end of its month of service",
   event: "The month of service ended",
   startsBefore(encounter, earliest) {
@@ -42,7 +42,7 @@ const FROM_END_OF_MONTH: Clock = {
 };
 
 export function latenessEdits(daysToSend: number, monthsToSend: number): EncounterEdit[] {
-  const late = lateEdit(daysToSend, FROM_END_OF_MONTH);
+  const late = lateBy(daysToSend, FROM_END_OF_MONTH);
   const allowed = countOf(monthsToSend, "month");
   // A whole file is received on one day.
   let deadline = { asOf: "", earliest: "" };
@@ -56,8 +56,8 @@ export function latenessEdits(daysToSend: number, monthsToSend: number): Encount
   return [
     {
       ...late,
-      check(encounter, flag, context, progress) {
-        if (!pastLastMonth(encounter, context.asOf)) late.check(encounter, flag, context, progress);
+      check(encounter, flag, context) {
+        if (!pastLastMonth(encounter, context.asOf)) late.check(encounter, flag, context);
       },
     },
     {

@@ -1,6 +1,7 @@
 import type { CorrectableField } from "@/lib/core/encounter/correction";
 import type { EncounterEdit } from "@/lib/core/encounter/edit";
 import { REPLACEMENT, VOID } from "@/lib/core/encounter/encounter";
+import type { OutlineEdit } from "@/lib/core/encounter/outline";
 import type { X12Edit } from "@/lib/core/x12/edit";
 import { POLICY as source } from "./sources";
 
@@ -29,6 +30,25 @@ export const ORIGINAL_MISSING: X12Edit = {
 
 export const REPLACEMENTS = { id: "replacements", title: "Replacements (frequency 7)" };
 
+const UNAPPROVED: OutlineEdit = {
+  code: "tn-replacement-unapproved",
+  severity: "pend",
+  title: "Your plan is not yet approved for replacements",
+  fix: "Test replacements with the state, whose approval clears this pend. Until then, send a void and a new original.",
+  source,
+  needs: "partners",
+  readsOutline: true,
+  check({ frequency }, flag, { mode, plan }) {
+    if (frequency !== REPLACEMENT || mode !== "production" || plan?.approvals?.includes(REPLACEMENTS.id))
+      return;
+    flag({
+      at: "/frequency",
+      message:
+        "The claim is a replacement (frequency 7), which production takes only after successful testing.",
+    });
+  },
+};
+
 export const ORIGINAL_EDITS: readonly EncounterEdit[] = [
   {
     code: "tn-original-denied",
@@ -46,23 +66,7 @@ export const ORIGINAL_EDITS: readonly EncounterEdit[] = [
       });
     },
   },
-  {
-    code: "tn-replacement-unapproved",
-    severity: "pend",
-    title: "Your plan is not yet approved for replacements",
-    fix: "Test replacements with the state, whose approval clears this pend. Until then, send a void and a new original.",
-    source,
-    needs: "partners",
-    check({ frequency }, flag, { mode, plan }) {
-      if (frequency !== REPLACEMENT || mode !== "production" || plan?.approvals?.includes(REPLACEMENTS.id))
-        return;
-      flag({
-        at: "/frequency",
-        message:
-          "The claim is a replacement (frequency 7), which production takes only after successful testing.",
-      });
-    },
-  },
+  UNAPPROVED,
 ];
 
 export const CITED_NUMBER: CorrectableField = {

@@ -1,20 +1,21 @@
 /** What every kind of claim maps alike. Each kind then adds its own keys, which so come last. */
-import type { Diagnosis, Encounter, Payer, ServiceLine } from "../../../encounter/encounter";
-import { type Cents, sum } from "../../../values/money";
+import type { Diagnosis, Encounter, Facility, Payer, ServiceLine } from "../../../encounter/encounter";
+import type { Cents } from "../../../values/money";
 import type { Loop } from "../../loop";
 import type { Segment } from "../../segment";
 import type { ClaimReading, Sender } from "../../transaction";
 import { type ClaimGuide, loopsIn, paidQualifier } from "../claim-guide";
-import { claimDatesOf, lineDatesOf, positionsIn, serviceOf } from "../claim-parts";
 import type { Fields } from "../fields";
+import { ClaimOutline, type OutlineParts, type ServiceOutline } from "./outline";
 import { addressIn, billingProvider, patient, providerIn } from "./parties";
 
-export type Mapping = ClaimReading["map"];
-export type LineMapping = (line: Loop, sender: Sender, fields: Fields) => ServiceLine;
+export type Mapping = Omit<ClaimReading, "sender">;
+export type LineMapping = (line: ServiceOutline, sender: Sender, fields: Fields) => ServiceLine;
 
 interface OwnParts {
   diagnoses(guide: ClaimGuide, claim: Loop, fields: Fields): Diagnosis[];
   line: LineMapping;
+  facility?(claim: Loop, fields: Fields): Facility;
 }
 
 /** Whether a guide has a segment in a loop. Only then can its absence be given a place. */
@@ -31,47 +32,54 @@ export function claimMapping(guide: ClaimGuide, own: OwnParts): Mapping {
   const rendering = providerIn(guide, "2310", "82");
   const referring = providerIn(guide, "2310", "DN");
   const facility = providerIn(guide, "2310", "77", "FA");
-  const pickUp = addressIn(guide, "2310", "PW");
-  const dropOff = addressIn(guide, "2310", "45");
+  const parts: OutlineParts = {
+    form,
+    paid,
+    pickUp: addressIn(guide, "2310", "PW"),
+    dropOff: addressIn(guide, "2310", "45"),
+    facility: own.facility,
+  };
 
-  return (claim, sender, fields) => {
+  function map(claim: Loop, sender: Sender, fields: Fields): Encounter {
     const clm = claim.head;
     const submitter = claim.above("header").getLoop("1000A").head;
-    const coverages = claim.findLoops("2320");
-    const plan = coverages.find((coverage) => coverage.getLoop("2330B").head.text(9) === sender.payerId);
-    const planClaim = sender.claimIdFromPayerLoop ? plan?.getLoop("2330B").find("REF", "F8") : undefined;
+    const outline = new ClaimOutline(parts, claim, sender, fields);
 
     const encounter: Encounter = {
       form,
-      claimId: planClaim ? fields.text(planClaim, 2) : fields.text(clm, 1),
+      claimId: outline.claimId,
       patientAccount: fields.text(clm, 1),
       medicalRecord: form === "dental" ? "" : fields.reference(claim, "EA"),
-      frequency: fields.text(clm, 5, 3),
-      originalClaim: fields.reference(claim, "F8"),
+      frequency: outline.frequency,
+      originalClaim: outline.originalClaim,
       submitterId: fields.text(submitter, 9),
-      deniedByPlan: fields.from(sender.denied, submitter, 9),
+      deniedByPlan: fields.from(outline.deniedByPlan, submitter, 9),
       member: patient(claim, fields),
       billingProvider: billingProvider(guide, claim, fields),
       renderingProvider: rendering(claim, fields),
       referringProvider: referring(claim, fields),
       serviceFacility: facility(claim, fields),
       placeOfService: form === "institutional" ? "" : fields.text(clm, 5, 1),
-      charge: fields.cents(clm, 2),
-      paid: plan ? amountIn(plan, paid, fields) : fields.absentLoop(claim, "2320"),
+      charge: outline.charge,
+      paid: outline.paid,
       diagnoses: own.diagnoses(guide, claim, fields),
-      pickUp: pickUp(claim, fields),
-      dropOff: dropOff(claim, fields),
-      payers: coverages.map((coverage) => payer(coverage, paid, fields)),
-      lines: claim.findLoops("2400").map((line) => own.line(line, sender, fields)),
+      pickUp: outline.pickUp,
+      dropOff: outline.dropOff,
+      payers: claim.findLoops("2320").map((coverage) => payer(coverage, paid, fields)),
+      lines: outline.lines.map((line) => own.line(line, sender, fields)),
     };
 
     // Only 4010 has a place of its own for what a payer allowed.
-    const allowed = contractIn(claim) ?? (guide.edition === "4010" ? plan?.find("AMT", "B6") : undefined);
+    const allowed =
+      contractIn(claim) ?? (guide.edition === "4010" ? outline.plan?.find("AMT", "B6") : undefined);
     if (allowed) encounter.allowed = fields.cents(allowed, 2);
     else if (form !== "professional")
       encounter.allowed = hasContract ? fields.absent(null, claim, "CN1") : null;
+    if (outline.facility) encounter.facility = outline.facility;
     return encounter;
-  };
+  }
+
+  return { map, outline: (claim, sender, fields) => new ClaimOutline(parts, claim, sender, fields) };
 }
 
 export function lineMapping(guide: ClaimGuide): LineMapping {
@@ -81,10 +89,8 @@ export function lineMapping(guide: ClaimGuide): LineMapping {
   const pickUp = addressIn(guide, "2420", "PW");
   const dropOff = addressIn(guide, "2420", "45");
 
-  return (line, sender, fields) => {
-    const service = serviceOf(line);
-    const at = positionsIn(service);
-    const dates = lineDatesOf(line) ?? claimDatesOf(line.above("2300"));
+  return (outline, sender, fields) => {
+    const { loop: line, service, at } = outline;
     const contract = contractIn(line);
     const drug = line.findLoop("2410");
 
@@ -104,13 +110,12 @@ export function lineMapping(guide: ClaimGuide): LineMapping {
     }
 
     const mapped: ServiceLine = {
-      procedure: fields.text(service, at.procedure, 2),
+      procedure: outline.procedure,
       modifiers,
-      from: dates ? fields.day(dates, 3) : fields.absent("", line, "DTP", "472"),
-      to: dates ? fields.from(dates.lastDay(3), dates, 3) : fields.absent("", line, "DTP", "472"),
-      // A dental line gives no count for a procedure done once.
-      units: fields.from(service.has(at.units) ? service.decimal(at.units) : 1, service, at.units),
-      charge: fields.cents(service, at.charge),
+      from: outline.from,
+      to: outline.to,
+      units: outline.units,
+      charge: outline.charge,
       allowed: contract ? fields.cents(contract, 2) : hasContract ? fields.absent(null, line, "CN1") : null,
       paid: linePaid(line, sender, fields),
       diagnosisPointers,
@@ -132,29 +137,24 @@ function contractIn(loop: Loop): Segment | undefined {
   return contract?.has(2) ? contract : undefined;
 }
 
-export function amountIn(loop: Loop, qualifier: string, fields: Fields): Cents | null {
-  const amount = loop.find("AMT", qualifier);
-  return amount ? fields.cents(amount, 2) : fields.absent(null, loop, "AMT", qualifier);
-}
-
 function payer(coverage: Loop, paid: string, fields: Fields): Payer {
   const name = coverage.getLoop("2330B").head;
   return {
     id: fields.text(name, 9),
     name: fields.text(name, 3),
     sequence: fields.text(coverage.head, 1),
-    paid: amountIn(coverage, paid, fields),
+    paid: fields.amount(coverage, paid),
   };
 }
 
 /** A payer that unbundled a line has several adjudications of it. */
 function linePaid(line: Loop, { payerId }: Sender, fields: Fields): ServiceLine["paid"] {
-  const payments = line.findLoops("2430").filter(({ head }) => head.text(1) === payerId);
-  const first = payments[0];
-  if (!first) return fields.absentLoop(line, "2430");
-  return fields.from(
-    sum(payments, ({ head }) => head.cents(2)),
-    first.head,
-    2,
-  );
+  let first: Segment | undefined;
+  let total: Cents = 0;
+  for (const loop of line.children) {
+    if (loop.id !== "2430" || loop.head.text(1) !== payerId) continue;
+    first ??= loop.head;
+    total += loop.head.cents(2);
+  }
+  return first ? fields.from(total, first, 2) : fields.absentLoop(line, "2430");
 }

@@ -1,7 +1,7 @@
 import type { Segment } from "../../segment";
 import type { Loop } from "../../loop";
 import type { ClaimGuide } from "../claim-guide";
-import { diagnosisListIn, serviceOf } from "../claim-parts";
+import { diagnosisListIn } from "../claim-parts";
 import type { Fields } from "../fields";
 import { claimMapping, type LineMapping, lineMapping, type Mapping } from "./common";
 import { diagnosisList } from "./diagnoses";
@@ -9,9 +9,9 @@ import { diagnosisList } from "./diagnoses";
 /** Maps loop 2300 of an 837D. */
 export function dentalMapping(guide: ClaimGuide): Mapping {
   const common = lineMapping(guide);
-  const line: LineMapping = (loop, sender, fields) => {
-    const mapped = common(loop, sender, fields);
-    const sv3 = serviceOf(loop);
+  const line: LineMapping = (outline, sender, fields) => {
+    const mapped = common(outline, sender, fields);
+    const { loop, service: sv3 } = outline;
     if (sv3.has(11)) mapped.diagnosisPointers = icdPointers(loop.above("2300"), sv3, fields);
     mapped.teeth = loop
       .findAll("TOO")

@@ -2,9 +2,8 @@ import type { Diagnosis, Facility, Provider } from "../../../encounter/encounter
 import { fromCompactDay } from "../../../values/day";
 import type { Loop } from "../../loop";
 import type { ClaimGuide } from "../claim-guide";
-import { serviceOf } from "../claim-parts";
 import type { Fields } from "../fields";
-import { amountIn, claimMapping, type LineMapping, lineMapping, type Mapping } from "./common";
+import { claimMapping, type LineMapping, lineMapping, type Mapping } from "./common";
 import { diagnosis, setByDate } from "./diagnoses";
 import { providerIn } from "./parties";
 import { type HealthCode, healthCodesOf } from "../health-codes";
@@ -12,20 +11,18 @@ import { type HealthCode, healthCodesOf } from "../health-codes";
 /** Maps loop 2300 of an 837I. */
 export function institutionalMapping(guide: ClaimGuide): Mapping {
   const common = lineMapping(guide);
-  const line: LineMapping = (loop, sender, fields) => {
-    const mapped = common(loop, sender, fields);
-    const sv2 = serviceOf(loop);
-    mapped.revenueCode = fields.text(sv2, 1);
-    mapped.nonCovered = fields.from(sv2.has(7) ? sv2.cents(7) : null, sv2, 7);
+  const line: LineMapping = (outline, sender, fields) => {
+    const mapped = common(outline, sender, fields);
+    mapped.revenueCode = outline.revenueCode;
+    mapped.nonCovered = outline.nonCovered;
     return mapped;
   };
-  const map = claimMapping(guide, { diagnoses, line });
   const attending = providerIn(guide, "2310", "71");
-  return (claim, sender, fields) => {
-    const encounter = map(claim, sender, fields);
-    encounter.facility = facility(guide, claim, attending(claim, fields), fields);
-    return encounter;
-  };
+  return claimMapping(guide, {
+    diagnoses,
+    line,
+    facility: (claim, fields) => facility(guide, claim, attending(claim, fields), fields),
+  });
 }
 
 /** The principal diagnosis, the others, then the external causes, in whatever order their segments came. */
@@ -84,7 +81,7 @@ function facility(
       date: dayOf(each, "first", fields),
     })),
     attendingProvider,
-    patientLiability: amountIn(claim, "F3", fields),
+    patientLiability: fields.amount(claim, "F3"),
     contractType: contract ? fields.text(contract, 1) : fields.absent("", claim, "CN1"),
   };
 }
