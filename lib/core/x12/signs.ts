@@ -1,4 +1,4 @@
-import { packCode } from "./delimiters";
+import { packCode } from "./codes";
 import type { Segment } from "./segment";
 import { keyOf } from "./segment-ids";
 
