@@ -32,8 +32,10 @@ export const REWORDINGS: readonly Rewording[] = [
       : undefined,
   ),
   rewording("amount", "Read it as dollars, and write it in the file's form", ({ value, kind }) => {
-    const cents = kind === "amount" && /[$.]|,.*\./.test(value) ? typedCents(value) : undefined;
-    return cents === undefined || /^-?\d*\.\d$/.test(value) ? undefined : formatCents(cents);
+    // An amount with a point and nothing else amiss has some other fault.
+    const cents =
+      kind === "amount" && /[$.]/.test(value) && /[$, ]/.test(value) ? typedCents(value) : undefined;
+    return cents === undefined ? undefined : formatCents(cents);
   }),
   rewording("zeros", "Put back its leading zeros", withZeros),
   rewording("punctuation", "Remove its punctuation", ({ value, kind }) => {

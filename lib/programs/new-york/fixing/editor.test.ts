@@ -96,6 +96,11 @@ describe("a merge", () => {
     expect(await merged(draft(...others), draft(add()))).toEqual([...others, add()]);
   });
 
+  test("puts an outreach above the enrollment that an earlier merge brought", async () => {
+    expect(await merged(draft(add()), draft(outreach, add()))).toEqual([outreach, add()]);
+    expect(await merged(draft(add(), outreach), draft(outreach))).toEqual([outreach, add()]);
+  });
+
   test("refuses a file of another type", async () => {
     await expect(merged(draft(add()), draft("Dear colleague"))).rejects.toThrow("not the same type");
   });

@@ -47,8 +47,7 @@ export function merge(rows: readonly Row[], faults: Faults, out: RowSink): RowSi
     push(row) {
       const mended = versionOf(row.text, faults.inRecord(++record));
       const { text } = mended?.row ?? row;
-      // A line that has a mended version stays where its sender put it.
-      for (const earlier of mended ? [] : (byQueue.get(queueOf(text)) ?? []))
+      for (const earlier of byQueue.get(queueOf(text)) ?? [])
         if (monthOf(earlier.row.text) < monthOf(text)) write(earlier);
       if (mended) write(mended, row);
       else out.push(row);
