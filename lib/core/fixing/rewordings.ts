@@ -21,7 +21,9 @@ export const REWORDINGS: readonly Rewording[] = [
     kind === "amount" ? undefined : value.trim(),
   ),
   rewording("capitals", "Write it in capitals", ({ value }) => value.toUpperCase()),
-  rewording("plain", "Write it in plain characters", ({ value }) => plainText(value).trim()),
+  rewording("plain", "Write it in plain characters", ({ value }) =>
+    plainText(value) === value ? undefined : plainText(value).trim(),
+  ),
   rewording("date", "Write the date in the file's form", ({ value, kind, dateForm }) =>
     kind === "date" && !BEGINS_WITH_MONTH.test(value) ? typedDate(value, dateForm) : undefined,
   ),
