@@ -3,6 +3,7 @@ import { AskedProvider } from "@/components/search/asked";
 import { SessionGuard } from "@/components/session/session-guard";
 import { Frame } from "@/components/shell/frame";
 import { PortalBar } from "@/components/shell/portal-bar";
+import { guideHref } from "@/lib/core/guide/addresses";
 import { takesClaims } from "@/lib/core/record-kinds";
 import { isProgramId, loadProgram, programName } from "@/lib/programs";
 import { type Ability, type Actor, can } from "@/lib/server/auth/actor";
@@ -54,9 +55,10 @@ async function barOf(actor: Actor): Promise<ReactNode> {
       : section,
   );
   const managed = open.filter((section) => section.managed && can(actor, "operate"));
+  const guide = { href: new Set(ids).size === 1 ? guideHref(ids[0]!) : "/guide", label: "Guide" };
   return (
     <PortalBar
-      sections={open.filter((section) => !managed.includes(section))}
+      sections={[...open.filter((section) => !managed.includes(section)), guide]}
       managed={managed}
       email={actor.email}
       organization={organizationOf(actor)}

@@ -48,7 +48,8 @@ export default async function SignInPage({ searchParams }: PageProps): Promise<R
           </Notice>
         )}
         <p className="text-center text-sm text-muted">
-          No account? You can still <Link href="/check">check a file</Link> on this computer.
+          No account? You can still <Link href="/check">check a file</Link> on this computer, and read the{" "}
+          <Link href="/guide">companion guides</Link>.
         </p>
       </div>
     </Frame>

@@ -11,7 +11,7 @@ import { formatDay, formatDays } from "../ui/format";
 import { EFFECT_STATUS } from "./effects";
 import { LoadedSets } from "./loaded-sets";
 
-function Periods({ schedule }: { schedule: Schedule<Severity | "off"> }): ReactNode {
+export function Periods({ schedule }: { schedule: Schedule<Severity | "off"> }): ReactNode {
   return schedule.map(({ from, effect }, index) => {
     const next = schedule[index + 1]?.from;
     const to = next ? addDays(next, -1) : null;

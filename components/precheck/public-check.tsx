@@ -1,6 +1,7 @@
 "use client";
 
 import { type ReactNode, useState } from "react";
+import { guideHref } from "@/lib/core/guide/addresses";
 import { PROGRAM_IDS, programName } from "@/lib/programs";
 import type { TypeTaken } from "@/lib/server/partners/types-taken";
 import { Field } from "../ui/field";
@@ -53,7 +54,12 @@ export function PublicCheck({ initialProgram, types }: PublicCheckProps): ReactN
         }
       >
         Your file is checked on this computer, and nothing in it leaves your browser. This page uses the
-        program’s default settings; sign in to check against the current ones and your plan’s identifiers.
+        program’s default settings; sign in to check against the current ones and your plan’s identifiers. The
+        rules are in the{" "}
+        <a href={guideHref(programId)} target="_blank" className="link">
+          companion guide<span className="sr-only"> (opens a new tab)</span>
+        </a>
+        .
       </PageHeading>
       <DropZone
         compact={files.length > 0}

@@ -6,6 +6,7 @@ import type { EncounterRules } from "./encounter/adjudicate";
 import type { Encounter } from "./encounter/encounter";
 import type { EditedFile, Editor } from "./fixing/editor";
 import type { Repair } from "./flat/repair";
+import type { LaidOut } from "./guide/declared";
 import type { Mode, Plan } from "./plan";
 import type { BinaryResponse, ResponseFile, ValidatedFile } from "./responses/response";
 import type { SheetForm } from "./sheet-forms/form";
@@ -87,7 +88,7 @@ export interface Reader {
 }
 
 /** One kind of file that a program takes. */
-export interface FileType {
+export interface FileType extends LaidOut {
   /** As in `--type`. */
   id: string;
   title: string;

@@ -1,5 +1,6 @@
 import { bodiesOf } from "./bodies";
 import {
+  anyone,
   correct,
   filtering,
   hawaii,
@@ -29,6 +30,8 @@ export function routesOf(it: Things) {
     "POST /api/auth/[...nextauth]": signIn,
     "GET /api/auth/sso": signIn,
     "POST /api/auth/sso": signIn,
+    "GET /guide/[program]/files/[type]/[download]": anyone("arizona/837p/clean"),
+    "POST /guide/[program]/search": anyone("arizona", { words: "CLM02" }),
     "POST /api/portal/session": shared("", {}),
     "POST /api/portal/bulk-changes": correct("", body.bulk),
     "GET /api/portal/bulk-changes/[id]": plain(read(it.bulk)),

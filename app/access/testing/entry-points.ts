@@ -41,14 +41,17 @@ function asText(value: unknown): string {
   return JSON.stringify(value, plain) ?? "";
 }
 
-/** `target` fills the path's one parameter, and may end in a query. */
+/** `target` fills the path's parameters, with a slash between two, and may end in a query. */
 function addressOf(path: string, target = "") {
-  const [value, query = ""] = target.split("?");
-  const [parameter = "", name] = /\[+(?:\.\.\.)?(\w+)\]+/.exec(path) ?? [];
-  const url = new URL(
-    `http://127.0.0.1${parameter ? path.replace(parameter, value) : path}${query && `?${query}`}`,
-  );
-  return { url, params: Promise.resolve(name ? { [name]: value } : {}) };
+  const [given, query = ""] = target.split("?");
+  const parameters = [...path.matchAll(/\[+(?:\.\.\.)?(\w+)\]+/g)];
+  const values = parameters.length > 1 ? given.split("/") : [given];
+  const filled = parameters.reduce((text, [parameter], at) => text.replace(parameter, values[at]), path);
+  const params = Object.fromEntries(parameters.map(([, name], at) => [name, values[at]]));
+  return {
+    url: new URL(`http://127.0.0.1${filled}${query && `?${query}`}`),
+    params: Promise.resolve(params),
+  };
 }
 
 async function routesIn(file: string): Promise<EntryPoint[]> {

@@ -1,3 +1,4 @@
+import { nationalGuide } from "../guide/declared";
 import type { Addressee, Mailing } from "../mailing";
 import type { ResponseFile, ResponseKind } from "../responses/response";
 import { openAccount } from "./account";
@@ -7,6 +8,7 @@ import { type PremiumCompanion, write820 } from "./write-820";
 
 const CAPITATION_PAYMENT: ResponseKind = {
   kind: "820",
+  layouts: nationalGuide("820", "004010X061A1"),
   title: "Capitation payment (820)",
   purpose: "What the state pays for each of your members, with changes to earlier months and any sanctions.",
   tables: tablesOf820,

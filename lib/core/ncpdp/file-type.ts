@@ -16,6 +16,7 @@ export function ncpdpReading(rules: ReadingRules): Omit<FileType, keyof Answerin
     title: "NCPDP pharmacy batch",
     resembles: (head) => (beginsLikeNcpdp(head) ? "this-type" : "no"),
     source: { format: "ncpdp" },
+    layouts: () => [{ format: "ncpdp", rules }],
     edits: [...Object.values(ENVELOPE), ...Object.values(SYNTAX), ...editsOf(rules)],
     read: (encounterRules, context, output) => new BatchReader(rules, encounterRules, context, output),
   };

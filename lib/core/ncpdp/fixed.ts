@@ -5,6 +5,10 @@ import type { Part } from "./part";
 
 const MAY_BE_BLANK: readonly FieldKey[] = ["receiverId", "trailerMessage", "processorControl", "softwareId"];
 
+export function mayBeBlank(key: FieldKey): boolean {
+  return MAY_BE_BLANK.includes(key);
+}
+
 const CONTROL = /[\0-\x1f\x7f-\x9f]/;
 
 /** Reads fields at fixed positions into a part. Where the text has the wrong length, none can be trusted. */
@@ -19,7 +23,7 @@ export function readFixed(part: Part, layout: Layout, length: number, flag: (fau
     if (shifted) problem = undefined;
     else if (hasControl && CONTROL.test(text)) problem = controlProblem(field);
     else if (text !== "") problem = problemOf(field, text, "D0");
-    else if (!MAY_BE_BLANK.includes(key)) problem = { message: `${titleOf(key)} is blank.` };
+    else if (!mayBeBlank(key)) problem = { message: `${titleOf(key)} is blank.` };
     part.values.push({ key, field, text, offset: start, faulty: shifted || problem !== undefined });
     if (problem) flag({ at: part.at(key), ...problem, ack: field.reject });
   }

@@ -109,6 +109,7 @@ export async function* responseBatch(
 
 export const RESPONSE_BATCH_KIND: ResponseKind = {
   kind: "ncpdp",
+  layouts: () => [{ format: "ncpdp-response" }],
   title: "NCPDP response",
   purpose:
     "Says of each pharmacy claim whether it was captured, and gives the reject codes of one that was not.",

@@ -34,6 +34,7 @@ const HEADINGS = [
 
 export const PEND_FILE_KIND: ResponseKind = {
   kind: "pends",
+  layouts: () => [{ format: "csv", headings: HEADINGS }],
   title: "Pend file",
   purpose:
     "Lists every encounter of the plan that was pended when it was sent, with its edits. The layout is Portico's own.",

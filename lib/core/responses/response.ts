@@ -1,6 +1,7 @@
 import type { Finding } from "../edits/finding";
 import type { Verdict } from "../edits/report";
 import type { Encounter, Standing } from "../encounter/encounter";
+import type { LaidOut } from "../guide/declared";
 import type { Mode, Plan } from "../plan";
 import type { Day } from "../values/day";
 
@@ -97,7 +98,7 @@ export interface TablePart {
 }
 
 /** A kind is read back either as statements or as tables. */
-export interface ResponseKind {
+export interface ResponseKind extends LaidOut {
   kind: string;
   title: string;
   /** What this kind of response is for, in a sentence. */

@@ -34,6 +34,8 @@ export function x12FileTypes(rules: X12Rules): FileType[] {
       title: TYPE_TITLES[type],
       source: { format: "x12" },
       edits: [...shared, ...own.flatMap((transaction) => transaction.edits)],
+      layouts: () =>
+        own.map((each) => ({ format: "x12", guide: each.guide, edits: [...each.edits, ...edits] })),
       resembles(head) {
         const found = recognize(head, transactions);
         if (!found) return "no";

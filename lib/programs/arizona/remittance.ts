@@ -1,5 +1,6 @@
 /** The 835 of "Instructions Related to the 835 Health Care Claim Payment/Advice", for fee-for-service providers. */
 import { EVERY_DAY } from "@/lib/core/calendar/schedules";
+import { nationalGuide } from "@/lib/core/guide/declared";
 import type { Addressee, Mailing } from "@/lib/core/mailing";
 import { identifiersOf } from "@/lib/core/plan";
 import type { ResponseKind } from "@/lib/core/responses/response";
@@ -36,6 +37,7 @@ export const PAYMENT_RULES: PaymentRules = {
 
 const KIND: ResponseKind = {
   kind: REMITTANCE,
+  layouts: nationalGuide("835", "005010X221A1"),
   title: "835 remittance advice",
   purpose: "Explains each of the state's payments to the fee-for-service providers for whom you retrieve.",
   tables: (text) => remittanceTables(text, "Paid by other payers"),

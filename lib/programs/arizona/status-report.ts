@@ -1,5 +1,6 @@
 import { citesOriginal, providerName } from "@/lib/core/encounter/encounter";
 import type { Encounter, Patient, Provider } from "@/lib/core/encounter/encounter";
+import { nationalGuide } from "@/lib/core/guide/declared";
 import { identifiersOf, type Identifier, type Plan } from "@/lib/core/plan";
 import type {
   ReportedClaim,
@@ -27,6 +28,7 @@ import { supplemental } from "./supplemental";
 
 export const STATUS_REPORT_KIND: ResponseKind = {
   ...STATUS_KIND,
+  layouts: nationalGuide("277", "003070X070"),
   purpose:
     "Says whether each service line or institutional claim was approved, pended or denied, and gives its CRN.",
   explain: explainStatusReport,

@@ -12,6 +12,7 @@ import { ADJUDICATION_STATUSES } from "./status-report-codes";
 /** The companion guide names this file, and does not give its layout. */
 export const SUPPLEMENTAL_KIND: ResponseKind = {
   kind: "277u-supplemental",
+  layouts: () => [{ format: "csv", headings: HEADINGS }],
   title: "277U supplemental file",
   purpose:
     "Gives what the 277U cannot: the state's status codes, and the edits behind each pend and denial. The layout is Portico's own.",

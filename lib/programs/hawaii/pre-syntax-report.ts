@@ -1,5 +1,6 @@
 import { Layout } from "@/lib/core/flat/layout";
 import { type Line, LineSplitter } from "@/lib/core/flat/lines";
+import { fixedRecords } from "@/lib/core/guide/declared";
 import type { ResponseFile, ResponseKind, Statement, ValidatedFile } from "@/lib/core/responses/response";
 import { type Day, toCompactDay } from "@/lib/core/values/day";
 import { stemOf } from "./file-name";
@@ -80,6 +81,7 @@ function statementOf(line: Line): Statement {
 
 export const PRE_SYNTAX_KIND: ResponseKind = {
   kind: "641",
+  layouts: () => fixedRecords([REPORT_HEADER, PRE_SYNTAX_ERROR, REPORT_TRAILER]),
   title: "Pre-syntax error report (.641)",
   purpose:
     "Says which encounters could not be processed, or why the whole file could not. They must be sent again.",

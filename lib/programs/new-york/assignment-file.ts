@@ -1,5 +1,6 @@
 import { weekdayOf } from "@/lib/core/calendar/days";
 import { type Line, LineSplitter } from "@/lib/core/flat/lines";
+import { fixedRecords } from "@/lib/core/guide/declared";
 import type { Addressee, Mailing, Omission } from "@/lib/core/mailing";
 import { identifiersOf } from "@/lib/core/plan";
 import type { ResponseKind, ResponseTable, TablePart } from "@/lib/core/responses/response";
@@ -128,6 +129,11 @@ function cellsOf(line: Line): string[] {
 
 export const ASSIGNMENT_FILE: ResponseKind = {
   kind: KIND,
+  layouts: () =>
+    fixedRecords(
+      [ASSIGNED_MEMBER, LAST_SERVICE],
+      "Each line is an assignment record and then five last services, whose columns count from the start of each.",
+    ),
   title: "Assignment file",
   purpose: "The members whom DOH has assigned to you for outreach, with where to find them and their scores.",
   async *tables(text): AsyncIterable<TablePart> {

@@ -1,5 +1,6 @@
 import { type Finding, rejects } from "@/lib/core/edits/finding";
 import { type Line, LineSplitter } from "@/lib/core/flat/lines";
+import { type DeclaredLayout, fixedRecords } from "@/lib/core/guide/declared";
 import type { ResponseFile, ResponseKind, Statement, ValidatedFile } from "@/lib/core/responses/response";
 import type { ProcessedFile, TrackedRecord } from "@/lib/core/tracking/tracking";
 import { RECORD_TYPES } from "./codes";
@@ -106,6 +107,7 @@ function statementsOf(line: Line): Statement[] {
 
 export const ERROR_REPORT_KIND = {
   kind: KIND,
+  layouts: (): DeclaredLayout[] => fixedRecords([ERROR_REPORT]),
   title: "Error report",
   purpose:
     "Lists each record that was rejected or warned of, with up to five codes. Processing appends its errors to it.",

@@ -1,3 +1,4 @@
+import type { FixedLayout } from "../../guide/declared";
 import type { ResponseKind, ResponseTable, TablePart } from "../../responses/response";
 import { LineSplitter } from "../lines";
 import { writeScaled } from "./columns";
@@ -13,7 +14,15 @@ export interface FlatKind extends ResponseKind {
 const TOTALS: ResponseTable = { id: "totals", title: "Totals", columns: ["Item", "Value"], facts: true };
 
 export function flatKind(declared: Omit<FlatKind, "tables">): FlatKind {
-  return { ...declared, tables: (text) => readTables(declared, text) };
+  return { ...declared, layouts: () => [layoutOf(declared)], tables: (text) => readTables(declared, text) };
+}
+
+function layoutOf({ header, details }: FlatKind): FixedLayout {
+  const tables = header ? [header, ...details] : details;
+  const forms = tables
+    .flatMap(({ cells }) => cells)
+    .map(({ column, field }) => [field.reference, { note: column.form.replaceAll("`", "") }] as const);
+  return { format: "fixed", records: tables.map(({ layout }) => layout.outline), facts: new Map(forms) };
 }
 
 function shownIn({ cells }: RecordTable): RecordTable["cells"] {

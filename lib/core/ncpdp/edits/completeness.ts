@@ -22,6 +22,13 @@ const REQUIRED: Readonly<Record<TransactionCode, readonly FieldKey[]>> = {
   B3: OF_BILLING,
 };
 
+export function requiredFields(
+  { requires }: Pick<ReadingRules, "requires">,
+  code: TransactionCode,
+): FieldKey[] {
+  return [...REQUIRED[code], ...(requires?.[code] ?? [])];
+}
+
 const OF_REPETITION: Readonly<Partial<Record<GroupKey, readonly FieldKey[]>>> = {
   payments: ["paidQualifier", "amountPaid"],
   shares: ["shareQualifier", "share"],
@@ -61,9 +68,9 @@ export class Completeness {
   ) {
     const wanted = (ofClaim: boolean): Wanted =>
       new Map(
-        Object.entries(REQUIRED).map(([code, keys]) => [
+        Object.keys(REQUIRED).map((code) => [
           code,
-          [...keys, ...(rules.requires?.[code as TransactionCode] ?? [])].filter(
+          requiredFields(rules, code as TransactionCode).filter(
             (key) => (FIELDS[key].segment?.of === "claim") === ofClaim,
           ),
         ]),

@@ -1,4 +1,5 @@
 import type { FileType } from "../../file-type";
+import { nationalGuide } from "../../guide/declared";
 import type { Mode } from "../../plan";
 import type { ResponseFile, ResponseKind, ValidatedFile } from "../../responses/response";
 import { explain277ca } from "./explain-277ca";
@@ -24,12 +25,14 @@ const FIRST_KINDS: ResponseKind[] = [
   },
   {
     kind: "997",
+    layouts: nationalGuide("997", "004010"),
     title: "997 functional acknowledgment",
     purpose: FUNCTIONAL_PURPOSE,
     explain: explainFunctional,
   },
   {
     kind: "999",
+    layouts: nationalGuide("999", "005010X231A1"),
     title: "999 implementation acknowledgment",
     purpose: FUNCTIONAL_PURPOSE,
     explain: explainFunctional,
@@ -41,6 +44,7 @@ const CLAIM_RESPONSES = {
   "277ca": {
     about: {
       kind: "277ca",
+      layouts: nationalGuide("277", "005010X214"),
       title: "277CA claim acknowledgment",
       purpose: "Says which claims were taken in for processing, and why any were rejected.",
       explain: explain277ca,
@@ -51,6 +55,7 @@ const CLAIM_RESPONSES = {
   "824": {
     about: {
       kind: "824",
+      layouts: nationalGuide("824", "005010X186A1"),
       title: "824 application advice",
       purpose: "Lists the claims that were rejected, and says why.",
       explain: explain824,

@@ -1,4 +1,5 @@
 import { serviceDates, type Patient, type Provider } from "../../encounter/encounter";
+import { nationalGuide } from "../../guide/declared";
 import { identifiersOf } from "../../plan";
 import type {
   ReportedClaim,
@@ -33,6 +34,7 @@ const FORMER_CODES = { approved: ["F0", "0"] } as const;
 
 export const UNSOLICITED_STATUS_KIND: ResponseKind = {
   ...STATUS_KIND,
+  layouts: nationalGuide("277", "004010X070"),
   purpose: "Says whether each claim and line was paid, pended or denied, and gives its CRN.",
   explain,
 };

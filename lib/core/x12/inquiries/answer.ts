@@ -1,3 +1,4 @@
+import { nationalGuide } from "../../guide/declared";
 import type { InquiryFile } from "../../responses/inquiry";
 import type { ResponseFile, ResponseKind } from "../../responses/response";
 import { toCompactDay } from "../../values/day";
@@ -13,6 +14,7 @@ import { writeClaim, writeNoClaim, type Answering } from "./write-status";
 
 export const STATUS_RESPONSE_KIND: ResponseKind = {
   kind: "277",
+  layouts: nationalGuide("277", "005010X212", "004010X093A1"),
   title: "277 claim status",
   purpose: "Answers each status request of a 276, from the plan's own claims.",
   explain: explain277,

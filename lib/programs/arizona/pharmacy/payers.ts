@@ -112,6 +112,7 @@ export const PAYER_EDITS: readonly NcpdpEdit[] = [
 /** Only the state's records can show that a payer under any other ID must be Medicare. */
 export const MEDICARE_UNNAMED: EncounterEdit = {
   code: "az-ncpdp-medicare",
+  onlyIn: ["ncpdp"],
   severity: "pend",
   title: "The member has Medicare, and no payer on the pharmacy claim is MEDICARE",
   fix: `Give Medicare, or its drug plan, the payer ID ${MEDICARE}: ${SEND_AGAIN}.`,

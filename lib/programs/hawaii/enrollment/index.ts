@@ -1,4 +1,5 @@
 import { EVERY_DAY, everyMonthOn } from "@/lib/core/calendar/schedules";
+import { nationalGuide } from "@/lib/core/guide/declared";
 import type { Addressee, Mailing, Omission, Schedule } from "@/lib/core/mailing";
 import { identifiersOf } from "@/lib/core/plan";
 import type { ResponseFile } from "@/lib/core/responses/response";
@@ -80,7 +81,15 @@ async function* carried(batches: AsyncIterable<Notice[]>, addressee: Addressee):
 function mailingOf(form: Form, sponsor: Heading["sponsor"]): Mailing {
   const { kind, title, purpose, schedule } = form;
   return {
-    kinds: [{ kind, title, purpose: form.about, tables: (text) => tabulate834(text, purpose, ACTIONS) }],
+    kinds: [
+      {
+        kind,
+        title,
+        purpose: form.about,
+        layouts: nationalGuide("834", "005010X220A1"),
+        tables: (text) => tabulate834(text, purpose, ACTIONS),
+      },
+    ],
     schedule,
     beginsWith: ["members"],
     isFor: (plan) => identifiersOf(plan, "plan-id").length > 0,

@@ -2,6 +2,7 @@ import type { FileType } from "@/lib/core/file-type";
 import { DETAIL, FILE_HEADER, FILE_TRAILER, HEADER } from "../layouts";
 import { PRE_SYNTAX_KIND, preSyntaxReport } from "../pre-syntax-report";
 import { EDITS } from "./edits";
+import { guideLayout } from "./guide-layout";
 import { EncounterFileReader } from "./reader";
 import { beginsLikeEncounters } from "./record-set";
 
@@ -14,6 +15,7 @@ export function encounterFile(mostPercentRejected: number): FileType {
       format: "fixed",
       layouts: [FILE_TRAILER, HEADER, DETAIL, FILE_HEADER].map(({ outline }) => outline),
     },
+    layouts: () => [guideLayout()],
     edits: Object.values(EDITS),
     read: (rules, context, output) => new EncounterFileReader(mostPercentRejected, rules, context, output),
     firstResponses: [PRE_SYNTAX_KIND.kind],

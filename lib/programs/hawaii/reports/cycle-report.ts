@@ -1,5 +1,6 @@
 import type { Encounter } from "@/lib/core/encounter/encounter";
 import { Layout } from "@/lib/core/flat/layout";
+import { fixedRecords } from "@/lib/core/guide/declared";
 import type { ResponseKind, Statement } from "@/lib/core/responses/response";
 import type { RunCount, StandingReport, Tallied } from "@/lib/core/responses/standing";
 import { sum } from "@/lib/core/values/money";
@@ -9,6 +10,8 @@ import { LINE_END, linesOf } from "./text";
 
 export const CYCLE_REPORT_KIND: ResponseKind = {
   kind: "947",
+  layouts: () =>
+    fixedRecords([ROW], "A printed report. These are the columns of its rows, under the headings."),
   title: "Cycle encounter report (.947)",
   purpose: "Counts the plan's encounters of this calendar year by month and form, as they now stand.",
   explain,

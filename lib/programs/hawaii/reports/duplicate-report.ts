@@ -1,4 +1,5 @@
 import { Layout } from "@/lib/core/flat/layout";
+import { fixedRecords } from "@/lib/core/guide/declared";
 import type { ResponseKind, Statement } from "@/lib/core/responses/response";
 import type { StandingReport } from "@/lib/core/responses/standing";
 import { countOf } from "@/lib/core/values/words";
@@ -12,6 +13,8 @@ import { ascii, detailNumberOf, LINE_END, linesOf, subjectOf } from "./text";
 
 export const DUPLICATE_REPORT_KIND: ResponseKind = {
   kind: "179",
+  layouts: () =>
+    fixedRecords([ROW], "A printed report. These are the columns of its rows, under the headings."),
   title: "Duplicates by error code (.179)",
   purpose:
     "Lists the encounters that are pended as duplicates, under each rule. The layout is Portico's own.",

@@ -1,5 +1,6 @@
 import type { Finding } from "@/lib/core/edits/finding";
 import { Layout } from "@/lib/core/flat/layout";
+import { fixedRecords } from "@/lib/core/guide/declared";
 import type { ResponseKind, Statement } from "@/lib/core/responses/response";
 import type { HeldClaim, StandingReport } from "@/lib/core/responses/standing";
 import { toCompactDay } from "@/lib/core/values/day";
@@ -26,6 +27,7 @@ const ERROR_RECORD = new Layout(
 
 export const ERROR_REPORT_KIND: ResponseKind = {
   kind: "241",
+  layouts: () => fixedRecords([REPORT_HEADER, ERROR_RECORD, REPORT_TRAILER]),
   title: "Encounter error report (.241)",
   purpose:
     "Lists each error that pends an encounter: those of one file or, at a cycle's close, all that are still open.",

@@ -28,6 +28,7 @@ function fileTypeOf<Values>(
     id,
     title,
     source: layout.source,
+    layouts: () => [{ format: "labelled", fields: layout.inOrder }],
     edits: [...SHARED_EDITS, ...edits],
     resembles: (head) => (recognize(head) === id ? "this-type" : "no"),
     read: (_, context, output) => new MemberFileReader(file, context, output),

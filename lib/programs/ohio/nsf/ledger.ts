@@ -65,6 +65,7 @@ function wrongVoid(message: Message, kind: "take-back" | "delete"): EncounterEdi
   return {
     ...message,
     checksVoids: true,
+    onlyIn: ["nsf", "ub92"],
     check({ voidKind, originalClaim, form }, flag, _context, { original }) {
       if (voidKind !== kind || original?.encounter.form !== form) return;
       // One that it has already ended is shown as approved, whatever it was.
@@ -86,6 +87,7 @@ export function ledgerEdits(settings: NsfSettings): EncounterEdit[] {
   return [
     {
       ...MESSAGES.maleDelivery,
+      onlyIn: ["nsf"],
       check(encounter, flag, context) {
         if (encounter.format !== "nsf" || ownMember(encounter, context)?.sex !== "M") return;
         const code =

@@ -1,5 +1,6 @@
 import { daysFrom, isWeekend } from "@/lib/core/calendar/days";
 import { holidaysBetween } from "@/lib/core/calendar/holidays";
+import { nationalGuide } from "@/lib/core/guide/declared";
 import type { Addressee, Mailing, Schedule } from "@/lib/core/mailing";
 import { identifiersOf } from "@/lib/core/plan";
 import type { ResponseKind } from "@/lib/core/responses/response";
@@ -17,6 +18,7 @@ const CLAIMS_IN_SET = 10_000;
 
 const KIND: ResponseKind = {
   kind: REMITTANCE,
+  layouts: nationalGuide("835", "005010X221A1"),
   title: "835 remittance advice",
   purpose:
     "Reports each claim that was adjudicated since the last one, with what your plan paid or why it was denied. It is a notice only: the state pays nothing on an encounter.",

@@ -6,7 +6,7 @@ import { RECORD_LENGTH } from "./declare";
 import { EDITS } from "./edits";
 import { Ub92Reader } from "./reader";
 import { UB92_SETTINGS } from "./settings";
-import { VERSION_6 } from "./versions";
+import { VERSION_5, VERSION_6 } from "./versions";
 
 const NEXT_RECORD = String.raw`(?:[^\r\n]{0,${2 * RECORD_LENGTH}}[\r\n]\s*|[^\r\n]{${RECORD_LENGTH}})`;
 
@@ -28,6 +28,12 @@ export function ub92Of(given: Settings): FileType {
     title: "UB-92 institutional claims",
     resembles: (head) => (SIGNS.some((sign) => sign.test(head.trimStart())) ? "this-type" : "no"),
     source: conventions.sourceOf(VERSION_6),
+    layouts: () =>
+      [VERSION_6, VERSION_5].map((version) => ({
+        format: "fixed",
+        version: version.name,
+        records: conventions.sourceOf(version).layouts,
+      })),
     edits: EDITS,
     read: (rules, context, output) => new Ub92Reader(conventions, rules, context, output),
   });
