@@ -164,17 +164,23 @@ export class Envelope {
   private flagFrame(sent: PhysicalRecord, kind: RecordKind | undefined): void {
     const { text } = sent;
     if (text.startsWith(STX)) {
-      const message = "The record does not end with an ETX, so it may have been cut short.";
-      return this.disorder(ENVELOPE.unframed, placeIn(sent, text.length), message);
+      const isWhole = kind && kind !== "detail" && text.length === LAYOUTS[kind].end;
+      const message = `The record does not end with an ETX${isWhole ? "" : ", so it may have been cut short"}.`;
+      return this.disorder(
+        ENVELOPE.unframed,
+        placeIn(sent, text.length),
+        message,
+        isWhole ? "ETX" : undefined,
+      );
     }
     const message = kind
       ? "The record does not begin with an STX."
       : `The text "${shown(text)}" is in no record.`;
-    this.disorder(ENVELOPE.unframed, placeIn(sent), message);
+    this.disorder(ENVELOPE.unframed, placeIn(sent), message, kind && "STX");
   }
 
-  private disorder(edit: Edit, at: Place, message: string): void {
-    if (!this.disorders.has(edit)) this.raise(edit, { at, message });
+  private disorder(edit: Edit, at: Place, message: string, expected?: string): void {
+    if (!this.disorders.has(edit)) this.raise(edit, { at, message, expected });
     this.disorders.add(edit);
   }
 }

@@ -66,4 +66,6 @@ export interface ReadingRules extends Tailoring {
   countsPayersThatPaid?: true;
   /** They run after the national ones, in their order. One that `replaces` a national one runs in its stead. */
   edits?: readonly NcpdpEdit[];
+  /** For the claims that are set aside from a file of this name, where the program has a convention. */
+  nameSetAside?(name: string, context: CheckContext): string;
 }

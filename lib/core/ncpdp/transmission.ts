@@ -178,7 +178,8 @@ class TransmissionReader {
       this.breakAt(start, SYNTAX.segment, { message, ack: segment.reject }, owner);
     } else {
       const lacks = separated ? "begins a claim, but has no hex 1D" : "does not have hex 1E and 1C";
-      this.breakAt(start, SYNTAX.separator, { message: `${name} ${lacks} before it.` });
+      const expected = begunClaim ? "hex 1D, 1E and 1C" : "hex 1E and 1C";
+      this.breakAt(start, SYNTAX.separator, { message: `${name} ${lacks} before it.`, expected });
     }
   }
 

@@ -22,6 +22,10 @@ const FORMS: Readonly<Record<Exclude<Kind, "text" | "code">, { expected: string;
   },
 };
 
+/** The fixes that a mend can make. */
+export const REMOVE_CONTROL = "Remove it from the value.";
+export const REMOVE_SPACES = "Remove the spaces before it.";
+
 const EARLIEST_DATE = 1800_00_00;
 const LONGEST_SHOWN = 40;
 
@@ -47,7 +51,9 @@ export function problemOf(field: Field, text: string, version: Version): Problem
   if (!isOfKind(field, text)) {
     const meanings = Object.entries(codes ?? {}).map(([code, meaning]) => `${code} (${meaning})`);
     const form = kind === "code" || kind === "text" ? { expected: listOf(meanings, "or") } : FORMS[kind];
-    return { message: `${titleOf(key)} is "${shown(text)}", but must be ${form.expected}.`, ...form };
+    const message = `${titleOf(key)} is "${shown(text)}", but must be ${form.expected}.`;
+    const isPadded = text.trim() !== "" && isOfKind(field, text.trimStart());
+    return { message, ...form, ...(isPadded && { fix: REMOVE_SPACES }) };
   }
   const most = version === "51" ? field.width["51"] : field.width.D0;
   if (text.length <= most) return undefined;
@@ -56,5 +62,5 @@ export function problemOf(field: Field, text: string, version: Version): Problem
 }
 
 export function controlProblem({ key }: Field): Problem {
-  return { message: `${titleOf(key)} holds a control character.`, fix: "Remove it from the value." };
+  return { message: `${titleOf(key)} holds a control character.`, fix: REMOVE_CONTROL };
 }

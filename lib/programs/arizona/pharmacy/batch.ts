@@ -99,12 +99,20 @@ const LONGEST_NAME = 25;
 const APPLICATION_EXTENSIONS = /(\.(tmp|zip|gz|7z|rar|bad|csv|rtf|pdf|docx?|xls[xm]?|od[st]|xml|html?))+$/i;
 
 /** Keeps as much of the given name as it can. */
-function rightName(given: string): string {
+function rightName(given: string, suffix = ""): string {
   const [, stem = "", extension = ""] = /^(.*?)(\.\w{1,4})?$/s.exec(
     given.replace(APPLICATION_EXTENSIONS, ""),
   )!;
-  const name = [...stem].slice(0, LONGEST_NAME - extension.length).join("") + extension;
+  const ending = suffix + extension;
+  const name = [...stem].slice(0, LONGEST_NAME - ending.length).join("") + ending;
   return name.replace(APPLICATION_EXTENSIONS, "") || "pharmacy.txt";
+}
+
+export function nameSetAside(given: string): string {
+  const [, before = given, count = 1, after = ""] = /^(.*)-aside(\d*)(\.\w+)?$/s.exec(given) ?? [];
+  return before === given
+    ? rightName(given, "-aside")
+    : rightName(before + after, `-aside${Number(count || 1) + 1}`);
 }
 
 const FILE_NAME: NcpdpEdit = {

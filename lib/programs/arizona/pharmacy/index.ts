@@ -8,7 +8,7 @@ import { dollarSetting } from "@/lib/core/x12/companion/settings";
 import { CRN_DIGITS } from "../identifiers";
 import type { ArizonaSettings } from "../settings";
 import { BAD_FILE_KIND, badFile } from "./bad-file";
-import { attestationEdit, headerEdits } from "./batch";
+import { attestationEdit, headerEdits, nameSetAside } from "./batch";
 import { identifierEdits } from "./identifiers";
 import { PAYER_EDITS } from "./payers";
 import { isPlan, submitterIdOf } from "./sender";
@@ -32,6 +32,7 @@ export function pharmacyFile(settings: ArizonaSettings): FileType {
       isPlan,
       submitterId: submitterIdOf,
       edits: [...edits, attestation],
+      nameSetAside,
       firstResponses: [BAD_FILE_KIND.kind],
       acknowledge: badFile,
     });

@@ -5,7 +5,7 @@ import type { NcpdpEdit } from "@/lib/core/ncpdp/rules";
 import { OVERVIEW, PROCESS } from "../edits/sources";
 import type { IllinoisSettings } from "../settings";
 import { FILE_EDITS } from "./file-edits";
-import { sequenceKeys } from "./names";
+import { nameSetAside, sequenceKeys } from "./names";
 import { respond, RESPONSE_KIND } from "./response";
 
 export const HOW_TO_REVERSE =
@@ -51,6 +51,7 @@ export function pharmacyFile(settings: IllinoisSettings): FileType {
     // A reversal names its original by the prescription, which the ledger looks for among the member's claims.
     requires: { B2: ["cardholderId"] },
     edits: [...FILE_EDITS, otherPlanEdit("il"), receiverEdit(settings), rebillEdit(settings)],
+    nameSetAside,
     firstResponses: [RESPONSE_KIND.kind],
     acknowledge: respond,
   });

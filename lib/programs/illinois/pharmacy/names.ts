@@ -72,6 +72,15 @@ export function rightName(mode: Mode, context: CheckContext): Name {
   };
 }
 
+/** It is sent after the file that it comes from, so it takes the next number. */
+export function nameSetAside(fileName: string, context: CheckContext): string {
+  const { mode = context.mode ?? "production", sequence } = readName(fileName);
+  const next = Math.max(Number(sequence), ...usedSequences(context)) + 1;
+  if (!(next <= LAST_SEQUENCE)) return fileName.replace(/(\.\w+)?$/, "-set-aside$1");
+  const name = writeName({ ...rightName(mode, { ...context, fileName }), sequence: writeSequence(next) });
+  return name.replace(/\.zip$/, /\.\w+$/.exec(fileName)?.[0] ?? "");
+}
+
 /** The file's own name with R for S. Without a batch header, the name alone tells the mode. */
 export function responseName(fileName: string, batchMode: Mode | undefined): string {
   const { mode: named, plan, sequence, day } = readName(fileName);

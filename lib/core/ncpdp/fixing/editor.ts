@@ -1,0 +1,48 @@
+import type { Place } from "../../edits/finding";
+import { type EditedFile, type Editor, FixRefusal } from "../../fixing/editor";
+import { LIMITS } from "../../limits";
+import type { SourceRow } from "../../source";
+import type { ReadingRules } from "../rules";
+import { writeHeader } from "../writer";
+import { mendsOf } from "./mends";
+import { withFrame, withinFrame } from "./record";
+import { addressOf, type Slot, slotsIn } from "./slots";
+import { BatchSplit, closeBatch } from "./split";
+import { formField, writable } from "./values";
+
+/**
+ * By reference. The field that the place is on has its number alone, and so has any other that stands only once among
+ * them. A place with a field gives that field's claim, and one without gives every claim.
+ */
+function slotsAt(row: SourceRow, place: Place): Map<string, Slot> {
+  const { claim, path } = addressOf(row, place);
+  const slots = slotsIn(withFrame(row.text), claim);
+  const numbers = slots.map(({ field }) => field.number);
+  return new Map(
+    slots.map((slot) => {
+      const { number } = slot.field;
+      const isAlone = numbers.indexOf(number) === numbers.lastIndexOf(number);
+      return [isAlone || slot.path === path ? number : slot.path, slot];
+    }),
+  );
+}
+
+export function ncpdpEditor({ nameSetAside }: ReadingRules, { index, context }: EditedFile): Editor {
+  return {
+    fieldsOf: (row, place) => [...slotsAt(row, place)].map(([reference, slot]) => formField(slot, reference)),
+    everyField: ({ text }) => slotsIn(withFrame(text)).map((slot) => formField(slot, slot.path)),
+    set(row, place, reference, value) {
+      const slot = slotsAt(row, place).get(reference);
+      if (!slot) throw new FixRefusal(`Record ${row.row} has no such field.`);
+      if (row.text.length >= LIMITS.transmissionLength)
+        throw new FixRefusal(`Record ${row.row} is too long to be changed here.`);
+      return withinFrame(row.text, () => slot.write(writable(slot, value)));
+    },
+    // A trailer would make a file that was cut short look whole.
+    missingRow: ({ row }) => (row === 1 ? writeHeader({ transmissionType: "T" }) : undefined),
+    recount: closeBatch,
+    mends: mendsOf(index.rows),
+    split: (part, faults, out) => new BatchSplit(part, faults, out),
+    nameSetAside: nameSetAside && ((name) => nameSetAside(name, context)),
+  };
+}
