@@ -76,6 +76,14 @@ export function readSpan(value: string): Record<SpanPart, string> | null {
   };
 }
 
+/** A comma too many leaves itself, or the begin date, in the description, where neither must pass for text. */
+const SHIFTED = /^,|,\d\d\/\d\d\/\d{2,4},*$/;
+
+export function readSoundSpan(value: string): Record<SpanPart, string> | null {
+  const parts = readSpan(value);
+  return parts && !SHIFTED.test(parts.description) ? parts : null;
+}
+
 /** How far into its `CMDATA` value a part begins. */
 export function offsetInSpan(parts: Readonly<Record<SpanPart, string>>, part: SpanPart): number {
   return PARTS.slice(0, PARTS.indexOf(part)).reduce((at, each) => at + parts[each].length + 1, 0);

@@ -1,7 +1,7 @@
 import { formatDay, formatDays } from "@/lib/core/values/day";
 import { countOf } from "@/lib/core/values/words";
 import { CODES } from "../codes";
-import { CASE_MANAGEMENT, readSpan, SPAN_PARTS, type SpanPart } from "../layouts";
+import { CASE_MANAGEMENT, readSoundSpan, SPAN_PARTS, type SpanPart } from "../layouts";
 import { type CaseManagementValues, type CaseSpan, type CaseValues, placeInSpan } from "../records";
 import { CONDITIONS } from "../tables";
 import { checkDescription, checkRetired } from "./conditions";
@@ -30,8 +30,6 @@ const CONDITION: TextRule = {
 const BEGINS = { missing: CODES["14"], invalid: CODES["52"], early: CODES["61"], late: CODES["62"] };
 const ENDS = { invalid: CODES["53"] };
 
-/** A comma too many leaves itself, or the begin date, in the description, where neither must pass for text. */
-const SHIFTED = /^,|,\d\d\/\d\d\/\d{2,4},*$/;
 const SIX_VALUES =
   "Send six values with commas between them: condition tracking ID, change indicator, condition code, description, begin date and end date. Keep the comma of one that is empty.";
 
@@ -79,8 +77,8 @@ export const CASE_MANAGEMENT_FILE: MemberFile<CaseManagementValues> = {
     const spans: Partial<CaseSpan>[] = [];
     repeated.forEach((value, index) => {
       if (value === undefined) return;
-      const parts = readSpan(value);
-      if (parts && !SHIFTED.test(parts.description)) {
+      const parts = readSoundSpan(value);
+      if (parts) {
         const { id, action, condition, description, from, to } = parts;
         const values = [id, action, condition, description, from, to];
         const set = new RecordCheck(
