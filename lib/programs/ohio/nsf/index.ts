@@ -25,6 +25,7 @@ export function nsfOf(given: Settings): { fileType: FileType; encounterEdits: En
       source: conventions.source,
       edits: READING_EDITS,
       read: (rules, context, output) => new NsfReader(conventions, rules, context, output),
+      editor: async (file) => (await import("./fixing/editor")).nsfEditor(conventions, file),
     },
     ({ code }) => WORDING.get(code),
   );

@@ -59,6 +59,13 @@ export class ClaimRecords {
     return PATIENT.fields.claimId.text(record) === id;
   }
 
+  /** A record that is late or repeated stays with its claim, so that it is one fault and no claim of its own. */
+  continuesWith(record: FixedRecord, type: string): boolean {
+    const isClosed = this.first("90") !== undefined;
+    if (type === "20") return !isClosed && !this.first("70") && this.isNamedBy(record);
+    return !isClosed || type === "91" || this.isNamedBy(record);
+  }
+
   /** Whether its charges and its totals both lie as that version has them. */
   fits({ charges, totals }: Version): boolean {
     const charge = this.records.find((record) => isChargeType(typeOf(record)));

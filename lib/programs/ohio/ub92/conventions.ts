@@ -24,7 +24,7 @@ export interface Conventions {
   sourceOf(version: Version): RecordsFormat;
 }
 
-const OF_BOTH_VERSIONS: readonly SparseLayout[] = [
+export const OF_BOTH_VERSIONS: readonly SparseLayout[] = [
   LAYOUTS.FILE_HEADER,
   LAYOUTS.BATCH_HEADER,
   LAYOUTS.PATIENT,

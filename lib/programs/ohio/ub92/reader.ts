@@ -137,7 +137,7 @@ export class Ub92Reader implements Reader {
   }
 
   private claimOf(record: FixedRecord, type: string): ClaimRecords {
-    if (this.claim && this.continues(this.claim, record, type)) {
+    if (this.claim?.continuesWith(record, type)) {
       if (this.stray) this.claim.add(this.stray, typeOf(this.stray));
       this.stray = undefined;
       return this.claim;
@@ -149,13 +149,6 @@ export class Ub92Reader implements Reader {
     if (this.stray) claim.add(this.stray, typeOf(this.stray));
     this.stray = undefined;
     return claim;
-  }
-
-  /** A record that is late or repeated stays with its claim, so that it is one fault and no claim of its own. */
-  private continues(claim: ClaimRecords, record: FixedRecord, type: string): boolean {
-    const isClosed = claim.first("90") !== undefined;
-    if (type === "20") return !isClosed && !claim.first("70") && claim.isNamedBy(record);
-    return !isClosed || type === "91" || claim.isNamedBy(record);
   }
 
   private refuseStray(): void {

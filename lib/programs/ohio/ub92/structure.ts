@@ -30,7 +30,7 @@ const MOST_OF_TYPE: ReadonlyMap<string, number> = new Map([
 ]);
 
 /** The records that are known to have a patient control number. All but 20 and 90 have a sequence number. */
-const NUMBERED = new Set(["20", "30", "31", "40", "41", "50", "60", "61", "70", "80", "90"]);
+export const NUMBERED = new Set(["20", "30", "31", "40", "41", "50", "60", "61", "70", "80", "90"]);
 
 export function structuralFault(bill: Bill): Failure | undefined {
   return (
@@ -112,7 +112,7 @@ function missing(bill: Bill): Failure | undefined {
   return { edit: CLAIM.missing, at, message: `The claim has no record ${type}, for ${content}.` };
 }
 
-function openingOf({ version }: Bill, type: string): Readonly<Record<"sequence" | "claimId", Field>> {
+export function openingOf({ version }: Bill, type: string): Readonly<Record<"sequence" | "claimId", Field>> {
   return isChargeType(type) ? version.charges[type].layout.fields : PAYER.fields;
 }
 
