@@ -20,5 +20,6 @@ export function encounterFile(mostPercentRejected: number): FileType {
     read: (rules, context, output) => new EncounterFileReader(mostPercentRejected, rules, context, output),
     firstResponses: [PRE_SYNTAX_KIND.kind],
     acknowledge: async (file) => [await preSyntaxReport(file)],
+    editor: async (file) => (await import("../fixing/editor")).encounterEditor(file),
   };
 }
