@@ -19,5 +19,6 @@ export function ncpdpReading(rules: ReadingRules): Omit<FileType, keyof Answerin
     layouts: () => [{ format: "ncpdp", rules }],
     edits: [...Object.values(ENVELOPE), ...Object.values(SYNTAX), ...editsOf(rules)],
     read: (encounterRules, context, output) => new BatchReader(rules, encounterRules, context, output),
+    editor: async (file) => (await import("./fixing/editor")).ncpdpEditor(rules, file),
   };
 }

@@ -36,6 +36,7 @@ function fileTypeOf<Values>(
     acknowledge: async (validated) => acknowledge(id, validated),
     tracking,
     sheet,
+    editor: async (edited) => (await import("./fixing/editor")).memberEditor(file, edited),
   };
 }
 

@@ -36,5 +36,6 @@ export function ub92Of(given: Settings): FileType {
       })),
     edits: EDITS,
     read: (rules, context, output) => new Ub92Reader(conventions, rules, context, output),
+    editor: async (file) => (await import("./fixing/editor")).ub92Editor(conventions, file),
   });
 }
