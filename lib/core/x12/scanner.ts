@@ -37,38 +37,41 @@ const KINDS = new Int32Array(256);
 /** The scanner whose text and delimiters they hold. */
 const shared: { user: Scanner | undefined } = { user: undefined };
 
-const ENDS_SEGMENT = -3;
-const ENDS_ELEMENT = -2;
-const POINT = -1;
+const ENDS_SEGMENT = -1;
+const ENDS_ELEMENT = 0;
 
 /** The bytes that stand for characters beyond ASCII. */
 const FOREIGN = 0x80;
 const FOREIGN_ELEMENT = 0x81;
 const FOREIGN_COMPONENT = 0x82;
+const FOREIGN_TERMINATOR = 0x83;
 
 const ZERO = 0x30;
+const POINT = 0x2e;
 const ENCODER = new TextEncoder();
 
 /** The most that one segment can need: it is all separators, and each composite has its parts noted too. */
 const SEGMENT_ROOM = 2 * (LIMITS.segmentLength + 2) * CELLS_A_VALUE;
 const ROOM = 4 * SEGMENT_ROOM;
 
-/** The last element that has a bit in `sent`. No segment of X12's has more. */
-export const LAST_POSITION = 30;
+/** Elements 1 to 29. No segment of X12's has more, and a browser keeps no more bits unboxed. */
+const POSITION_BITS = 0x3ffffffe;
 
 /** Splits one segment after another into values, and notes each in `cells`. */
 export class Scanner {
   /** Of many segments. It is replaced when it is full, and freed with the last of them. */
-  cells = new Int32Array(ROOM);
+  cells = new Int32Array(0);
   /** Of the latest segment: where its ID's cells are, and how many elements follow. */
   first = 0;
   length = 0;
   /** A bit for each element that is not blank, by position. */
   sent = 0;
-  /** The flags of all its values together. */
-  flags = 0;
+  hasOddCharacter = false;
   private used = CELLS_A_VALUE;
   private text = "";
+  /** The bytes of two of its delimiters. */
+  private component = 0;
+  private terminator = 0;
   private delimiters: Delimiters = { element: "*", component: ":", repetition: "", terminator: "~" };
 
   take(text: string): void {
@@ -87,9 +90,22 @@ export class Scanner {
     if (shared.user !== this) this.load();
     const beyond = BYTES[limit]!;
     BYTES[limit] = LF;
-    const end = this.scanSegment(from, 0);
+    const end = this.scanSegment(from);
     BYTES[limit] = beyond;
     return end;
+  }
+
+  /** The same, but returns where the next can start, or -1 if it has no terminator. A line break is not passed. */
+  scanTerminated(from: number, limit: number): number {
+    const end = this.scan(from, limit);
+    if (end === limit) return -1;
+    return this.terminator === LF ? end : BYTES[end] === this.terminator ? end + 1 : -1;
+  }
+
+  /** A character of the text in hand, where it is ASCII. */
+  byteAt(at: number): number {
+    if (shared.user !== this) this.load();
+    return BYTES[at]!;
   }
 
   /** Scans a segment that is a text of its own. */
@@ -97,96 +113,115 @@ export class Scanner {
     if (shared.user !== this) this.load();
     narrow(text, ASIDE, this.delimiters);
     BYTES[ASIDE + text.length] = LF;
-    this.scanSegment(ASIDE, ASIDE);
+    this.scanSegment(ASIDE);
+    for (let value = this.first; value < this.used; value += CELLS_A_VALUE) {
+      this.cells[value + START]! -= ASIDE;
+      this.cells[value + END]! -= ASIDE;
+    }
   }
 
   private load(): void {
     const { text, delimiters } = this;
     const { read, written } = ENCODER.encodeInto(text, IN_HAND);
     if (read !== text.length || written !== read) narrow(text, 0, delimiters);
+    BYTES[text.length] = LF;
     classify(delimiters);
+    this.component = byteOf(delimiters.component.charCodeAt(0), delimiters);
+    this.terminator = byteOf(delimiters.terminator.charCodeAt(0), delimiters);
     shared.user = this;
   }
 
-  /** `origin` is where the segment's text starts in `BYTES`. */
-  private scanSegment(from: number, origin: number): number {
-    if (this.used > ROOM - SEGMENT_ROOM) {
+  private scanSegment(from: number): number {
+    if (this.used + SEGMENT_ROOM > this.cells.length) {
       this.cells = new Int32Array(ROOM);
       this.used = CELLS_A_VALUE;
     }
-    this.first = this.used;
-    const end = this.scanValues(from, origin);
-    if (this.flags & IS_COMPOSITE) this.scanComposites(origin);
-    return end;
-  }
-
-  /** The hot loop. It reads each character once, as part of a code and of a number alike, and sees after which it was. */
-  private scanValues(from: number, origin: number): number {
-    const { cells } = this;
-    let { used } = this;
+    const { cells, used: first } = this;
+    const next = (this.used = scanValues(from, cells, first));
     let sent = 0;
     let all = 0;
-    let at = from;
-    for (let position = 0; ; position++, at++) {
-      const start = at;
-      let flags = 0;
-      let code = 0;
-      let digits = 0;
-      let point = -1;
-      let kind: number;
-      for (; ; at++) {
-        const byte = BYTES[at]!;
-        kind = KINDS[byte]!;
-        if (kind > 0) {
-          flags |= kind;
-          digits = (Math.imul(digits, 10) + byte - ZERO) | 0;
-        } else if (kind === POINT) {
-          flags |= point < 0 ? HAS_POINT : HAS_TEXT;
-          point = at;
-        } else break;
-        code = (code << BITS_A_CHARACTER) | byte;
-      }
-      const length = at - start;
-      const long =
-        length > LONGEST_NUMBER ? IS_LONGER_THAN_CODE | IS_LONGER_THAN_NUMBER : IS_LONGER_THAN_CODE;
-      cells[used + START] = start - origin;
-      cells[used + END] = at - origin;
-      cells[used + FACTS] = flags | (length > LONGEST_CODE ? long : code);
-      cells[used + DIGITS] = (digits << PLACES_BITS) | (point < 0 ? 0 : at - point - 1);
-      used += CELLS_A_VALUE;
-      all |= flags;
-      if (flags & NOT_BLANK && position <= LAST_POSITION) sent |= 1 << position;
-      if (kind === ENDS_ELEMENT) continue;
-
-      this.used = used;
-      this.length = position;
-      this.sent = sent & ~1;
-      this.flags = all;
-      return at;
+    for (let value = first, bit = 1; value < next; value += CELLS_A_VALUE, bit <<= 1) {
+      const facts = cells[value + FACTS]!;
+      all |= facts;
+      if (facts & NOT_BLANK) sent |= bit;
+      if (facts & (HAS_POINT | IS_COMPOSITE)) this.used = refine(cells, value, this.component, this.used);
     }
+    this.first = first;
+    this.length = ((next - first) / CELLS_A_VALUE - 1) | 0;
+    this.sent = sent & POSITION_BITS;
+    this.hasOddCharacter = (all & HAS_ODD) !== 0;
+    return cells[next - CELLS_A_VALUE + END]!;
   }
+}
 
-  /** Scans each composite again as if it were a segment, whose elements are its components. */
-  private scanComposites(origin: number): void {
-    const { cells, first, length, sent, flags, used } = this;
-    const separator = byteOf(this.delimiters.component.charCodeAt(0), this.delimiters);
-    const usual = KINDS[separator]!;
-    KINDS[separator] = ENDS_ELEMENT;
-    for (let element = first; element < used; element += CELLS_A_VALUE) {
-      if ((cells[element + FACTS]! & IS_COMPOSITE) === 0) continue;
-      const end = origin + cells[element + END]!;
-      const beyond = BYTES[end]!;
-      BYTES[end] = LF;
-      cells[element + DIGITS] = this.used;
-      this.scanValues(origin + cells[element + START]!, origin);
-      cells[element + FACTS] = (cells[element + FACTS]! & ~CODE_BITS) | (this.length + 1);
-      BYTES[end] = beyond;
+/**
+ * The hot loop: notes the values from `from` to the segment's end, from the cell `first` on, and returns the next
+ * free cell. It takes each character as part of a code and of a number alike, which is quicker than asking which.
+ */
+function scanValues(from: number, cells: Int32Array, first: number): number {
+  // Named before the loop, or the compiler does not see that they are constant.
+  const bytes = BYTES;
+  const kinds = KINDS;
+  let value = first | 0;
+  let at = from | 0;
+  let kind: number;
+  do {
+    const start = at;
+    let flags = 0;
+    let code = 0;
+    let digits = 0;
+    for (let byte; (kind = kinds[(byte = bytes[at]!)]!) > 0; at++) {
+      flags |= kind;
+      code = (code << BITS_A_CHARACTER) | byte;
+      digits = (Math.imul(digits, 10) + byte - ZERO) | 0;
     }
-    KINDS[separator] = usual;
-    this.length = length;
-    this.sent = sent;
-    this.flags = flags;
+    const length = at - start;
+    const long = length > LONGEST_NUMBER ? IS_LONGER_THAN_CODE | IS_LONGER_THAN_NUMBER : IS_LONGER_THAN_CODE;
+    cells[value + DIGITS] = digits << PLACES_BITS;
+    cells[value + FACTS] = flags | (length > LONGEST_CODE ? long : code);
+    cells[value + END] = at++;
+    cells[value + START] = start;
+    value += CELLS_A_VALUE;
+  } while (kind === ENDS_ELEMENT);
+  return value;
+}
+
+/** A second look at the few values that have a point or components. Returns the next free cell. */
+function refine(cells: Int32Array, value: number, separator: number, free: number): number {
+  const facts = cells[value + FACTS]!;
+  if ((facts & IS_COMPOSITE) === 0) {
+    placePoint(cells, value);
+    return free;
   }
+  // Its components are scanned as if they were the elements of a segment.
+  const end = cells[value + END]!;
+  const beyond = BYTES[end]!;
+  const usual = KINDS[separator]!;
+  BYTES[end] = LF;
+  KINDS[separator] = ENDS_ELEMENT;
+  const next = scanValues(cells[value + START]!, cells, free);
+  BYTES[end] = beyond;
+  KINDS[separator] = usual;
+
+  cells[value + FACTS] = (facts & ~CODE_BITS) | ((next - free) / CELLS_A_VALUE);
+  cells[value + DIGITS] = free;
+  for (let each = free; each < next; each += CELLS_A_VALUE)
+    if (cells[each + FACTS]! & HAS_POINT) placePoint(cells, each);
+  return next;
+}
+
+function placePoint(cells: Int32Array, value: number): void {
+  const bytes = BYTES;
+  const end = cells[value + END]!;
+  let digits = 0;
+  let places = -1;
+  for (let at = cells[value + START]!; at < end; at++) {
+    const byte = bytes[at]!;
+    if (byte !== POINT) digits = (Math.imul(digits, 10) + byte - ZERO) | 0;
+    else if (places < 0) places = end - at - 1;
+    else cells[value + FACTS]! |= HAS_TEXT;
+  }
+  cells[value + DIGITS] = (digits << PLACES_BITS) | places;
 }
 
 function classify(delimiters: Delimiters): void {
@@ -196,7 +231,7 @@ function classify(delimiters: Delimiters): void {
     .fill(HAS_TEXT, 0x21, 0x7f)
     .fill(HAS_DIGIT, ZERO, ZERO + 10);
   KINDS[byteFor(" ")] = HAS_SPACE;
-  KINDS[byteFor(".")] = POINT;
+  KINDS[POINT] = HAS_POINT;
   if (repetition) KINDS[byteFor(repetition)] = HAS_ODD | HAS_TEXT;
   if (component) KINDS[byteFor(component)] = IS_COMPOSITE | (component === " " ? HAS_SPACE : HAS_TEXT);
   KINDS[byteFor(element)] = ENDS_ELEMENT;
@@ -210,7 +245,7 @@ function narrow(text: string, origin: number, delimiters: Delimiters): void {
 
 function byteOf(character: number, delimiters: Delimiters): number {
   if (character < FOREIGN) return character;
-  if (character === delimiters.terminator.charCodeAt(0)) return LF;
+  if (character === delimiters.terminator.charCodeAt(0)) return FOREIGN_TERMINATOR;
   if (character === delimiters.element.charCodeAt(0)) return FOREIGN_ELEMENT;
   return character === delimiters.component.charCodeAt(0) ? FOREIGN_COMPONENT : FOREIGN;
 }

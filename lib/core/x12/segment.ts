@@ -12,7 +12,6 @@ import {
   digitsAt,
   END,
   FACTS,
-  HAS_ODD,
   HAS_SPACE,
   isCode,
   isPlainNumber,
@@ -24,7 +23,7 @@ import {
 import { textOfCode } from "./codes";
 import type { Delimiters } from "./delimiters";
 import type { SegmentUse } from "./guides/define";
-import { LAST_POSITION, type Scanner } from "./scanner";
+import type { Scanner } from "./scanner";
 import { idOf, keyOfCode } from "./segment-ids";
 
 /**
@@ -103,7 +102,7 @@ export class Segment {
     this.first = scanner.first;
     this.length = scanner.length;
     this.sent = scanner.sent;
-    this.hasOddCharacter = (scanner.flags & HAS_ODD) !== 0;
+    this.hasOddCharacter = scanner.hasOddCharacter;
     this.lead = this.hasOddCharacter ? -1 : this.code(1, 1);
     const id = this.code(0);
     this.key = id < 0 ? 0 : keyOfCode(id);
@@ -225,11 +224,11 @@ export class Segment {
 
   /** Edits that read the element from now on are dropped. */
   markFaulty(position: number): void {
-    this.faulty |= 1 << Math.min(position, LAST_POSITION);
+    this.faulty |= 1 << Math.min(position, 30);
   }
 
   isFaulty(position: number): boolean {
-    return (this.faulty & (1 << Math.min(position, LAST_POSITION))) !== 0;
+    return (this.faulty & (1 << Math.min(position, 30))) !== 0;
   }
 
   /** Offsets into `source`. What was not sent is empty, and stands at the end of what was. */

@@ -25,7 +25,9 @@ export interface Resumption {
 }
 
 const IEA = keyOf("IEA");
+const LETTER_A = 0x41;
 const LETTER_I = 0x49;
+const LETTER_Z = 0x5a;
 const WAIT = -1;
 
 /** Splits text into segments. Line breaks are not data, wherever they fall, unless they are the terminator. */
@@ -95,7 +97,8 @@ export class Tokenizer {
           oneSegmentALine,
         };
       }
-      const next = this.readNext(text, at, last);
+      const afterRun = resumption ? this.readRun(text, at) : at;
+      const next = afterRun > at ? afterRun : this.readNext(text, at, last);
       if (next === WAIT) break;
       at = next;
     }
@@ -103,6 +106,29 @@ export class Tokenizer {
     this.lineStart -= at;
     this.lastReturn -= at;
     return resumption;
+  }
+
+  /**
+   * The hot loop: reads on while segments are regular, and returns where they stop. What is rare is left to
+   * `readNext`, since a case that the compiler has not met makes it throw this loop's code away.
+   */
+  private readRun(text: string, from: number): number {
+    const { scanner, handler } = this;
+    let at = from;
+    if (!this.delimiters || this.padded) return at;
+    for (;;) {
+      const first = scanner.byteAt(at);
+      if (at < text.length && this.countBreak(first, at)) {
+        at++;
+        continue;
+      }
+      if (first < LETTER_A || first > LETTER_Z || first === LETTER_I) return at;
+      const end = scanner.scanTerminated(at, Math.min(text.length, at + LIMITS.segmentLength + 1));
+      if (end < 0) return at;
+      if (at !== this.lineStart) this.oneSegmentALine = false;
+      handler.segment(this.segmentAt(text, at));
+      at = end;
+    }
   }
 
   /** Reads what starts at `at`, and returns where it ends. */

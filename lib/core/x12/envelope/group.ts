@@ -4,7 +4,7 @@ import { keyOf } from "../segment-ids";
 import type { ReportFault } from "../syntax/edits";
 import { flagElement } from "../syntax/elements";
 import { Batch, countUnread } from "./batch";
-import type { Reading } from "./context";
+import type { Reading, SetBody } from "./context";
 import { ControlNumbers } from "./control-numbers";
 import { checkControl, checkTrailer, flagControl, GE, GS, stated } from "./control-segments";
 import { ENVELOPE } from "./edits";
@@ -44,6 +44,10 @@ export class Group extends Batch {
 
   get inSet(): boolean {
     return this.set !== undefined;
+  }
+
+  get openBody(): SetBody | undefined {
+    return this.set?.body;
   }
 
   push(segment: Segment): void {

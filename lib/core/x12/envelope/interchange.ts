@@ -7,7 +7,7 @@ import { keyOf } from "../segment-ids";
 import type { ReportFault } from "../syntax/edits";
 import { flagElement } from "../syntax/elements";
 import { countUnread } from "./batch";
-import type { Reading } from "./context";
+import type { Reading, SetBody } from "./context";
 import { ControlNumbers } from "./control-numbers";
 import {
   checkControl,
@@ -55,6 +55,10 @@ export class Interchange {
     if (finding.severity === "reject-file") this.code ??= finding.ack;
     this.reading.output.report(edit, finding);
   };
+
+  get openBody(): SetBody | undefined {
+    return this.group?.openBody;
+  }
 
   push(segment: Segment): void {
     const { key } = segment;

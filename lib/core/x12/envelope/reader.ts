@@ -7,12 +7,16 @@ import type { Segment } from "../segment";
 import { keyOf } from "../segment-ids";
 import type { ReportFault } from "../syntax/edits";
 import { type Resumption, Tokenizer } from "../tokenizer";
-import type { Reading } from "./context";
+import type { Reading, SetBody } from "./context";
 import { ENVELOPE } from "./edits";
 import { Interchange } from "./interchange";
 
 const ISA_KEY = keyOf("ISA");
 const IEA_KEY = keyOf("IEA");
+
+/** By key: 1 for a segment that opens or closes an envelope. */
+const IS_ENVELOPE = new Uint8Array(256);
+for (const id of ["ISA", "GS", "ST", "SE", "GE", "IEA"]) IS_ENVELOPE[keyOf(id)] = 1;
 
 /** Reads an X12 file: any number of interchanges, and nothing between them. */
 export class X12Reader implements Reader {
@@ -23,6 +27,8 @@ export class X12Reader implements Reader {
     overlong: (at) => this.reportOverlong(at),
   });
   private interchange: Interchange | undefined;
+  /** Of the open transaction set. Its segments go straight to it, past the envelopes around it. */
+  private body: SetBody | undefined;
   /** The segment in which the file ends, if it ends in one. */
   private unfinished: Segment | undefined;
   private sawAnything = false;
@@ -58,6 +64,16 @@ export class X12Reader implements Reader {
   }
 
   private take(segment: Segment): void {
+    if (this.body !== undefined && IS_ENVELOPE[segment.key] === 0 && segment.flaw === undefined) {
+      this.body.push(segment);
+      this.watch(segment);
+    } else {
+      this.takeThroughEnvelopes(segment);
+      this.body = this.interchange?.openBody;
+    }
+  }
+
+  private takeThroughEnvelopes(segment: Segment): void {
     if (segment.key === ISA_KEY && segment.length === 16) {
       this.interchange?.cutShort(
         segment.at(),
@@ -85,7 +101,8 @@ export class X12Reader implements Reader {
   }
 
   private watch(segment: Segment): void {
-    for (const watch of this.watches) watch.segment?.(segment);
+    const { watches } = this;
+    for (let i = 0; i < watches.length; i++) watches[i]!.segment?.(segment);
   }
 
   private readonly report: ReportFault = (edit, fault) =>

@@ -27,7 +27,7 @@ export class TransactionSet extends Batch {
   private readonly header: Segment | undefined;
   private readonly start: number;
   /** Undefined where the set is of a kind that cannot be read. */
-  private readonly body: SetBody | undefined;
+  readonly body: SetBody | undefined;
 
   /** `first` is the ST or, where that is missing, the segment that should have followed it. */
   constructor(reading: Reading, rejectFile: ReportFault, group: OpenGroup, first: Segment) {

@@ -22,7 +22,7 @@ export class Levels {
   constructor(private readonly report: ReportFault) {}
 
   enter(loop: Loop, segment: Segment | undefined): void {
-    const parent = this.open[this.open.length - 1];
+    const parent = this.open.at(-1);
     const number = String(++this.count);
     this.open.push({ loop, segment, number, hasChildren: false });
     if (parent) parent.hasChildren = true;
@@ -45,7 +45,7 @@ export class Levels {
   }
 
   leave(loop: Loop): void {
-    const level = this.open[this.open.length - 1]?.loop === loop ? this.open.pop() : undefined;
+    const level = this.open.at(-1)?.loop === loop ? this.open.pop() : undefined;
     // A level that lacks a required child has that finding already.
     if (!level?.segment || level.segment.isFaulty(4) || loop.broken || !level.segment.has(4)) return;
     const expected = level.hasChildren ? "1" : "0";
