@@ -1,9 +1,14 @@
+import type { Edit } from "../edits/edit";
 import type { Editor, Mend } from "./editor";
 import { mapRows } from "./rows";
 
 /** The commonest shapes of a mend. */
 
 type Heading = Omit<Mend, "rewrite">;
+
+export function ofEdits(...edits: Edit[]): Mend["mends"] {
+  return (finding) => edits.some(({ code }) => code === finding.code);
+}
 
 /** Gives new text to each row that has one of its findings. */
 export function rowMend(heading: Heading, textOf: (text: string) => string): Mend {

@@ -17,12 +17,12 @@ import { formField, writable } from "./values";
 function slotsAt(row: SourceRow, place: Place): Map<string, Slot> {
   const { claim, path } = addressOf(row, place);
   const slots = slotsIn(withFrame(row.text), claim);
-  const numbers = slots.map(({ field }) => field.number);
+  const counts = new Map<string, number>();
+  for (const { field } of slots) counts.set(field.number, (counts.get(field.number) ?? 0) + 1);
   return new Map(
     slots.map((slot) => {
       const { number } = slot.field;
-      const isAlone = numbers.indexOf(number) === numbers.lastIndexOf(number);
-      return [isAlone || slot.path === path ? number : slot.path, slot];
+      return [counts.get(number) === 1 || slot.path === path ? number : slot.path, slot];
     }),
   );
 }

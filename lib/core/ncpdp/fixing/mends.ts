@@ -1,7 +1,6 @@
-import type { Edit } from "../../edits/edit";
 import type { Finding } from "../../edits/finding";
 import type { Mend } from "../../fixing/editor";
-import { rowMend } from "../../fixing/mends";
+import { ofEdits, rowMend } from "../../fixing/mends";
 import { plainText } from "../../fixing/plain";
 import { mapRows, type RowSink } from "../../fixing/rows";
 import { FIELDS, GROUP_KEYS, GROUPS, OF_REQUEST } from "../dictionary";
@@ -28,10 +27,6 @@ import {
 import { addressOf, fixedSlots, type Slot, slotsIn } from "./slots";
 import { closeBatch } from "./split";
 import { kindOfValue } from "./values";
-
-function isOf(finding: Finding, ...edits: Edit[]): boolean {
-  return edits.some(({ code }) => code === finding.code);
-}
 
 /** Gives each finding's field a value, unless `valueOf` has none. */
 function onFields(valueOf: (slot: Slot, framed: string) => string | undefined): Mend["rewrite"] {
@@ -101,7 +96,8 @@ function isOnCount(finding: Finding): boolean {
   const { field = "", expected } = finding;
   if (!COUNTS.has(field) && field !== FIELDS.transactionCount.number) return false;
   return (
-    isOf(finding, SYNTAX.fieldMissing, SYNTAX.fieldInvalid) || (isOf(finding, SYNTAX.count) && !!expected)
+    ofEdits(SYNTAX.fieldMissing, SYNTAX.fieldInvalid)(finding) ||
+    (ofEdits(SYNTAX.count)(finding) && !!expected)
   );
 }
 
@@ -124,7 +120,7 @@ export function mendsOf(lastRow: number): Mend[] {
       id: "frames",
       title: "Restore the records' STX, ETX and types",
       mends: (found) =>
-        isOf(found, ENVELOPE.recordType) || (isOf(found, ENVELOPE.unframed) && !!found.expected),
+        ofEdits(ENVELOPE.recordType)(found) || (ofEdits(ENVELOPE.unframed)(found) && !!found.expected),
       rewrite: (out) => restoreFrames(out, lastRow),
     },
     {
@@ -137,7 +133,7 @@ export function mendsOf(lastRow: number): Mend[] {
       {
         id: "padding",
         title: "Pad the headers and the trailer to their lengths",
-        mends: (found) => isOf(found, ENVELOPE.recordLength, SYNTAX.header),
+        mends: ofEdits(ENVELOPE.recordLength, SYNTAX.header),
       },
       (text) => withinFrame(text, padded),
     ),
@@ -145,14 +141,14 @@ export function mendsOf(lastRow: number): Mend[] {
       {
         id: "separators",
         title: "Restore the separators before segments",
-        mends: (found) => isOf(found, SYNTAX.separator) && !!found.expected,
+        mends: (found) => ofEdits(SYNTAX.separator)(found) && !!found.expected,
       },
       (text) => withinFrame(text, separated),
     ),
     {
       id: "repeated",
       title: "Drop the copy of a field that is sent twice",
-      mends: (found) => isOf(found, SYNTAX.fieldRepeated),
+      mends: ofEdits(SYNTAX.fieldRepeated),
       rewrite: onFields(once),
     },
     {
@@ -165,8 +161,8 @@ export function mendsOf(lastRow: number): Mend[] {
       id: "trailer",
       title: "Correct the trailer's count and batch number",
       mends: (found) =>
-        isOf(found, ENVELOPE.recordCount, ENVELOPE.batchNumber) ||
-        (isOf(found, ENVELOPE.field) && found.field === FIELDS.recordCount.number),
+        ofEdits(ENVELOPE.recordCount, ENVELOPE.batchNumber)(found) ||
+        (ofEdits(ENVELOPE.field)(found) && found.field === FIELDS.recordCount.number),
       rewrite: closeBatch,
     },
   ];

@@ -1,5 +1,3 @@
-import type { Edit } from "@/lib/core/edits/edit";
-import type { Finding } from "@/lib/core/edits/finding";
 import type { EditedFile, Editor, Mend } from "@/lib/core/fixing/editor";
 import { mapRows, newRow, type Row, type RowSink } from "@/lib/core/fixing/rows";
 import type { Targets } from "@/lib/core/fixing/targets";
@@ -13,10 +11,6 @@ import { ClaimSplit } from "./split";
 export type Mended = Readonly<
   Record<"sequence" | "claimCounts" | "batchTrailer" | "trailers" | "serial", Mend["mends"]>
 >;
-
-export function ofEdits(...edits: Edit[]): (finding: Finding) => boolean {
-  return (finding) => edits.some(({ code }) => code === finding.code);
-}
 
 /** Only after a claim that has its own trailer. Any other batch may have lost more. */
 function addBatchTrailers(grammar: Grammar, out: RowSink): RowSink {

@@ -115,6 +115,13 @@ test("so is one with no header", async () => {
   expect([codes, setAside.codes]).toEqual([[], ["oh-nsf-no-batch-header"]]);
 });
 
+test("a version 6 payer's name is written in its own columns", async () => {
+  const { rows } = await (
+    await fixing(UB92_6, putting(/^30/, 173, "X")(UB92_6.rows, 0))
+  ).set({ "30:54-78": "A" });
+  expect(rows.find((row) => row.startsWith("30")).slice(53, 58)).toBe("  A  ");
+});
+
 test("a UB-92 credit is typed with a minus sign", async () => {
   const file = await fixing(UB92_6, putting(/^30/, 173, "X")(UB92_6.rows, 0));
   const { rows } = await file.set({ "30:173-182": "-1.21" });

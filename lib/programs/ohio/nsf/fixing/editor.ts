@@ -1,8 +1,9 @@
 import type { Place } from "@/lib/core/edits/finding";
 import { type EditedFile, type Editor, FixRefusal } from "@/lib/core/fixing/editor";
 import { choicesOf, fixedWidthFields, type Traits } from "@/lib/core/fixing/fixed-width";
+import { ofEdits } from "@/lib/core/fixing/mends";
 import type { SourceRow } from "@/lib/core/source";
-import { claimFileEditor, type Mended, ofEdits } from "../../flat/fixing/editor";
+import { claimFileEditor, type Mended } from "../../flat/fixing/editor";
 import { traitsByName, withLocal } from "../../flat/fixing/fields";
 import { recordOf } from "../../flat/fixing/grammar";
 import type { Conventions } from "../conventions";

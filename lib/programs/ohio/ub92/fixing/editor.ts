@@ -1,16 +1,17 @@
 import type { EditedFile, Editor, Field } from "@/lib/core/fixing/editor";
 import { choicesOf, fixedWidthFields, type Traits } from "@/lib/core/fixing/fixed-width";
+import { ofEdits } from "@/lib/core/fixing/mends";
 import { typedCents } from "@/lib/core/fixing/typed";
-import type { Field as Columns } from "@/lib/core/flat/layout";
+import { Field as Columns } from "@/lib/core/flat/layout";
 import type { SparseLayout } from "@/lib/core/flat/positions";
 import { readAmount } from "@/lib/core/ncpdp/numbers";
 import { formatCents } from "@/lib/core/values/money";
-import { claimFileEditor, type Mended, ofEdits } from "../../flat/fixing/editor";
+import { claimFileEditor, type Mended } from "../../flat/fixing/editor";
 import { traitsByName, withFigures, withLocal } from "../../flat/fixing/fields";
 import { recordOf } from "../../flat/fixing/grammar";
 import { type Conventions, OF_BOTH_VERSIONS } from "../conventions";
 import { CLAIM, FILE } from "../edits";
-import { FILE_HEADER } from "../layouts";
+import { FILE_HEADER, PAYER } from "../layouts";
 import { isOfClaim } from "../values";
 import { type Version, VERSION_6, VERSIONS } from "../versions";
 import { ub92Grammar } from "./grammar";
@@ -22,6 +23,15 @@ const MENDED: Mended = {
   trailers: ofEdits(FILE.batchTotal, FILE.fileTotal),
   serial: ofEdits(FILE.repeated),
 };
+
+/** Version 6 begins the payer's name two columns on, and a new one must leave those alone. */
+const { name: payerName } = PAYER.fields;
+const PAYER_NAME_6 = new Columns(
+  payerName.reference,
+  payerName.name,
+  payerName.start + 2,
+  payerName.width - 2,
+);
 
 function traitsOf(columns: Columns): Traits | undefined {
   if (columns.reference === FILE_HEADER.fields.version.reference)
@@ -63,6 +73,7 @@ export function ub92Editor(conventions: Conventions, file: EditedFile): Editor {
       withLocal(id, fields, [planId, action.field, original.field]),
     ]),
   );
+  if (version === VERSION_6) layouts.get("30")!.fields[PAYER_NAME_6.reference] = PAYER_NAME_6;
   // A record of no known type has only its type, by which it can be given one.
   const layoutOf = ({ text }: { text: string }): { fields: Record<string, Columns> } =>
     layouts.get(text.slice(0, 2)) ?? { fields: { type: FILE_HEADER.fields.type } };
