@@ -55,6 +55,15 @@ export interface RejectedClaim {
   voids: boolean;
 }
 
+/** Where a record, or a level above records, begins. */
+export interface Division {
+  row: number;
+  /** 1 for one that stands under no level. */
+  depth: number;
+  /** Absent from a level. */
+  record?: number;
+}
+
 /** What a caller may collect beyond the report. Each costs nothing where it is left out. */
 export interface CheckListener {
   record?(record: CheckedRecord): void;
@@ -62,6 +71,8 @@ export interface CheckListener {
   finding?(finding: Finding): void;
   /** A batch was rejected at its trailer, and these records with it. Both ends are included. */
   recordsRejected?(first: number, last: number): void;
+  /** From a format whose rows do not always show where a record begins, as when its first is missing. */
+  division?(division: Division): void;
   /** Plain JSON that the file type will want back, in order, to write its acknowledgments. */
   note?(note: unknown): void;
 }

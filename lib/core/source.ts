@@ -45,7 +45,7 @@ export type SourceIndex = SourceFormat & {
 export interface SourceRow extends PlacedText {
   row: number;
   /** Only in X12. */
-  separators?: { element: string; component: string; terminator: string };
+  separators?: { element: string; component: string; repetition?: string; terminator: string };
 }
 
 export const ROW_NOUNS: Readonly<Record<SourceFormat["format"], string>> = {
@@ -118,7 +118,7 @@ export function rowSplitter(
 }
 
 function segmentRow(segment: Segment): SourceRow {
-  const { element, component, terminator: declared } = segment.delimiters;
+  const { element, component, repetition, terminator: declared } = segment.delimiters;
   const unterminated = declared === "\n" || segment.flaw === "no-terminator" || segment.flaw === "cut-short";
   const terminator = unterminated ? "" : declared;
   const { number: row, line, column } = segment;
@@ -127,7 +127,7 @@ function segmentRow(segment: Segment): SourceRow {
     line,
     column,
     text: `${segment}${terminator}`,
-    separators: { element, component, terminator },
+    separators: { element, component, repetition, terminator },
   };
 }
 

@@ -1,5 +1,5 @@
 import type { Finding, Place } from "../edits/finding";
-import type { CheckContext } from "../file-type";
+import type { CheckContext, Division } from "../file-type";
 import type { SourceIndex, SourceRow } from "../source";
 import type { Row, RowSink } from "./rows";
 import type { Targets } from "./targets";
@@ -52,6 +52,8 @@ export interface Faults {
   inRecord(record: number): boolean;
   /** Of the faults that belong to no one record, such as those of a billing provider or a trailer. */
   onRow(row: number): boolean;
+  /** In order, from a format whose check tells them. */
+  divisions: readonly Division[];
 }
 
 export type Part = "good" | "set-aside";
@@ -73,7 +75,7 @@ export interface Editor {
   /** Passes on one part's records, as a whole file with its envelopes and totals rebuilt. */
   split(part: Part, faults: Faults, out: RowSink): RowSink;
   /** The default adds `-set-aside`. */
-  nameSetAside?(name: string): string;
+  nameSetAside?(name: string): string | undefined;
   /** Where a file replaces the one before: passes on the file's rows, and those of the mended file among them. */
   merge?(mended: readonly Row[], faults: Faults, out: RowSink): RowSink;
 }

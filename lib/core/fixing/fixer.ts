@@ -1,7 +1,7 @@
 import { checkFile, type CheckResult } from "../check";
 import { type Place, rejects } from "../edits/finding";
 import { causeKeys } from "../edits/finding-list";
-import type { CheckListener } from "../file-type";
+import type { CheckListener, Division } from "../file-type";
 import type { Program } from "../program";
 import { readSource, rowOf, type SourceFormat } from "../source";
 import { ChangeLog } from "./changes";
@@ -135,6 +135,7 @@ export class Fixer<Saved extends Draft> {
   private async faults(pends: boolean): Promise<{ faults: Faults; records: number }> {
     const { index } = this.file;
     const [records, rows] = [new Set<number>(), new Set<number>()];
+    const divisions: Division[] = [];
     const { report } = await this.check(this.draft, {
       finding: (found) => {
         if (found.severity === "warning" || !(pends || rejects(found.severity))) return;
@@ -142,8 +143,13 @@ export class Fixer<Saved extends Draft> {
         else if (isOnRow(found, index)) rows.add(rowOf(index, found));
       },
       record: ({ number, rejectedFor }) => void (rejectedFor && records.add(number)),
+      division: (division) => void divisions.push(division),
     });
-    const faults: Faults = { inRecord: (record) => records.has(record), onRow: (row) => rows.has(row) };
+    const faults: Faults = {
+      inRecord: (record) => records.has(record),
+      onRow: (row) => rows.has(row),
+      divisions,
+    };
     return { faults, records: report.counts.records };
   }
 

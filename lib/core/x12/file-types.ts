@@ -9,6 +9,7 @@ import type { Reading } from "./envelope/context";
 import { ENVELOPE } from "./envelope/edits";
 import { X12Reader } from "./envelope/reader";
 import { recognize } from "./envelope/recognize";
+import type { FixingRules } from "./fixing/rules";
 import type { Loop } from "./loop";
 import { SYNTAX } from "./syntax/edits";
 import { type Transaction, TYPE_TITLES } from "./transaction";
@@ -19,6 +20,7 @@ export interface X12Rules extends Pick<FileType, "acknowledge" | "firstResponses
   /** For every transaction alike. Only these see the ISA, which comes before any is known. */
   edits?: readonly X12Edit[];
   fileEdits?: readonly FileEdit[];
+  fixing?: FixingRules;
   /** The sound attestation in the header of a transaction set of claims, where the program asks for one. */
   attestationIn?(header: Loop, context: CheckContext): Attestation | undefined;
 }
@@ -45,6 +47,7 @@ export function x12FileTypes(rules: X12Rules): FileType[] {
         read(rules, encounterRules, context.type ? own : transactions, context, output),
       firstResponses,
       acknowledge,
+      editor: async (file) => (await import("./fixing")).x12Editor(file, transactions, rules.fixing),
     };
   });
 }

@@ -6,10 +6,12 @@ import { withinDaysOfService } from "@/lib/core/scorecards/timeliness";
 import { claimCorrections, originalCrn } from "@/lib/core/x12/companion/corrections";
 import { x12Program } from "@/lib/core/x12/companion/program";
 import { countSetting } from "@/lib/core/x12/companion/settings";
+import { addressing } from "@/lib/core/x12/fixing/rules";
 import { CALENDAR } from "./calendar";
 import { ENCOUNTER_EDITS } from "./edits/encounter";
 import { attestationIn, headerEdits } from "./edits/header";
 import { RECORD_EDITS } from "./edits/records";
+import { AHCCCS } from "./edits/sources";
 import { isDrg } from "./edits/stay";
 import { CRN_DIGITS, isMemberId, isProviderId } from "./identifiers";
 import { DEX_MAILING } from "./monthly/dex";
@@ -25,6 +27,8 @@ import { DEFAULT_SETTINGS } from "./settings";
 import { transactionsOf } from "./transactions";
 
 const TIME_ZONE = "America/Phoenix";
+
+const REPORTING = { id: "reporting", title: "Mark the claims as encounters", codes: ["az-reporting"] };
 
 const DRG: CorrectableField = {
   pattern: "/facility/drg",
@@ -52,6 +56,7 @@ export default function arizona(given: Settings): Omit<Program, "id" | "name"> {
       ...RECORD_EDITS,
     ],
     correctableFields: [...corrections, DRG, originalCrn(CRN_DIGITS)],
+    fixing: { fixedValues: [addressing(AHCCCS), REPORTING] },
     answers: { claims: "277ca" },
   });
   return {

@@ -8,6 +8,7 @@ import { ANY_IDENTIFIER, everywhere, otherPlanEdit } from "@/lib/core/x12/compan
 import { x12Program } from "@/lib/core/x12/companion/program";
 import { receiverEdits } from "@/lib/core/x12/companion/receiver";
 import { countSetting } from "@/lib/core/x12/companion/settings";
+import { addressing } from "@/lib/core/x12/fixing/rules";
 import { CALENDAR } from "./calendar";
 import { claimTypeOf } from "./claim-type";
 import { replacementEdit } from "./edits/claim";
@@ -18,7 +19,7 @@ import { monthlyExtracts } from "./extracts/monthly";
 import { MMP, REMIT_MAILING } from "./extracts/remit";
 import { WEEKLY_EXTRACTS } from "./extracts/weekly";
 import { ENROLLMENT_ERRORS } from "./enrollment-errors";
-import { CONVENTION, responseName, rightName } from "./names";
+import { CONVENTION, nextName, responseName, rightName } from "./names";
 import { HOW_TO_REVERSE, pharmacyFile } from "./pharmacy";
 import { responsesOf } from "./responses";
 import { FOLDERS } from "./folders";
@@ -41,6 +42,7 @@ export default function illinois(given: Settings): Omit<Program, "id" | "name"> 
     fileEdits: [fileNameEdit(agency, CONVENTION, rightName)],
     encounterEdits: [lateness(settings), ...referenceEdits()],
     correctableFields: [...claimCorrections(), originalCrn(CRN_DIGITS)],
+    fixing: { fixedValues: [addressing(agency)], nameSetAside: nextName },
     answers: { nameOf: responseName },
   });
   return {

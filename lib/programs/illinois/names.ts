@@ -31,3 +31,11 @@ export function responseName(kind: string, fileName: string, mode: Mode): string
   const stem = /^(.+)\.MI\.EDI(?:TEST|PROD)$/i.exec(fileName)?.[1];
   return kind === "999" && stem ? `${stem.toUpperCase()}.MO.${ENDINGS[mode]}` : `${fileName}.${kind}`;
 }
+
+/** The name of a file that was made a second later. */
+export function nextName(name: string): string | undefined {
+  const [, stem, hours, minutes, seconds, ending] = /^(.+\.T)(\d\d)(\d\d)(\d\d)(\.MI\..+)$/i.exec(name) ?? [];
+  if (!stem) return undefined;
+  const time = new Date(Date.UTC(2000, 0, 1, Number(hours), Number(minutes), Number(seconds) + 1));
+  return stem + time.toISOString().slice(11, 19).replaceAll(":", "") + ending;
+}

@@ -8,6 +8,7 @@ import { CALENDAR } from "./calendar";
 import { capitationOf } from "./capitation";
 import { certificationOf } from "./certification";
 import { fileEdits } from "./edits/file";
+import { fixingOf } from "./edits/fixing";
 import { headerEdits } from "./edits/header";
 import { RECORD_EDITS } from "./edits/records";
 import { MEMBER_FILE_TYPES } from "./members";
@@ -36,6 +37,7 @@ export default function ohio(given: Settings): Omit<Program, "id" | "name"> {
     fileEdits: fileEdits(settings, transactions),
     encounterEdits: [lateEdit(countSetting(settings, "daysToSend")), ...RECORD_EDITS, ...nsf.encounterEdits],
     correctableFields: [...claimCorrections(), originalCrn(CRN_DIGITS)],
+    fixing: fixingOf(settings),
     answers: { claims: "824" },
   });
   return {

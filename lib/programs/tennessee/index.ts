@@ -9,6 +9,7 @@ import { ANY_IDENTIFIER, everywhere, otherPlanEdit } from "@/lib/core/x12/compan
 import { x12Program } from "@/lib/core/x12/companion/program";
 import { receiverEdits } from "@/lib/core/x12/companion/receiver";
 import { countSetting } from "@/lib/core/x12/companion/settings";
+import { addressing } from "@/lib/core/x12/fixing/rules";
 import { CALENDAR } from "./calendar";
 import { CITED_NUMBER, ORIGINAL_EDITS, ORIGINAL_MISSING, REPLACEMENTS } from "./edits/originals";
 import { agencyOf } from "./edits/sources";
@@ -33,6 +34,7 @@ export default function tennessee(given: Settings): Omit<Program, "id" | "name">
       ...referenceEdits({ originalsBy }),
     ],
     correctableFields: [...claimCorrections(), CITED_NUMBER],
+    fixing: { fixedValues: [addressing(agency)] },
     answers: { claims: "277ca" },
   });
   return {

@@ -30,6 +30,7 @@ export class RecordSet implements SetBody {
   private claims: ClaimJudge | undefined;
   /** The record that is being read. */
   private record: Loop | undefined;
+  private row = 0;
   private waiting: { edit: Edit; finding: Finding }[] = [];
   /** The faults of the header and of each level, which reject every record beneath. */
   private readonly faultsAbove = new WeakMap<Loop, Finding[]>();
@@ -61,6 +62,7 @@ export class RecordSet implements SetBody {
   };
 
   push(segment: Segment): void {
+    this.row = segment.number;
     this.walker.push(segment);
   }
 
@@ -76,6 +78,12 @@ export class RecordSet implements SetBody {
   private opened(loop: Loop): void {
     this.release();
     if (this.opening.transaction.guide.recordLoops.includes(loop.id)) this.record = loop;
+    const { listener, tally } = this.reading.output;
+    listener.division?.({
+      row: this.row,
+      depth: depthOf(loop),
+      record: loop === this.record ? tally.records + 1 : undefined,
+    });
   }
 
   private judgeLevel(level: Loop): void {
@@ -193,6 +201,10 @@ export class RecordSet implements SetBody {
       claim: claim ? { encounter: claim.encounter, origins: claim.origins } : null,
     });
   }
+}
+
+function depthOf(loop: Loop): number {
+  return loop.id === HEADER ? 0 : depthOf(loop.parent!) + 1;
 }
 
 /** The heading is stored and shown even for a file that is rejected for what these hold. */
