@@ -28,7 +28,11 @@ import { transactionsOf } from "./transactions";
 
 const TIME_ZONE = "America/Phoenix";
 
-const REPORTING = { id: "reporting", title: "Mark the claims as encounters", codes: ["az-reporting"] };
+const FIXED_VALUES = [
+  // GS03 says whether the claims were paid or denied, so it is the sender's to choose.
+  { ...addressing(AHCCCS), codes: ["az-receiver", "az-set-receiver"] },
+  { id: "reporting", title: "Mark the claims as encounters", codes: ["az-reporting"] },
+];
 
 const DRG: CorrectableField = {
   pattern: "/facility/drg",
@@ -56,7 +60,7 @@ export default function arizona(given: Settings): Omit<Program, "id" | "name"> {
       ...RECORD_EDITS,
     ],
     correctableFields: [...corrections, DRG, originalCrn(CRN_DIGITS)],
-    fixing: { fixedValues: [addressing(AHCCCS), REPORTING] },
+    fixing: { fixedValues: FIXED_VALUES },
     answers: { claims: "277ca" },
   });
   return {

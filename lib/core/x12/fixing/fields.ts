@@ -53,13 +53,23 @@ const CONTROL_TRAITS: Readonly<Record<string, Partial<Field>>> = {
 export function slotsOf(guides: readonly Guide[], row: SourceRow, place: Place): Slot[] {
   const control = CONTROL_SEGMENTS.get(idOf(row));
   const known = control ? controlSlots(control, row) : guideSlots(usesOf(guides, row, place), row);
-  return [...known, ...unusedSlots(known, row)].sort(
-    (a, b) => a.position - b.position || a.component - b.component,
-  );
+  const slots = withFound([...known, ...unusedSlots(known, row)], row, place);
+  return slots.sort((a, b) => a.position - b.position || a.component - b.component);
 }
 
-/** A value that has no slot of its own, such as a whole composite that a finding is about. */
-export function looseSlot(row: SourceRow, reference: string | undefined, name: string): Slot | undefined {
+/** A finding about a whole composite that was sent gets it as one field, in place of its components. */
+function withFound(slots: Slot[], row: SourceRow, { field: reference, fieldName }: Place): Slot[] {
+  const found = looseSlot(row, reference, fieldName);
+  if (!found || slots.some(({ field }) => field.reference === reference)) return slots;
+  const parts = slots.filter(({ position }) => position === found.position);
+  if (found.component > 0) return parts.some(({ component }) => component === 0) ? slots : [...slots, found];
+  if (parts.length > 0 && found.field.value === "") return slots;
+  const kind = parts.find(({ field }) => field.kind === "clinical")?.field.kind;
+  return [...slots.filter((slot) => !parts.includes(slot)), { ...found, field: { ...found.field, kind } }];
+}
+
+/** A value by its reference alone. */
+export function looseSlot(row: SourceRow, reference?: string, name: string = "Value"): Slot | undefined {
   const at = positionOf(idOf(row), reference);
   return at && { ...slotAt(row, at, name), separators: at.component ? "" : row.separators!.component };
 }

@@ -33,33 +33,21 @@ export function x12Editor(
     return transactionFor(transactions, values[8] ?? "", values[1] ?? "")?.guide;
   }
 
-  /** With the one that the place is about, where that is a whole composite. */
-  function slotsAt(row: SourceRow, place: Place): Slot[] {
-    const slots = slotsOf(guides, row, place);
-    const loose = looseSlot(row, place.field, place.fieldName ?? "Value");
-    if (!loose || slots.some(({ field }) => field.reference === place.field)) return slots;
-    const within = slots.filter(({ position }) => position === loose.position);
-    // Components are the better form, unless it is their number that is wrong.
-    if (loose.component === 0 && within.length > 0 && loose.field.value === "") return slots;
-    const [before, after] = [
-      slots.filter(({ position }) => position < loose.position),
-      slots.filter(({ position }) => position > loose.position),
-    ];
-    return [...before, loose, ...after];
+  const slotsAt = (row: SourceRow, place: Place): Slot[] => slotsOf(guides, row, place);
+
+  function set(row: SourceRow, place: Place, reference: string, value: string): string {
+    const slot =
+      slotsAt(row, place).find(({ field }) => field.reference === reference) ?? looseSlot(row, reference);
+    if (!slot) throw new FixRefusal(`The segment on line ${row.line} has no ${reference}.`);
+    return setSlot(row, slot, value);
   }
 
   return {
     fieldsOf: (row, place) => slotsAt(row, place).map(({ field }) => field),
-    set(row, place, reference, value) {
-      const slot =
-        slotsAt(row, place).find(({ field }) => field.reference === reference) ??
-        looseSlot(row, reference, "Value");
-      if (!slot) throw new FixRefusal(`The segment on line ${row.line} has no ${reference}.`);
-      return setSlot(row, slot, value);
-    },
+    set,
     missingRow: (next, place) => missingSegment(guides, next, place),
     recount,
-    mends: mendsOf({ file, rules, guideOf, slotsAt }),
+    mends: mendsOf({ file, rules, guideOf, slotsAt, set }),
     split(part, faults, out) {
       const counted = recount(out);
       const numbered = numberLevels(part === "good" ? counted : numberAnew(counted, file), guideOf, false);

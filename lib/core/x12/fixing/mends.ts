@@ -1,5 +1,6 @@
 import type { Finding, Place } from "../../edits/finding";
-import type { EditedFile, Mend } from "../../fixing/editor";
+import type { EditedFile, Editor, Mend } from "../../fixing/editor";
+import { expectedMend } from "../../fixing/mends";
 import { plainText } from "../../fixing/plain";
 import { mapRows, type Row } from "../../fixing/rows";
 import type { Target } from "../../fixing/targets";
@@ -16,15 +17,16 @@ import { numberLines } from "./lines";
 import { ownLines } from "./own-lines";
 import type { FixingRules } from "./rules";
 import { idOf, textOf, textWith, valuesOf, withValues } from "./segments";
-import { paddedForIsa, setSlot } from "./set";
+import { paddedForIsa } from "./set";
 import { endSegments } from "./terminators";
 
-/** What the mends and the split know of the file. */
-export interface Editing {
+/** What the mends know of the file. */
+interface Editing {
   file: EditedFile;
   rules: FixingRules;
   guideOf(gs: Row): Guide | undefined;
   slotsAt(row: SourceRow, place: Place): Slot[];
+  set: Editor["set"];
 }
 
 /** Matches the findings of these edits, and of these fields if any are given. */
@@ -40,25 +42,19 @@ function findingsOf(
 }
 
 /** A mend that changes each finding's row by itself. */
-function atFindings(textOf: (row: Row, target: Target) => string): Mend["rewrite"] {
+function atFindings(mended: (row: Row, target: Target) => string): Mend["rewrite"] {
   return (out, targets) =>
     mapRows(out, (row) =>
-      targets.on(row.row).reduce((text, target) => textOf({ ...row, text }, target), row.text),
+      targets.on(row.row).reduce((text, target) => mended({ ...row, text }, target), row.text),
     );
 }
 
 const BAD_NUMBER = [SYNTAX.elementMissing, SYNTAX.badNumber, SYNTAX.badCode, SYNTAX.notUsed, SYNTAX.tooLong];
 
 export function mendsOf(editing: Editing): Mend[] {
-  const { file, rules, guideOf, slotsAt } = editing;
+  const { file, rules, guideOf, slotsAt, set } = editing;
   const slotOf = (row: Row, target: Target): Slot | undefined =>
     slotsAt(row, target).find(({ field }) => field.reference === target.field);
-  const toExpected = atFindings((row, target) => {
-    const [slot, { expected = "" }] = [slotOf(row, target), target];
-    // Where there is a choice, it is the sender's.
-    if (!slot || expected.includes(" or ")) return row.text;
-    return setSlot(row, slot, expected === "nothing" ? "" : expected);
-  });
   const endsBadly = findingsOf([SYNTAX.terminatorMissing, ENVELOPE.terminator]);
   const lastEndsBadly = findingsOf([ENVELOPE.unusual], "IEA");
 
@@ -94,14 +90,11 @@ export function mendsOf(editing: Editing): Mend[] {
         [ENVELOPE.groupHeader, ENVELOPE.setHeader, ENVELOPE.interchangeHeader, ENVELOPE.unusual],
         "GS01 GS07 ISA12 ST03",
       ),
-      rewrite: toExpected,
+      rewrite: atFindings((row, target) => agreedIn(row, slotOf(row, target), target)),
     },
-    ...(rules.fixedValues ?? []).map(({ id, title, codes }) => ({
-      id,
-      title,
-      mends: findingsOf(codes),
-      rewrite: toExpected,
-    })),
+    ...(rules.fixedValues ?? []).map(({ codes, ...heading }) =>
+      expectedMend({ ...heading, mends: findingsOf(codes) }, set),
+    ),
     {
       id: "control-numbers",
       title: "Give new control numbers in place of repeated or faulty ones",
@@ -176,6 +169,15 @@ function plainIn(row: Row, slot: Slot | undefined): string {
   // Of an amount or a clinical code, only the blanks around it may go.
   if ((kind === "amount" || kind === "clinical") && plain !== value.trim()) return row.text;
   return textWith(row, slot, plain);
+}
+
+function agreedIn(row: Row, slot: Slot | undefined, { expected = "" }: Target): string {
+  if (!slot || !/^\w+$/.test(expected)) return row.text;
+  if (expected === "nothing") return textWith(row, slot, "");
+  // A set that names another guide than its group does may well be of that guide.
+  const { reference, value } = slot.field;
+  const isOtherGuide = reference === "ST03" && value !== "" && value.slice(0, 10) !== expected.slice(0, 10);
+  return isOtherGuide ? row.text : textWith(row, slot, expected);
 }
 
 function paddedIsa(isa: Row): string {

@@ -10,12 +10,12 @@ export function endSegments(out: RowSink, lacksOne: (row: Row) => boolean): RowS
     push(row) {
       const { sent, text, separators } = row;
       if (idOf(row) === "ISA") terminator = separators!.terminator;
-      if (!separators!.terminator && lacksOne(row))
-        out.push({ ...row, text: text + terminator, separators: { ...separators!, terminator } });
-      // A row's text leaves out padding that the ISA has too, so only its bytes show it.
-      else if (sent && separators!.terminator && text.at(-2) !== " " && isPadded(sent.bytes))
-        out.push({ ...row, sent: { ...sent, text: `${sent.text.slice(0, -1)} ${terminator}` } });
-      else out.push(row);
+      const isEnded = separators!.terminator !== "";
+      // A row's text leaves out padding that the ISA has too. Once that is told, the row differs, and is written anew.
+      if (sent && isEnded && sent.text.at(-2) !== " " && isPadded(sent.bytes))
+        sent.text = `${sent.text.slice(0, -1)} ${terminator}`;
+      if (isEnded || !lacksOne(row)) out.push(row);
+      else out.push({ ...row, text: text + terminator, separators: { ...separators!, terminator } });
     },
     finish: () => out.finish(),
   };
