@@ -10,7 +10,9 @@ test("a stranger searches the guide, checks its sample, and reads a finding's en
   await search.fill("birth date");
   await expect(panel(page, "Edits")).toContainText("The date of birth is not valid");
   await expectAccessible(page);
-  await panel(page, "Fields").getByRole("link", { name: /^Date of birth 3-AC/ }).click();
+  await panel(page, "Fields")
+    .getByRole("link", { name: /^Date of birth 3-AC/ })
+    .click();
   await expect(page.locator("tr:target")).toContainText("10–17");
   await expect(page).toHaveURL("/guide/new-york/files/health-home#3-AC");
 

@@ -55,7 +55,7 @@ export function EntryFacts({
             ))}
           </div>
           <p className="border-t px-4 py-2.5">
-            <span className="font-medium">What happens.</span>{" "}
+            <span className="font-semibold">What happens.</span>{" "}
             {consequenceOf(effectOn(schedule, today), program)}
           </p>
         </Panel>
@@ -76,6 +76,7 @@ export function EntryFacts({
             </Fact>
           )}
           <Fact label="Applies to">
+            {entry.types.length === 0 && "None of the files that this program takes."}
             <ul className="flex flex-wrap gap-x-3 gap-y-0.5">
               {types
                 .filter(({ id }) => entry.types.includes(id))

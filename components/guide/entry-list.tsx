@@ -42,7 +42,7 @@ export function EntryList({
   const only = [type && typeLabel(type), effect && EFFECT_STATUS[effect].label].filter(Boolean);
   return (
     <>
-      <div className="space-y-1 text-sm print:hidden">
+      <div className="space-y-2 text-sm print:hidden">
         {types.length > 1 && (
           <Tabs
             label="File type"
@@ -95,7 +95,7 @@ function EntryRows({ label, rows, guide, today, type }: EntryRowsProps): ReactNo
             </div>
           ),
         },
-        { heading: "Code", cell: ({ code }) => <span className="block w-44 font-mono text-xs">{code}</span> },
+        { heading: "Code", cell: ({ code }) => <span className="block w-44 font-mono">{code}</span> },
         {
           heading: "Effect",
           cell: (entry) => {
@@ -117,7 +117,7 @@ function EntryRows({ label, rows, guide, today, type }: EntryRowsProps): ReactNo
           hidden: guide.types.length === 1,
           cell: ({ types }) => (
             <span className="block w-36 text-xs text-muted">
-              {types.length === guide.types.length ? "Every type" : types.map(typeLabel).join(", ")}
+              {types.length === guide.types.length ? "Every type" : types.map(typeLabel).join(", ") || "None"}
             </span>
           ),
         },

@@ -19,7 +19,7 @@ export function GuideSearch({ program }: { program: string }): ReactNode {
   const [isOpen, setOpen] = useState(false);
   const frame = useRef<HTMLDivElement>(null);
   const box = useRef<HTMLInputElement>(null);
-  useShortcuts([{ keys: ["/"], does: "Search the guide", run: () => box.current?.select() }]);
+  useShortcuts([{ keys: ["/"], does: "Search the guide", run: () => box.current?.focus() }]);
   useEffect(() => {
     const timer = setTimeout(() => setWords(typed.trim()), PAUSE_IN_TYPING_MS);
     return () => clearTimeout(timer);
@@ -68,7 +68,7 @@ export function GuideSearch({ program }: { program: string }): ReactNode {
         ref={box}
         type="search"
         aria-label="Search the guide"
-        placeholder="Search edits, fields, segments and responses"
+        placeholder="Search edits, fields, segments and responses ( / )"
         autoComplete="off"
         spellCheck={false}
         maxLength={LONGEST_SEARCH}
@@ -78,7 +78,10 @@ export function GuideSearch({ program }: { program: string }): ReactNode {
           setTyped(target.value);
           setOpen(true);
         }}
-        onFocus={() => setOpen(true)}
+        onFocus={({ target }) => {
+          target.select();
+          setOpen(true);
+        }}
         onKeyDown={({ key }) => key === "Enter" && void openBest()}
       />
       <p role="status" className="sr-only">

@@ -17,12 +17,12 @@ export function Hits({ group, onChoose }: { group: HitGroup; onChoose(): void })
       <ul className="divide-y" onClick={({ target }) => (target as Element).closest("a") && onChoose()}>
         {shown.map(({ reference, name, detail, href, links }) => (
           <li key={href} className="px-3 py-1.5 focus-within:bg-accent-soft hover:bg-sunken">
-            <a href={href} data-stop className="block">
+            <a href={href} data-stop className="block py-px">
               <span className="font-medium text-accent">{name}</span>{" "}
               <span className="font-mono text-sm">{reference}</span>
-              <span className="block truncate text-xs text-muted">{detail}</span>
             </a>
-            <p className="flex flex-wrap gap-x-3 text-xs">
+            <p className="flex flex-wrap items-baseline gap-x-3 text-xs">
+              <span className="min-w-0 flex-1 basis-48 truncate text-muted">{detail}</span>
               {links.map((link) => (
                 <a key={link.href} href={link.href} className="link py-0.75">
                   {link.label}

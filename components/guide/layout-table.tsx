@@ -15,7 +15,7 @@ const FACTS = [
 /** A guide has over a thousand rows, so they are styled from here and carry no classes of their own. */
 const ROWS = [
   "[&_table]:min-w-2xl [&_table]:table-fixed print:[&_table]:min-w-0",
-  "[&_td]:py-1.5 [&_tbody_th]:py-1.5 [&_tr]:scroll-mt-24 [&_tr]:break-inside-avoid",
+  "[&_td]:py-1.5 [&_tbody_th]:py-1.5 [&_tr]:scroll-mt-48 [&_tr]:break-inside-avoid",
   "[&_tr:target]:bg-accent-soft [&_tr:target]:shadow-[inset_3px_0_var(--color-accent)]",
   "[&_th>a]:font-mono [&_th>a:hover]:underline",
   "[&_code]:mr-1 [&_code]:inline-block [&_code]:rounded [&_code]:bg-ink/8 [&_code]:px-1 [&_code]:text-xs",
@@ -29,7 +29,7 @@ export function LayoutTable({ section, ...reading }: Reading & { section: Layout
   const facts = FACTS.filter(([key]) => all.some((field) => field[key]));
   const widest = Math.max(...all.map(({ reference }) => reference.length));
   return (
-    <Table label={`${section.reference} ${section.name}`} className={`border-t ${ROWS}`}>
+    <Table label={`${section.reference} ${section.name}`} className={ROWS}>
       <thead>
         <tr>
           <th className={widest > 11 ? "w-44" : "w-32"}>Field</th>
@@ -89,7 +89,7 @@ function Codes({ codes }: Required<Pick<LayoutField, "codes">>): ReactNode {
       </p>
     );
   const list = (
-    <ul className="space-y-0.5 pt-0.5 text-xs">
+    <ul className="flex flex-wrap gap-x-4 gap-y-0.5 pt-0.5 text-xs">
       {codes.map(([code, meaning]) => (
         <li key={code}>
           <code>{code}</code>

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { layoutHref } from "@/lib/core/guide/addresses";
-import type { GuideLayout, LayoutSection } from "@/lib/core/guide/layout";
+import { fieldsOf, type GuideLayout, type LayoutSection } from "@/lib/core/guide/layout";
 import { Tabs } from "../ui/tabs";
 import { LayoutTable } from "./layout-table";
 import { type Reading, ShownEdits } from "./shown-edits";
@@ -19,6 +19,9 @@ export function Layouts({ page, layouts, version, ...reading }: LayoutsProps): R
   const layout = layouts.find((each) => each.version === version) ?? layouts[0];
   if (!layout) return null;
   const { format, title, note, sections } = layout;
+  const hasOwnEdits = sections
+    .flatMap(fieldsOf)
+    .some(({ edits }) => edits.some((code) => reading.guide.entries.get(code)!.isOwn));
   const hasContents = sections.length > 1;
   const tabs = layouts.map((each) => ({
     href: layoutHref(page, each.version),
@@ -32,7 +35,9 @@ export function Layouts({ page, layouts, version, ...reading }: LayoutsProps): R
           <h2 className="text-lg font-semibold">
             Layout: {title ?? format} {layout.version}
           </h2>
-          <p className="text-sm text-muted">{note}</p>
+          <p className="text-sm text-muted">
+            {note} {hasOwnEdits && "A bar marks the state’s own edits."}
+          </p>
         </div>
         {tabs.length > 1 && (
           <div className="print:hidden">
@@ -58,7 +63,7 @@ function Contents({ sections }: Pick<GuideLayout, "sections">): ReactNode {
   return (
     <nav
       aria-label="Contents"
-      className="max-h-56 overflow-y-auto rounded-lg border bg-surface p-1 text-sm lg:sticky lg:top-4 lg:max-h-[calc(100vh-2rem)] print:hidden"
+      className="max-h-56 overflow-y-auto rounded-lg border bg-surface p-1 text-sm lg:sticky lg:top-20 lg:max-h-[calc(100vh-6rem)] print:hidden"
     >
       {sections.map(({ anchor, reference, name, depth }) => (
         <a
@@ -79,22 +84,23 @@ function Section({ section, ...reading }: Reading & { section: LayoutSection }):
   return (
     <section
       id={anchor}
-      className="scroll-mt-4 overflow-clip rounded-lg border bg-surface target:border-accent"
+      className="scroll-mt-4 lg:scroll-mt-20 overflow-clip rounded-lg border bg-surface target:border-accent"
     >
-      <div className="break-after-avoid space-y-1 px-4 py-2.5">
-        <div className="flex flex-wrap items-baseline gap-x-3">
-          <h3 className="text-lg font-semibold">
-            <a href={`#${anchor}`} className="hover:underline">
-              {reference && (
-                <span className="font-normal text-muted">
-                  {noun} {reference} ·{" "}
-                </span>
-              )}
-              {name}
-            </a>
-          </h3>
-          <p className="text-sm text-muted">{usage}</p>
-        </div>
+      {/* It stays in view, since the rows of one loop are much like another's. */}
+      <div className="sticky top-0 z-10 flex break-after-avoid flex-wrap items-baseline gap-x-3 border-b bg-surface px-4 py-2 last:border-0 lg:top-16 print:static">
+        <h3 className="text-lg font-semibold">
+          <a href={`#${anchor}`} className="hover:underline">
+            {reference && (
+              <span className="font-normal text-muted">
+                {noun} {reference} ·{" "}
+              </span>
+            )}
+            {name}
+          </a>
+        </h3>
+        <p className="text-sm text-muted">{usage}</p>
+      </div>
+      <div className="space-y-1 border-b px-4 py-2 last:border-0 empty:hidden">
         {note && <p className="text-sm text-muted">{note}</p>}
         <ShownEdits codes={edits} {...reading} />
       </div>

@@ -17,13 +17,12 @@ const placesIn = ({ sections }) =>
 describe.each(DEMOS)("$id's guide", ({ program, demo }) => {
   const guide = companionGuide(program, NATIONAL);
 
-  test("has an entry for every edit, with a fix, a source and a type that raises it", () => {
+  test("has an entry for every edit, with a fix, a source and the types that raise it", () => {
     expect([...guide.entries.keys()].sort()).toEqual([...catalogue(program).keys()].sort());
-    const wanting = [...guide.entries.values()].filter(
-      ({ title, types, wordings }) =>
-        !title || types.length === 0 || wordings.some(({ fix, source }) => !fix || !source),
-    );
-    expect(wanting).toEqual([]);
+    const wordings = [...guide.entries.values()].flatMap((entry) => entry.wordings);
+    expect(wordings.filter(({ fix, source }) => !fix || !source)).toEqual([]);
+    for (const { id, edits } of program.fileTypes)
+      expect(edits.filter(({ code }) => !guide.entries.get(code).types.includes(id))).toEqual([]);
   });
 
   test("lays out every type and each declared response, with an address of its own for each place", () => {
@@ -43,6 +42,12 @@ describe.each(DEMOS)("$id's guide", ({ program, demo }) => {
         expect(places.flatMap(({ edits }) => edits).filter((code) => !guide.entries.has(code))).toEqual([]);
       }
     }
+  });
+
+  test("lists places only for edits that there are", () => {
+    const declared = program.fileTypes.flatMap(({ layouts }) => layouts?.() ?? []);
+    const codes = declared.flatMap(({ places = {} }) => Object.keys(places));
+    expect(codes.filter((code) => placesOfEdit(guide, code).length === 0)).toEqual([]);
   });
 
   test.each(program.fileTypes)("has samples of $id that check as promised", async (type) => {
@@ -79,12 +84,34 @@ test("an element has its name, usage and length, and the state's edit that names
   expect(at("ncpdp", "AM07-405-D5").usage).toBe("Required in B1 and B3");
   expect(placesOfEdit(guide, "az-receiver").map(({ reference }) => reference)).toEqual(["ISA08"]);
   expect(guide.entries.get("az-ncpdp-medicare").types).toEqual(["ncpdp"]);
+  expect(guide.entries.get("H140").types).toEqual(["837p"]);
+  expect(at("837p", "2310E").edits).toContain("H140");
+  expect(at("837p", "2330B-REF-F8").edits).toContain("az-plan-claim-id");
 });
 
 test("a fixed-width field has its columns", async () => {
   const [{ layouts }] = (await guideOf("new-york")).types;
   const birthDate = placesIn(layouts[0]).find(({ anchor }) => anchor === "3-AC");
   expect(birthDate).toMatchObject({ name: "Date of birth", columns: "10–17", edits: ["003"] });
+});
+
+test("an edit is not shown at a field that only shares words with its title", async () => {
+  const guide = await guideOf("ohio");
+  const shownAt = (code) => placesOfEdit(guide, code).map(({ reference }) => reference);
+  expect(shownAt("oh-nsf-birth-date")).toEqual(["CA0:59-66"]);
+  expect(shownAt("oh-nsf-batch-provider")).toEqual([]);
+});
+
+test("a flat type that declares no layouts gets them from its source format", async () => {
+  const ohio = await loadProgram("ohio");
+  const fileTypes = ohio.fileTypes
+    .filter(({ id }) => id === "pcp" || id === "ub92")
+    .map((type) => ({ ...type, layouts: undefined }));
+  const { types } = companionGuide({ ...ohio, fileTypes }, NATIONAL);
+  expect(types.map(({ layouts: [{ sections }] }) => fieldsOf(sections[0])[0].reference)).toEqual([
+    "01:1-2",
+    "ENROLLMONTH",
+  ]);
 });
 
 test("the operator's settings reach the entries", async () => {
@@ -109,6 +136,6 @@ test.each([
 test("words are found in any order, among edits and fields alike", async () => {
   const guide = await guideOf("new-york");
   const best = searchGuide(guide, "birth date").map(({ hits }) => hits[0].name);
-  expect(best).toEqual(["The date of birth is not valid", "Date of birth"]);
+  expect(best).toEqual(["Date of birth", "The date of birth is not valid"]);
   for (const nothing of ["", " *( ", "zebra"]) expect(searchGuide(guide, nothing)).toEqual([]);
 });

@@ -18,7 +18,7 @@ export default async function ProgramGuide({ params, children }: LayoutProps): P
   const { id, name, calendar } = guide.program;
   return (
     <>
-      <div className="flex flex-wrap items-center gap-x-5 gap-y-2 border-b pb-4">
+      <div className="top-0 z-20 -mt-4 flex flex-wrap items-center gap-x-5 gap-y-2 border-b bg-canvas py-2 lg:sticky lg:h-16 print:static">
         <p className="leading-tight">
           <span className="block text-lg font-semibold">{name}</span>
           <span className="text-xs text-muted">As of {dayInWords(today)}</span>
@@ -26,7 +26,8 @@ export default async function ProgramGuide({ params, children }: LayoutProps): P
         <GuideTabs program={id} hasCalendar={Boolean(calendar)} />
         <GuideSearch key={id} program={id} />
       </div>
-      {children}
+      {/* What has the focus must not scroll in under the bar. */}
+      <div className="space-y-5 [&_:is(a,summary)]:scroll-mt-32">{children}</div>
     </>
   );
 }

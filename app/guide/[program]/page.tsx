@@ -13,12 +13,12 @@ import { openGuide } from "../open-guide";
 
 export default async function GuidePage({ params }: PageProps<"program">): Promise<ReactNode> {
   const { guide, today } = await openGuide((await params).program);
-  const { id } = guide.program;
+  const { id, name } = guide.program;
   const calendar = await guideCalendar(guide, 1);
   return (
     <>
       <PageHeading
-        title="Companion guide"
+        title={`${name}: companion guide`}
         actions={
           <Link href={`/check?program=${id}`} className={`${buttonClass("primary")} print:hidden`}>
             Check a file

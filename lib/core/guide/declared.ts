@@ -2,6 +2,7 @@ import type { Edit } from "../edits/edit";
 import type { LabelledField } from "../flat/labelled";
 import type { Outline } from "../flat/layout";
 import type { ReadingRules } from "../ncpdp/rules";
+import type { Section } from "../responses/sections";
 import type { Guide } from "../x12/guides/define";
 import type { LayoutField } from "./layout";
 
@@ -13,6 +14,8 @@ export interface FixedLayout {
   records: readonly Outline[];
   /** What else a reader should know of a field, by its reference. */
   facts?: ReadonlyMap<string, Pick<LayoutField, "usage" | "note" | "codes">>;
+  /** By an edit's code, the fields that it is about, where its title does not open with their name. */
+  places?: Readonly<Record<string, readonly { reference: string }[]>>;
 }
 
 /** The tables from which a file is read or written, as a file type or a kind of response hands them to the guide. */
@@ -24,7 +27,9 @@ export type DeclaredLayout =
   | { format: "ncpdp-response" }
   | FixedLayout
   | { format: "labelled"; fields: readonly Omit<LabelledField, "index">[] }
-  | { format: "csv"; headings: readonly string[] };
+  | { format: "ta1" }
+  | { format: "csv"; headings: readonly string[] }
+  | { format: "sections"; sections: readonly Section[] };
 
 export interface LaidOut {
   /** One for each version. Only the guide calls it. */

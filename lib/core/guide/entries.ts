@@ -2,6 +2,7 @@ import { catalogue, type CataloguedEdit } from "../catalogue";
 import type { DataSet, Edit } from "../edits/edit";
 import type { Severity } from "../edits/finding";
 import { defaultSchedule, type Schedule, scheduleOf } from "../edits/settings";
+import type { Encounter } from "../encounter/encounter";
 import type { FileType } from "../file-type";
 import { ZIP_REFUSALS } from "../input/zip/refusals";
 import type { Program } from "../program";
@@ -29,6 +30,18 @@ export interface Entry extends Pick<CataloguedEdit, "replacementOnly" | "overrid
   replaces: string[];
 }
 
+const EVERY_FORM: readonly Encounter["form"][] = ["professional", "institutional", "dental", "pharmacy"];
+
+/** What the national formats carry. A state's own format may carry any. */
+const FORMS: Readonly<Record<string, typeof EVERY_FORM>> = {
+  "837p": ["professional"],
+  "837i": ["institutional"],
+  "837d": ["dental"],
+  ncpdp: ["pharmacy"],
+  nsf: ["professional", "dental"],
+  ub92: ["institutional"],
+};
+
 /** All that a file of this type can meet: as it is opened, as it is read, and then as encounters. */
 export function editsOfType(program: Program, type: FileType): Edit[] {
   const { fileTypes, encounterEdits } = program;
@@ -38,8 +51,9 @@ export function editsOfType(program: Program, type: FileType): Edit[] {
   const ofAnyFile = [...catalogue(program).values()].filter(
     (edit) => !claimed.has(edit.code) && (type.takesZip || !ZIP_REFUSALS.includes(edit)),
   );
+  const marks = [type.id, ...(FORMS[type.id] ?? EVERY_FORM)];
   const ofClaims = encounterEdits.filter(
-    ({ onlyIn }) => holdsClaims(type.id) && (onlyIn?.includes(type.id) ?? true),
+    ({ onlyIn }) => holdsClaims(type.id) && (onlyIn?.some((each) => marks.includes(each)) ?? true),
   );
   return [...ofAnyFile, ...type.edits, ...ofClaims];
 }

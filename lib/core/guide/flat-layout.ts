@@ -1,5 +1,6 @@
 import type { LabelledField } from "../flat/labelled";
 import { columnsReference, type Outline } from "../flat/layout";
+import type { Section } from "../responses/sections";
 import type { SheetForm } from "../sheet-forms/form";
 import { countOf, listOf } from "../values/words";
 import type { FixedLayout } from "./declared";
@@ -63,14 +64,34 @@ export function labelledLayout(
   };
 }
 
-export function csvLayout(headings: readonly string[]): GuideLayout {
-  const fields = headings.map((name, index): LayoutField => {
-    return { anchor: `column-${index + 1}`, reference: String(index + 1), name, edits: [] };
+function tableSection(name: string, headings: readonly string[], note?: string): LayoutSection {
+  const fields = headings.map((heading, index) => {
+    const reference = String(index + 1);
+    return { anchor: anchorOf(name.toLowerCase(), reference), reference, name: heading, edits: [] };
   });
+  return sectionOf({ noun: "Section", reference: "", name, note }, fields);
+}
+
+export function csvLayout(headings: readonly string[]): GuideLayout {
   return {
-    version: "",
     format: "CSV",
+    version: "",
     note: "The first row has the headings.",
-    sections: [sectionOf({ noun: "Record", reference: "", name: "Columns" }, fields)],
+    sections: [tableSection("Columns", headings)],
+  };
+}
+
+export function sectionsLayout(sections: readonly Section[]): GuideLayout {
+  return {
+    format: "Text in sections",
+    version: "",
+    note: "A section is its title in square brackets, a row of headings and its rows. Bars part the cells.",
+    sections: sections.map(({ title, columns, note }) =>
+      tableSection(
+        title,
+        columns.map(([heading]) => heading),
+        note,
+      ),
+    ),
   };
 }

@@ -3,12 +3,12 @@ import type { FileType } from "../file-type";
 import type { Program } from "../program";
 import type { ResponseKind } from "../responses/response";
 import type { SheetForm } from "../sheet-forms/form";
-import type { DeclaredLayout } from "./declared";
-import { csvLayout, fixedLayout, labelledLayout } from "./flat-layout";
+import type { DeclaredLayout, FixedLayout } from "./declared";
+import { csvLayout, fixedLayout, labelledLayout, sectionsLayout } from "./flat-layout";
 import type { GuideLayout } from "./layout";
 import { placeByName } from "./named-edits";
 import { ncpdpLayouts } from "./ncpdp-layout";
-import { x12Layout } from "./x12-layout";
+import { ta1Layout, x12Layout } from "./x12-layout";
 
 /** A flat type need declare nothing more than it does for the source viewer. */
 function declaredBy({ layouts, source }: FileType): readonly DeclaredLayout[] {
@@ -26,8 +26,8 @@ function build(
   edits: readonly Edit[],
   sheet?: SheetForm,
 ): GuideLayout[] {
-  const byName = (layouts: GuideLayout[]): GuideLayout[] => {
-    for (const { sections } of layouts) placeByName(sections, edits);
+  const byName = (layouts: GuideLayout[], listed?: FixedLayout["places"]): GuideLayout[] => {
+    for (const { sections } of layouts) placeByName(sections, edits, listed);
     return layouts;
   };
   switch (declared.format) {
@@ -47,9 +47,13 @@ function build(
     case "ncpdp-response":
       return ncpdpLayouts();
     case "fixed":
-      return byName([fixedLayout(declared, sheet)]);
+      return byName([fixedLayout(declared, sheet)], declared.places);
     case "labelled":
       return byName([labelledLayout(declared.fields, sheet)]);
+    case "ta1":
+      return [ta1Layout()];
+    case "sections":
+      return [sectionsLayout(declared.sections)];
     case "csv":
       return [csvLayout(declared.headings)];
   }

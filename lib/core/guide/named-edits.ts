@@ -1,5 +1,8 @@
 import type { Edit } from "../edits/edit";
+import type { FixedLayout } from "./declared";
 import { fieldsOf, type LayoutSection } from "./layout";
+
+const VERB = /^(is|are|has|have|does|differs|belongs|fails|was) /;
 
 /** Lower-case words with a space before and after each, so that `includes` finds only whole ones. */
 export function spaced(text: string): string {
@@ -9,20 +12,24 @@ export function spaced(text: string): string {
     .trim()} `;
 }
 
-/** Outside X12 an edit declares no place, so it is shown at each field that its title names, or its fix refers to. */
-export function placeByName(sections: readonly LayoutSection[], edits: readonly Edit[]): void {
+/**
+ * Outside X12 an edit declares no place. It is shown at the fields that its layout lists for it, or else at those
+ * whose name opens its title or whose reference is in its fix. A name later in a title is too often another field's.
+ */
+export function placeByName(
+  sections: readonly LayoutSection[],
+  edits: readonly Edit[],
+  listed: FixedLayout["places"] = {},
+): void {
   const fields = sections.flatMap(fieldsOf).map((field) => ({ field, name: spaced(field.name) }));
   for (const { code, title, fix } of edits) {
-    const words = spaced(title);
-    const named = fields.filter(({ name }) => words.includes(name));
-    // "Begin date" is not meant by a title about the "segment begin date".
-    const meant = named.filter(
-      ({ name }) => !named.some((other) => other.name !== name && other.name.includes(name)),
-    );
-    const references = new Set(fix.match(/[\w-]{5,}/g));
-    for (const each of fields) {
-      const { reference, edits: shown } = each.field;
-      if ((meant.includes(each) || references.has(reference)) && !shown.includes(code)) shown.push(code);
+    const subject = spaced(title).replace(/^ (the|an?) /, " ");
+    const own = listed[code]?.map(({ reference }) => reference);
+    const references = new Set(own ?? fix.match(/[\w-]{5,}/g));
+    for (const { field, name } of fields) {
+      // "Submitter ID" opens "The submitter ID is…", and "Submitter" does not.
+      const opens = !own && subject.startsWith(name) && VERB.test(subject.slice(name.length));
+      if ((opens || references.has(field.reference)) && !field.edits.includes(code)) field.edits.push(code);
     }
   }
 }

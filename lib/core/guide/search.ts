@@ -61,7 +61,7 @@ function indexOf(guide: CompanionGuide): Indexed[] {
       indexed(
         "Edits",
         page(code, title, wordings[0]!.fix, entryHref(program.id, code)),
-        [ack, ...wordings.map(({ fix }) => fix)].join(" "),
+        [ack, ...wordings.flatMap(({ fix, source }) => [fix, source])].join(" "),
       ),
     ),
     ...placesIn(guide).map(({ noun, reference, name, within, text, links }) => {
@@ -88,7 +88,8 @@ function rankOf(
   if (!beginIn(all)) return undefined;
   if (name === phrase) return 1;
   if (reference.trim() && phrase.includes(reference)) return 2;
-  if (beginIn(name)) return 3;
+  // Of two names with the words, the shorter has less else in it.
+  if (beginIn(name)) return 3 + name.length / 1000;
   return beginIn(reference) ? 4 : 5;
 }
 

@@ -16,8 +16,8 @@ function withInnerLoops(sections: readonly LayoutSection[], outer: LayoutSection
 }
 
 /**
- * An edit declares the loops or the segment that it runs on. Where its wording or its `onlyWith` names an element, and only one within
- * its reach can be meant, it is shown at that element instead.
+ * An edit declares the loops or the segment that it runs on. Where its wording or its `onlyWith` names an element or an inner loop, and only one within
+ * its reach can be meant, it is shown there instead.
  */
 function placesOf(
   sections: readonly LayoutSection[],
@@ -34,14 +34,27 @@ function placesOf(
     return exact.length > 0 ? exact : parts;
   }
   const own = laidOut.filter(({ anchor, reference }) => edit.loops?.includes(reference || anchor));
-  const reach = edit.loops ? own.flatMap((loop) => withInnerLoops(sections, loop)) : laidOut;
-  const exact = references.flatMap((reference) => {
+  const reach = edit.loops ? [...new Set(own.flatMap((loop) => withInnerLoops(sections, loop)))] : laidOut;
+  const sole = (
+    reference: string,
+    within: readonly LayoutSection[],
+  ): (LayoutPart | LayoutField)[] | undefined => {
     const found = named(
-      [...new Set(reach)].flatMap(({ parts }) => parts),
+      within.flatMap(({ parts }) => parts),
       reference,
     );
-    return found.length === 1 ? found : [];
-  });
+    return found.length === 1 ? found : undefined;
+  };
+  const words = wording.split(/\W+/);
+  const inner = reach.filter(
+    (loop) => words.includes(loop.reference) && loop.noun === "Loop" && !own.includes(loop),
+  );
+  const exact = [
+    ...references.flatMap(
+      (reference) => sole(reference, inner) ?? sole(reference, own) ?? sole(reference, reach) ?? [],
+    ),
+    ...inner,
+  ];
   return exact.length > 0 ? exact : own;
 }
 

@@ -1,6 +1,6 @@
 import type { Edit } from "../edits/edit";
 import { listOf } from "../values/words";
-import { type ControlSegment, GE, GS, IEA, ISA, SE, ST } from "../x12/envelope/control-segments";
+import { type ControlSegment, GE, GS, IEA, ISA, SE, ST, TA1 } from "../x12/envelope/control-segments";
 import type { DataElement, ElementUse, Guide, LoopUse, SegmentUse, Usage } from "../x12/guides/define";
 import {
   anchorOf,
@@ -99,19 +99,19 @@ function partsOf(guide: Guide, uses: readonly (SegmentUse | LoopUse)[], place: s
   });
 }
 
-function controlPart(guide: Guide, { use, elements }: ControlSegment): LayoutPart {
+function controlPart({ use, elements }: ControlSegment, guide?: Guide): LayoutPart {
   const fixed: Partial<Record<string, string>> = {
-    GS01: guide.functionalId,
-    GS08: guide.version,
-    ST01: guide.setId,
-    ST03: guide.version,
+    GS01: guide?.functionalId,
+    GS08: guide?.version,
+    ST01: guide?.setId,
+    ST03: guide?.version,
   };
   const fields = elements.flatMap(([name, { expected }, , width], index): LayoutField[] => {
     const reference = referenceOf(use.id, index + 1);
-    const usage = reference === "ST03" ? guide.versionInSet : "required";
+    const usage = guide && reference === "ST03" ? guide.versionInSet : "required";
     if (usage === "not-used") return [];
     const codes = fixed[reference] ? [[fixed[reference]] as const] : undefined;
-    const note = expected ? `Send ${expected}.` : undefined;
+    const note = expected ? `Expected: ${expected}.` : undefined;
     return [
       {
         anchor: reference,
@@ -153,11 +153,17 @@ function loopSections(guide: Guide): LayoutSection[] {
   return walk(guide.body, 0, "");
 }
 
+/** A TA1 stands in an interchange with no group. */
+export function ta1Layout(): GuideLayout {
+  const parts = [ISA, TA1, IEA].map((kind) => controlPart(kind));
+  return { format: "X12", version: "", sections: [outsideLoops("envelope", "Interchange", parts)] };
+}
+
 export function x12Layout(guide: Guide, edits: readonly Edit[]): GuideLayout {
   const { body, version, title } = guide;
   const firstLoop = body.findIndex(({ kind }) => kind === "loop");
   const headerEnd = firstLoop < 0 ? body.length : firstLoop;
-  const control = (...kinds: ControlSegment[]): LayoutPart[] => kinds.map((kind) => controlPart(guide, kind));
+  const control = (...kinds: ControlSegment[]): LayoutPart[] => kinds.map((kind) => controlPart(kind, guide));
   const sections = [
     outsideLoops("envelope", "Envelope", control(ISA, GS)),
     outsideLoops("header", "Header", [...control(ST), ...partsOf(guide, body.slice(0, headerEnd), "header")]),

@@ -3,6 +3,7 @@ import type { Tracking } from "@/lib/core/tracking/tracking";
 import { countSetting } from "@/lib/core/x12/companion/settings";
 import { EDITS } from "./edits";
 import { acknowledge, ERROR_REPORT_KIND, report } from "./error-report";
+import { guideLayout } from "./guide-layout";
 import { ADD_CHANGE, DELETE, REJECTION } from "./layouts";
 import { PADDING } from "./padding";
 import { resembles } from "./read/detect";
@@ -29,6 +30,7 @@ export function trackingFile(settings: NewYorkSettings): FileType {
     title: "Health Home tracking file",
     resembles,
     source: { format: "fixed", layouts: [ADD_CHANGE, DELETE, REJECTION].map(({ outline }) => outline) },
+    layouts: () => [guideLayout()],
     edits: Object.values(EDITS),
     read: (_rules, context, output) => new TrackingFileReader(context, output),
     firstResponses: [ERROR_REPORT_KIND.kind],

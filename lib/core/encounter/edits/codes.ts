@@ -66,6 +66,7 @@ export const CODE_EDITS: readonly EncounterEdit[] = [
   {
     ...PENDS,
     code: "icd-procedure-invalid",
+    onlyIn: ["institutional"],
     title: "The ICD procedure is not a valid code on the date of service",
     fix: `Use a code that was valid on the day of discharge: ${SEND_AGAIN}.`,
     check(encounter, flag, { reference }) {
@@ -83,6 +84,7 @@ export const CODE_EDITS: readonly EncounterEdit[] = [
   {
     ...PENDS,
     code: "procedure-invalid",
+    onlyIn: ["professional", "institutional", "dental"],
     title: "The procedure is not a valid code on the date of service",
     fix: `Use a code that was valid on the date of service: ${SEND_AGAIN}.`,
     check: onEachLine("procedure", ({ procedure, from }, reference) =>
@@ -92,6 +94,7 @@ export const CODE_EDITS: readonly EncounterEdit[] = [
   {
     ...PENDS,
     code: "modifier-invalid",
+    onlyIn: ["professional", "institutional", "dental"],
     title: "The modifier is not a valid code on the date of service",
     fix: `Correct the modifier. To remove it, ${SEND_AGAIN}.`,
     check({ lines }, flag, { reference }) {
@@ -108,6 +111,7 @@ export const CODE_EDITS: readonly EncounterEdit[] = [
   {
     ...PENDS,
     code: "revenue-code-unlisted",
+    onlyIn: ["institutional"],
     title: "The revenue code is not valid on the date of service",
     fix: `Use a code that was valid on the date of service: ${SEND_AGAIN}.`,
     check: onEachLine("revenueCode", (line, reference) =>
@@ -117,6 +121,7 @@ export const CODE_EDITS: readonly EncounterEdit[] = [
   {
     ...PENDS,
     code: "place-unlisted",
+    onlyIn: ["professional", "dental"],
     title: "The place of service is not valid on the date of service",
     fix: "Correct it to a place that the state took on the date of service.",
     check(encounter, flag, context, progress) {

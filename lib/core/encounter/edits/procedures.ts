@@ -6,7 +6,12 @@ import { ageOn, includes, isOfAge } from "../periods";
 import type { ProcedureRule } from "../reference";
 import { hasPseudoId, ownMember, SEND_AGAIN, SOURCE } from "./shared";
 
-const PENDS = { severity: "pend", source: SOURCE, needs: "procedures" } as const;
+const PENDS = {
+  severity: "pend",
+  source: SOURCE,
+  needs: "procedures",
+  onlyIn: ["professional", "institutional", "dental"],
+} as const;
 const ASK_FOR_REVIEW = "If the claim is right, ask the state to review the rule.";
 
 interface Breach {

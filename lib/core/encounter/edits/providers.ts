@@ -53,6 +53,7 @@ export const PROVIDER_NOT_REGISTERED: EncounterEdit = {
 
 export const PRESCRIBER_NOT_REGISTERED: EncounterEdit = {
   code: "prescriber-not-registered",
+  onlyIn: ["pharmacy"],
   severity: "warning",
   title: "The prescriber was not registered with the state on the date of service",
   fix: "Compare the NPI with the prescription. If it is right, ask the prescriber to register with the state.",
@@ -76,6 +77,7 @@ function mayBill({ allowedServices }: RegisteredProvider, line: ServiceLine): bo
 
 export const PROVIDER_NOT_ELIGIBLE: EncounterEdit = {
   code: "provider-not-eligible",
+  onlyIn: ["professional", "institutional", "dental"],
   severity: "pend",
   title: "The provider is not eligible for the service",
   fix: `If the provider and the code are right, the provider must ask the state to add the service to its registration. If not, ${SEND_AGAIN}.`,

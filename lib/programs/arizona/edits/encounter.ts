@@ -15,6 +15,7 @@ const ADDRESS_PARTS: Readonly<Record<keyof Address, string>> = {
 function tripEnd(code: string, key: "pickUp" | "dropOff", name: string, loop: string): OutlineEdit {
   return {
     code,
+    onlyIn: ["professional"],
     severity: "pend",
     title: `Transport has no ${name} address`,
     fix: `Only a replacement clears this. Send the claim again with frequency 7, its CRN in REF*F8, and the ${name} address in loop ${loop}.`,

@@ -48,7 +48,13 @@ function daysNotCovered({ units, charge, nonCovered }: LineOutline): number {
   return nonCovered && charge > 0 ? Math.floor((units * nonCovered) / charge) : 0;
 }
 
-const PENDS = { severity: "pend", source, replacementOnly: true, readsOutline: true } as const;
+const PENDS = {
+  severity: "pend",
+  source,
+  replacementOnly: true,
+  readsOutline: true,
+  onlyIn: ["institutional"],
+} as const;
 
 export const STAY_EDITS: readonly OutlineEdit[] = [
   {
@@ -119,6 +125,7 @@ export const STAY_EDITS: readonly OutlineEdit[] = [
   },
   {
     code: "A956",
+    onlyIn: ["institutional"],
     severity: "pend",
     title: "DRG does not meet criteria for any DRG",
     fix: "Give your plan's APR-DRG as three digits and then the severity of illness, with no hyphen, as in 0201.",

@@ -23,6 +23,46 @@ const CODES: readonly (readonly [Field, ReadonlyMap<string, string>])[] = [
   [D.statusReason, STATUS_REASONS],
 ];
 
+/** The matrix leaves these out, since pre-syntax sees to them. */
+const ALWAYS_REQUIRED = [
+  ...[H, D].flatMap((each) => [
+    each.planId,
+    each.recordId,
+    each.detailNumber,
+    each.transaction,
+    each.recordType,
+    each.memberId,
+    each.billed,
+  ]),
+  H.billingProvider,
+  D.renderingProvider,
+  D.from,
+];
+
+const PLACES = {
+  "hi-plan-id": [H.planId, D.planId],
+  "hi-other-plan": [FILE_HEADER.fields.planId],
+  "hi-trailer-count": [FILE_TRAILER.fields.count],
+  "hi-trailer-date": [FILE_TRAILER.fields.date],
+  "hi-detail-number": [H.detailNumber, D.detailNumber],
+  "hi-member-missing": [H.memberId],
+  "hi-provider-missing": [H.billingProvider, D.renderingProvider],
+  "hi-provider-id": [H.billingProvider, D.renderingProvider],
+  "hi-default-provider": [H.billingProvider, D.renderingProvider],
+  "hi-group-renders": [D.renderingProvider],
+  "hi-begin-date": [D.from],
+  "hi-billed-amount": [H.billed, D.billed],
+  "hi-total": [H.billed],
+  "hi-original-missing": [H.originalId],
+  "hi-original-in-file": [H.originalId],
+  "hi-original-not-pended": [H.originalId],
+  "hi-principal-procedure": [H.procedure],
+  "hi-diagnosis-form": [H.diagnosis],
+  "hi-default-diagnosis": [H.diagnosis],
+  "hi-other-diagnoses": [H.otherDiagnosis1],
+  "hi-status-reason": [D.statusReason],
+};
+
 /** A row of the matrix in words. */
 function needInWords(need: string): Pick<LayoutField, "usage" | "note"> {
   if (!/[^Y]/.test(need)) return { usage: "Required" };
@@ -39,8 +79,9 @@ export function guideLayout(): FixedLayout {
   const facts = new Map<string, Pick<LayoutField, "usage" | "note" | "codes">>(
     elements.map(({ field, need }) => [field.reference, needInWords(need)]),
   );
+  for (const { reference } of ALWAYS_REQUIRED) facts.set(reference, { usage: "Required" });
   for (const [{ reference }, codes] of CODES)
     facts.set(reference, { ...facts.get(reference), codes: [...codes] });
   const records = [FILE_HEADER, HEADER, DETAIL, FILE_TRAILER].map(({ outline }) => outline);
-  return { format: "fixed", records, facts };
+  return { format: "fixed", records, facts, places: PLACES };
 }

@@ -10,6 +10,7 @@ export const EDIT_REPORT_KIND: ResponseKind = {
   title: "Edit report",
   purpose:
     "Lists each fault of the file in the state's own words, beside what is wrong and how to fix it. The layout is Portico's own.",
+  layouts: () => [{ format: "sections", sections: SECTIONS }],
   tables: (text) => readSections(text, SECTIONS),
 };
 

@@ -16,6 +16,7 @@ export const ACTIVITY_REPORT_KIND: ResponseKind = {
   title: "Activity report",
   purpose:
     "Says what became of the file's records, and what the state still expects of the plan. The layout is Portico's own.",
+  layouts: () => [{ format: "sections", sections: SECTIONS }],
   tables: (text) => readSections(text, SECTIONS),
 };
 
