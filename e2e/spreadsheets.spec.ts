@@ -77,11 +77,11 @@ test("another spreadsheet is offered the templates, and trimmed lines are padded
 
   await choose(page, file("trimmed.txt", whole.bytes.toString().replace(/ +\r/g, "")));
   const outcome = panel(page, "trimmed.txt");
-  await expect(outcome).toContainText("2 lines lost only trailing spaces");
-  await outcome.getByRole("button", { name: "Pad the lines" }).click();
+  await expect(page.getByRole("list", { name: "Fix before sending" })).toContainText("Pad the lines (2)");
+  await page.getByRole("button", { name: "Mend them" }).click();
   await expect(outcome).toContainText("Nothing in this file would be rejected");
   await expect(outcome).toContainText("any record that passes here can still be rejected");
-  const padded = await download(page, outcome.getByRole("button", { name: "Download trimmed.txt" }));
+  const padded = await download(page, page.getByRole("button", { name: "Download the fixed file" }));
   expect(padded.bytes).toEqual(whole.bytes);
   await expectAccessible(page);
 });

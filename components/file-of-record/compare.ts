@@ -7,7 +7,7 @@ import type { CompareMessage, CompareRequest } from "./compare.worker";
 /** A checked file that would become its partner's file of record. */
 export interface Candidate extends Omit<CompareRequest, "earlierId"> {
   /** That of its check. */
-  id: number;
+  id: string;
   partnerId: string;
   type: string;
 }

@@ -7,8 +7,11 @@ import { Notice } from "../ui/notice";
 /** What a file still asks of its plan. */
 export function NextStep({
   file: { type, verdict, stage, currentCounts, times, fileOfRecord },
+  fix,
 }: {
   file: SubmissionView;
+  /** Opens the file for fixing, where the user may send another. */
+  fix?: ReactNode;
 }): ReactNode {
   if (!currentCounts) return null;
   const { rejected, denied } = currentCounts;
@@ -16,9 +19,8 @@ export function NextStep({
   const pended = times.processed ? currentCounts.pended : 0;
   if (verdict === "rejected") {
     return (
-      <Notice tone="bad" title="This file was rejected">
-        Nothing in it was taken in. Fix the findings below in the system that made the file, and send it
-        again.
+      <Notice tone="bad" title="This file was rejected" action={type && fix}>
+        Nothing in it was taken in. Fix the findings below, and send it again.
       </Notice>
     );
   }
@@ -31,7 +33,7 @@ export function NextStep({
   }
   const rejections = countOf(rejected, `rejected ${recordNoun(type)}`);
   return (
-    <Notice tone="waiting" title="Left to do">
+    <Notice tone="waiting" title="Left to do" action={rejected > 0 && fix}>
       {pended > 0 && (
         <p>
           <a href="#pends" className="link">
@@ -43,8 +45,8 @@ export function NextStep({
       {rejected > 0 && (
         <p>
           {fileOfRecord?.until
-            ? `Fix ${rejections} in your own system, and send the whole file again before the cut-off.`
-            : `Send ${rejections} again in ${fileOfRecord ? "your next" : "a new"} file, once fixed in your own system.`}{" "}
+            ? `Fix ${rejections}, and send the whole file again before the cut-off.`
+            : `Send ${rejections} again in ${fileOfRecord ? "your next" : "a new"} file, once fixed.`}{" "}
           The{" "}
           <a href="#findings" className="link">
             findings

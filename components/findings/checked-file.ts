@@ -1,5 +1,6 @@
 import type { Cause, Finding } from "@/lib/core/edits/finding";
 import type { CellPlace } from "@/lib/core/sheet-forms/convert";
+import type { PackedFindings } from "../precheck/packed-findings";
 import type { Source } from "../source/source";
 
 export interface ShownFinding extends Finding {
@@ -25,5 +26,5 @@ export interface CheckedFile {
     offset: number,
     limit: number,
   ): Promise<{ findings: ShownFinding[]; listed: number }>;
-  allFindings(): Promise<ShownFinding[]>;
+  allFindings(): Promise<ShownFinding[] | PackedFindings>;
 }

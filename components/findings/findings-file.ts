@@ -3,12 +3,13 @@ import { severityWords } from "@/lib/core/record-kinds";
 import type { ExportColumn } from "../exports/columns";
 import { csvHeading, csvRows } from "../exports/csv";
 import { toXlsx } from "../exports/xlsx";
+import { type PackedFindings, unpackFindings } from "../precheck/packed-findings";
 import type { ShownFinding } from "./checked-file";
 
 export interface FindingsExport {
   format: "csv" | "xlsx";
   type: string | null;
-  findings: ShownFinding[];
+  findings: ShownFinding[] | PackedFindings;
   causes: readonly Cause[];
 }
 
@@ -38,7 +39,8 @@ function findingColumns(causes: readonly Cause[], type: string | null): ExportCo
   ];
 }
 
-export async function findingsFile({ format, type, findings, causes }: FindingsExport): Promise<Blob> {
+export async function findingsFile({ format, type, findings: given, causes }: FindingsExport): Promise<Blob> {
+  const findings = Array.isArray(given) ? given : await unpackFindings(given);
   const columns = [
     ...(findings.some(({ cell }) => cell) ? CELL_COLUMNS : []),
     ...findingColumns(causes, type),

@@ -1,13 +1,14 @@
 "use client";
 
 import { type ReactNode, useEffect, useRef } from "react";
+import type { Answers } from "@/lib/core/sheet-forms/convert";
 import { programName } from "@/lib/programs";
 import { Button } from "../ui/button";
 import { Notice } from "../ui/notice";
-import { isInHand, type QueuedFile } from "./check-queue";
+import { isInHand, type QueuedFile, shownFile } from "./check-queue";
 import { type Bar, Forecast, forecastOf } from "./forecast";
 import { MadeNotice } from "./made-notice";
-import type { CheckSetup, Choices } from "./messages";
+import type { CheckSetup } from "./messages";
 import { SheetProblems, unconvertedTitle } from "./sheet-problems";
 
 interface CheckOutcomeProps {
@@ -16,7 +17,7 @@ interface CheckOutcomeProps {
   setup: CheckSetup;
   /** Left out once the file has been sent. */
   onCheckAgain?(): void;
-  onChoose(choices: Choices): void;
+  onAnswer(answers: Answers): void;
   bar?: Bar;
   /** Beside the forecast. */
   action?: ReactNode;
@@ -33,15 +34,16 @@ export function CheckOutcome({
   entry,
   setup,
   onCheckAgain,
-  onChoose,
+  onAnswer,
   bar,
   action,
   children,
 }: CheckOutcomeProps): ReactNode {
-  const { file, check } = entry;
+  const { check } = entry;
+  const { name } = shownFile(entry);
   const section = useRef<HTMLElement>(null);
   const replaced = Boolean(children);
-  const answered = Object.keys(entry.choices).length > 0 && !isInHand(check);
+  const answered = Object.keys(entry.answers).length > 0 && !isInHand(check);
   // The button that was pressed has gone with the forecast or the question, and the keyboard's place with it.
   useEffect(() => {
     if ((replaced || answered) && document.activeElement === document.body)
@@ -58,9 +60,9 @@ export function CheckOutcome({
   );
 
   return (
-    <section ref={section} tabIndex={-1} aria-label={file.name} className="space-y-3 border-t px-4 py-3">
+    <section ref={section} tabIndex={-1} aria-label={name} className="space-y-3 border-t px-4 py-3">
       <div className="flex flex-wrap items-center gap-x-3 gap-y-1">
-        <h2 className="min-w-0 font-semibold">{file.name}</h2>
+        <h2 className="min-w-0 font-semibold">{name}</h2>
         <p className="mr-auto text-sm text-muted">
           {check.step === "checked" && `${setupName(entry.setup)} · Checked on this computer`}
         </p>
@@ -77,22 +79,9 @@ export function CheckOutcome({
         </Notice>
       )}
       {check.step === "unconverted" && (
-        <SheetProblems unconverted={check.unconverted} setup={entry.setup} onChoose={onChoose} />
+        <SheetProblems unconverted={check.unconverted} setup={entry.setup} onAnswer={onAnswer} />
       )}
-      {result?.made && <MadeNotice made={result.made} />}
-      {result?.repair && !replaced && (
-        <Notice
-          tone="waiting"
-          title="This can be mended here"
-          action={
-            <Button variant="primary" onClick={() => onChoose({ repair: true })}>
-              {result.repair.action}
-            </Button>
-          }
-        >
-          {result.repair.offer}
-        </Notice>
-      )}
+      {result?.made && <MadeNotice file={result.file} notices={result.made.notices} />}
       {check.step === "checked" && (children ?? <Forecast result={check.result} bar={bar} action={action} />)}
     </section>
   );

@@ -15,7 +15,7 @@ test("a check is told the names of the files already made for its plan, but not 
     },
   );
   const make = (name) =>
-    workers.at(-1).onmessage({ data: { result: { made: { file: new File([], name) } } } });
+    workers.at(-1).onmessage({ data: { result: { file: new File([], name), made: {} } } });
   const [ours, theirs] = ["ours", "theirs"].map((id) => ({ programId: "ohio", partner: { id } }));
   const [north, south, east] = ["north", "south", "east"].map((name) => new File([], `${name}.csv`));
   const queue = new CheckQueue();

@@ -1,13 +1,16 @@
-import type { CheckProgress } from "@/lib/core/check";
 import { LIMITS } from "@/lib/core/limits";
+import type { Answers } from "@/lib/core/sheet-forms/convert";
+import type { Work } from "../fixing/fixing";
+import type { History } from "../fixing/history";
 import { formatSize } from "../ui/format";
 import { Store } from "../ui/store";
 import type {
+  Checking,
   CheckMessage,
   CheckRequest,
   CheckResult,
   CheckSetup,
-  Choices,
+  Found,
   MakingProgress,
   Unconverted,
 } from "./messages";
@@ -15,21 +18,37 @@ import type {
 export type CheckState =
   | { step: "waiting" }
   | { step: "making"; progress: MakingProgress }
-  | { step: "checking"; progress: (CheckProgress & { size: number }) | null }
+  | { step: "checking"; progress: Checking | null; early?: Found }
   | { step: "unconverted"; unconverted: Unconverted }
   | { step: "checked"; result: CheckResult }
   | { step: "cancelled" }
   | { step: "failed"; reason: string };
 
 export interface QueuedFile extends CheckRequest {
-  /** New for every check, so that nothing cached of one is shown for another. */
+  /** It stays the same through fixes. */
   id: number;
+  /** Of the present draft. */
   check: CheckState;
+  history?: History;
+  work?: Work;
+  /** A fix made this file, so it is on no disk. */
+  madeHere?: true;
+  /** The ID of the file from which its records were set aside. */
+  partOf?: number;
 }
 
-/** What is checked and sent: the chosen file, or the one that was made from it. */
-export function fileOf({ file, check }: QueuedFile): File {
-  return (check.step === "checked" && check.result.made?.file) || file;
+export function resultOf({ check }: QueuedFile): CheckResult | undefined {
+  return check.step === "checked" ? check.result : undefined;
+}
+
+/** What is checked and sent: the chosen file, or what a spreadsheet or a fix has made of it. */
+export function fileOf(entry: QueuedFile): File {
+  return resultOf(entry)?.file ?? entry.file;
+}
+
+/** A spreadsheet goes by its own name. Any other file goes by the one that it now has. */
+export function shownFile(entry: QueuedFile): File {
+  return resultOf(entry)?.made ? entry.file : fileOf(entry);
 }
 
 export function isInHand({ step }: CheckState): boolean {
@@ -38,10 +57,10 @@ export function isInHand({ step }: CheckState): boolean {
 
 let lastId = 0;
 
-function queued(file: File, setup: CheckSetup, choices: Choices = {}): QueuedFile {
+function queued(file: File, setup: CheckSetup, answers: Answers = {}): QueuedFile {
   const reason = `It is larger than the ${formatSize(LIMITS.fileBytes)} that a file may be. Split it into several.`;
   const check: CheckState = file.size > LIMITS.fileBytes ? { step: "failed", reason } : { step: "waiting" };
-  return { id: ++lastId, file, setup, choices, check };
+  return { id: ++lastId, file, setup, answers, check };
 }
 
 /** A spreadsheet that was mended and chosen again takes the place of its earlier self, and so its name. */
@@ -50,7 +69,7 @@ function namesMadeBeside(entry: QueuedFile, all: readonly QueuedFile[]): string[
     .filter(
       ({ file, setup }) => file.name !== entry.file.name && setup.partner?.id === entry.setup.partner?.id,
     )
-    .flatMap(({ check }) => (check.step === "checked" && check.result.made?.file.name) || []);
+    .flatMap((each) => (resultOf(each)?.made ? fileOf(each).name : []));
 }
 
 /** Checks files one at a time, each in a worker of its own, so that cancelling stops the work at once. */
@@ -62,24 +81,39 @@ export class CheckQueue extends Store<readonly QueuedFile[]> {
   }
 
   /** Returns the ID of the first. */
-  add(files: readonly File[], setup: CheckSetup): number | undefined {
-    const added = files.map((file) => queued(file, setup));
+  add(
+    files: readonly File[],
+    setup: CheckSetup,
+    origin?: Pick<QueuedFile, "madeHere" | "partOf">,
+  ): number | undefined {
+    const added = files.map((file) => ({ ...queued(file, setup), ...origin }));
     this.set([...this.state, ...added]);
     this.startNext();
     return added[0]?.id;
   }
 
-  /** Returns the file's new ID. */
-  checkAgain({ id, file }: QueuedFile, setup: CheckSetup, choices?: Choices): number {
-    const again = queued(file, setup, choices);
+  /** A file that has been sent stays as it was, so further fixes are made to a copy. Returns that. */
+  copy(entry: QueuedFile): QueuedFile {
+    const copy = { ...entry, id: ++lastId };
+    const others = this.state.map((each) => (each.partOf === entry.id ? { ...each, partOf: copy.id } : each));
+    this.set([...others, copy]);
+    return copy;
+  }
+
+  /** A file that has been fixed is checked as it now is. Returns its new ID. */
+  checkAgain(entry: QueuedFile, setup: CheckSetup, answers?: Answers): number {
+    const { id, file, history, madeHere, partOf } = entry;
+    const again: QueuedFile = history?.done
+      ? { ...queued(fileOf(entry), setup), madeHere: true, partOf }
+      : { ...queued(file, setup, answers), madeHere, partOf };
     this.set(this.state.map((each) => (each.id === id ? again : each)));
     this.release(id);
     return again.id;
   }
 
-  /** Checks the file as before, with one more choice made. Returns its new ID. */
-  choose(entry: QueuedFile, choices: Choices): number {
-    return this.checkAgain(entry, entry.setup, { ...entry.choices, ...choices });
+  /** Checks the file as before, with one more question answered. Returns its new ID. */
+  answer(entry: QueuedFile, answers: Answers): number {
+    return this.checkAgain(entry, entry.setup, { ...entry.answers, ...answers });
   }
 
   cancel(id: number): void {
@@ -87,16 +121,17 @@ export class CheckQueue extends Store<readonly QueuedFile[]> {
   }
 
   remove(id: number): void {
+    this.state.find((each) => each.id === id)?.work?.cancel();
     this.set(this.state.filter((each) => each.id !== id));
     this.release(id);
   }
 
-  private update(id: number, check: CheckState): void {
-    this.set(this.state.map((each) => (each.id === id ? { ...each, check } : each)));
+  amend(id: number, changes: Partial<Pick<QueuedFile, "check" | "history" | "work">>): void {
+    this.set(this.state.map((each) => (each.id === id ? { ...each, ...changes } : each)));
   }
 
   private end(id: number, check: CheckState): void {
-    this.update(id, check);
+    this.amend(id, { check });
     this.release(id);
   }
 
@@ -111,15 +146,17 @@ export class CheckQueue extends Store<readonly QueuedFile[]> {
   private startNext(): void {
     const next = this.state.find(({ check }) => check.step === "waiting");
     if (this.running || !next) return;
-    const { id, file, setup, choices } = next;
+    const { id, file, setup, answers } = next;
     const worker = new Worker(new URL("./check.worker.ts", import.meta.url), { type: "module" });
     this.running = { id, worker };
-    this.update(id, { step: "checking", progress: null });
+    let checking: Extract<CheckState, { step: "checking" }> = { step: "checking", progress: null };
+    this.amend(id, { check: checking });
 
     worker.onmessage = ({ data }: MessageEvent<CheckMessage>): void => {
       if (this.running?.id !== id) return;
-      if ("progress" in data) this.update(id, { step: "checking", progress: data.progress });
-      else if ("making" in data) this.update(id, { step: "making", progress: data.making });
+      if ("progress" in data || "early" in data)
+        this.amend(id, { check: (checking = { ...checking, ...data }) });
+      else if ("making" in data) this.amend(id, { check: { step: "making", progress: data.making } });
       else if ("unconverted" in data) this.end(id, { step: "unconverted", unconverted: data.unconverted });
       else if ("result" in data) this.end(id, { step: "checked", result: data.result });
       else this.end(id, { step: "failed", reason: data.failure });
@@ -130,6 +167,6 @@ export class CheckQueue extends Store<readonly QueuedFile[]> {
         reason: "The checker did not start. Check your connection and try again.",
       });
     const namesMade = namesMadeBeside(next, this.state);
-    worker.postMessage({ file, setup, choices, namesMade } satisfies CheckRequest);
+    worker.postMessage({ file, setup, answers, namesMade } satisfies CheckRequest);
   }
 }

@@ -1,15 +1,13 @@
 import type { CheckMessage, CheckRequest, Progress } from "./messages";
 import { runCheck } from "./run-check";
-
-const PROGRESS_EVERY_MS = 100;
+import { throttled } from "./throttle";
 
 const send: (message: CheckMessage) => void = (message) => postMessage(message);
-let nextProgressAt = 0;
+const sendSome = throttled(send);
 
 function sendProgress(progress: Progress): void {
-  if (Date.now() < nextProgressAt) return;
-  nextProgressAt = Date.now() + PROGRESS_EVERY_MS;
-  send(progress);
+  if ("early" in progress) send(progress);
+  else sendSome(progress);
 }
 
 addEventListener("message", ({ data }: MessageEvent<CheckRequest>) => {

@@ -8,7 +8,7 @@ import type { CheckRequest, Made, MakingProgress, Unconverted } from "./messages
 import { readBlob } from "./read-blob";
 
 export async function convertSheet(
-  { file, choices }: CheckRequest,
+  { file, answers }: CheckRequest,
   program: Program,
   naming: Naming,
   onProgress: (progress: MakingProgress) => void,
@@ -27,7 +27,7 @@ export async function convertSheet(
   // The browser keeps blobs outside the worker's memory, and on disk once they are many.
   const parts: Blob[] = [];
   const conversion = await convertSpreadsheet(source, program.fileTypes, {
-    ...choices,
+    ...answers,
     plan: naming.plan,
     write(text, rows) {
       if (text !== "") parts.push(new Blob([text]));
@@ -43,5 +43,5 @@ export async function convertSheet(
   }
   const { type, notices, cellOf } = conversion;
   const made = new File(parts, type.sheet.fileName(naming), { type: "text/plain" });
-  return { file: made, from: "spreadsheet", notices, cellOf };
+  return { file: made, notices, cellOf };
 }

@@ -1,5 +1,4 @@
 import type { ReactNode } from "react";
-import { isEncrypted } from "@/lib/core/input/pgp";
 import { holdsClaims, recordNoun } from "@/lib/core/record-kinds";
 import { countOf } from "@/lib/core/values/words";
 import { CountsBar } from "../files/counts-bar";
@@ -12,14 +11,12 @@ import { AwaitingEdits } from "./awaiting-edits";
 import type { CheckResult } from "./messages";
 
 /** What will become of a file if it is submitted as it is. */
-export function forecastOf({ report, duplicateOf, awaiting, made, fileOfRecord }: CheckResult): {
-  title: string;
-  advice: string;
-} {
+export function forecastOf(result: CheckResult): { title: string; advice: string } {
+  const { report, duplicateOf, awaiting, made, fileOfRecord, offers } = result;
   const { type, verdict } = report;
   const { records, rejected, pended } = report.counts;
   const noun = recordNoun(type);
-  const converted = made?.from === "spreadsheet";
+  const where = `${offers ? "here or " : ""}in ${made ? "the spreadsheet" : "the system that made the file"}`;
   // A claim that fails against the state's records pends, but any other record is rejected.
   const mayYetFail = !holdsClaims(type) && awaiting.some(({ needs }) => needs !== "partners");
   if (duplicateOf) {
@@ -29,7 +26,7 @@ export function forecastOf({ report, duplicateOf, awaiting, made, fileOfRecord }
         "Your plan has sent exactly these bytes, so there is nothing to send. Its page says how it fared.",
     };
   }
-  if (isEncrypted(report)) {
+  if (result.encrypted) {
     return {
       title: "This file is encrypted with PGP, so it cannot be checked here",
       advice:
@@ -39,7 +36,7 @@ export function forecastOf({ report, duplicateOf, awaiting, made, fileOfRecord }
   if (verdict === "rejected") {
     return {
       title: "This file would be rejected",
-      advice: `Nothing in it would be taken in. Fix the findings below in ${converted ? "the spreadsheet" : "the system that made the file"}, and check it again.`,
+      advice: `Nothing in it would be taken in. Fix the findings below, ${where}.`,
     };
   }
   if (verdict === "partial") {
@@ -49,7 +46,7 @@ export function forecastOf({ report, duplicateOf, awaiting, made, fileOfRecord }
       : "send it in a new file";
     return {
       title: `${formatCount(rejected)} of ${countOf(records, noun)} would be rejected`,
-      advice: `If the file is submitted as it is, the other ${formatCount(records - rejected)} will ${mayYetFail ? "go on to the portal’s own edits" : "be taken in"}. A rejected ${noun} ${fate}: fix it in ${converted ? "the spreadsheet" : "your own system"} and ${resend}.`,
+      advice: `If the file is submitted as it is, the other ${formatCount(records - rejected)} will ${mayYetFail ? "go on to the portal’s own edits" : "be taken in"}. A rejected ${noun} ${fate}. ${offers ? "Fix it here first, or else" : `Fix it ${where} and`} ${resend}.`,
     };
   }
   return {
@@ -93,7 +90,7 @@ export function Forecast({ result, bar, action }: ForecastProps): ReactNode {
       </Notice>
     );
   }
-  if (isEncrypted(report)) {
+  if (result.encrypted) {
     return (
       <Notice tone="neutral" title={title} action={action}>
         {advice}

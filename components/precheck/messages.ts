@@ -2,10 +2,13 @@ import type { CheckProgress } from "@/lib/core/check";
 import type { Edit } from "@/lib/core/edits/edit";
 import type { Finding } from "@/lib/core/edits/finding";
 import type { Report } from "@/lib/core/edits/report";
+import type { CheckContext } from "@/lib/core/file-type";
+import type { Offers } from "@/lib/core/fixing/offers";
 import type { Plan } from "@/lib/core/plan";
 import type { Settings } from "@/lib/core/program";
 import type { Answers, CellPlace, Conversion } from "@/lib/core/sheet-forms/convert";
 import type { SourceIndex } from "@/lib/core/source";
+import type { PackedFindings } from "./packed-findings";
 
 /** What a file is checked against. */
 export interface CheckSetup {
@@ -15,29 +18,20 @@ export interface CheckSetup {
   partner?: { id: string; plan: Plan };
 }
 
-/** What the user has said about one file, when asked. */
-export interface Choices extends Answers {
-  repair?: true;
-}
-
 export interface CheckRequest {
   file: File;
   setup: CheckSetup;
-  choices: Choices;
+  /** What the user has said about a spreadsheet, when asked. */
+  answers: Answers;
   /** The names of the files that were made for the same plan, and may not have been sent yet. */
   namesMade?: string[];
 }
 
-/** A file that the browser made from the chosen one. */
-export interface MadeFile {
+/** The file that a spreadsheet has become, while it is still in the worker that can trace a finding to its cell. */
+export interface Made {
   file: File;
-  from: "spreadsheet" | "repair";
   notices: string[];
-}
-
-/** The same while it is still in the worker, which alone can trace a finding to its cell. */
-export interface Made extends MadeFile {
-  cellOf?(finding: Finding): CellPlace;
+  cellOf(finding: Finding): CellPlace;
 }
 
 export interface TemplateType {
@@ -54,15 +48,28 @@ export interface MakingProgress {
   rows?: number;
 }
 
-export interface CheckResult {
-  report: Report & { findings: (Finding & { cell?: CellPlace })[] };
-  /** Where there is one, the rest is about it. */
-  made?: MadeFile;
-  /** The repair that the file's type offers for some of its findings. */
-  repair?: { action: string; offer: string };
+/** As much of a check as it takes to show its findings, which is known before it ends. */
+export interface Found {
+  /** New for every check, so that nothing cached of one is shown for another. */
+  key: string;
+  /** The chosen file, or what a spreadsheet or a fix has made of it. */
+  file: File;
+  report: Pick<Report, "type" | "causes" | "findingsOmitted">;
+  findings: PackedFindings;
+  index: SourceIndex;
+}
+
+export interface CheckResult extends Found {
+  report: Omit<Report, "findings">;
+  encrypted: boolean;
+  /** Set where the file was made from a spreadsheet. */
+  made?: { notices: string[] };
+  /** What the check went by, and so what a fix must. */
+  context: CheckContext;
+  /** Absent where the file cannot be fixed here, or has nothing to fix. */
+  offers?: Offers;
   /** The file will supersede the one that is waiting, so a corrected one must be whole. */
   fileOfRecord: boolean;
-  index: SourceIndex;
   sha256: string | null;
   /** The submission that has these very bytes, if the plan has sent them before. */
   duplicateOf: string | null;
@@ -71,8 +78,14 @@ export interface CheckResult {
 }
 
 /** `size` is that of the file that is being checked. */
-export type Progress = { making: MakingProgress } | { progress: CheckProgress & { size: number } };
+export type Checking = CheckProgress & { size: number };
+
+export type Progress = { making: MakingProgress } | { progress: Checking } | { early: Found };
 
 export type Ending = { result: CheckResult } | { unconverted: Unconverted };
 
 export type CheckMessage = Progress | Ending | { failure: string };
+
+export function findingCount({ report }: Found): number {
+  return report.causes.reduce((sum, { count }) => sum + count, 0);
+}

@@ -4,13 +4,14 @@ import { type ReactNode, useState } from "react";
 import { guideHref } from "@/lib/core/guide/addresses";
 import { PROGRAM_IDS, programName } from "@/lib/programs";
 import type { TypeTaken } from "@/lib/server/partners/types-taken";
+import { FixOffers } from "../fixing/fix-offers";
+import { FixableFindings } from "../fixing/fixable-findings";
 import { Field } from "../ui/field";
 import { PageHeading } from "../ui/page-heading";
 import { useStore } from "../ui/store";
 import { CheckAnnouncement, CheckOutcome } from "./check-outcome";
 import { CheckQueue } from "./check-queue";
 import { DropZone } from "./drop-zone";
-import { LocalFindings } from "./local-findings";
 import { QueueTable } from "./queue-table";
 
 const queue = new CheckQueue();
@@ -27,6 +28,7 @@ export function PublicCheck({ initialProgram, types }: PublicCheckProps): ReactN
   const files = useStore(queue);
   const open = files.find(({ id }) => id === openId) ?? files[0];
   const setup = { programId };
+  const desk = { queue, files, onOpen: setOpenId };
 
   function chooseProgram(id: string): void {
     setProgramId(id);
@@ -53,9 +55,9 @@ export function PublicCheck({ initialProgram, types }: PublicCheckProps): ReactN
           </Field>
         }
       >
-        Your file is checked on this computer, and nothing in it leaves your browser. This page uses the
-        program’s default settings; sign in to check against the current ones and your plan’s identifiers. The
-        rules are in the{" "}
+        Your file is checked, and can be fixed, on this computer, and nothing in it leaves your browser. This
+        page uses the program’s default settings; sign in to check against the current ones and your plan’s
+        identifiers. The rules are in the{" "}
         <a href={guideHref(programId)} target="_blank" className="link">
           companion guide<span className="sr-only"> (opens a new tab)</span>
         </a>
@@ -76,10 +78,11 @@ export function PublicCheck({ initialProgram, types }: PublicCheckProps): ReactN
               entry={open}
               setup={setup}
               onCheckAgain={() => setOpenId(queue.checkAgain(open, setup))}
-              onChoose={(choices) => setOpenId(queue.choose(open, choices))}
+              onAnswer={(answers) => setOpenId(queue.answer(open, answers))}
             />
+            <FixOffers desk={desk} entry={open} />
           </div>
-          <LocalFindings entry={open} />
+          <FixableFindings desk={desk} entry={open} />
         </>
       )}
       <CheckAnnouncement entry={open} />

@@ -1,14 +1,15 @@
 import type { ReactNode } from "react";
-import { isEncrypted } from "@/lib/core/input/pgp";
 import { typeLabel } from "@/lib/core/record-kinds";
 import { countOf } from "@/lib/core/values/words";
+import { RemoveButton } from "../fixing/remove-button";
 import { Aside } from "../ui/aside";
 import { Badge } from "../ui/badge";
 import { Button } from "../ui/button";
 import { formatCount, formatSize } from "../ui/format";
 import { MODE_STATUS, VERDICT_STATUS } from "../ui/statuses";
 import { Table } from "../ui/table";
-import { type CheckQueue, isInHand, type QueuedFile } from "./check-queue";
+import { type CheckQueue, isInHand, type QueuedFile, resultOf, shownFile } from "./check-queue";
+import { findingCount } from "./messages";
 
 interface QueueTableProps {
   queue: CheckQueue;
@@ -37,12 +38,12 @@ export function QueueTable({ queue, files, open, onOpen, sequel }: QueueTablePro
       </thead>
       <tbody>
         {files.map((entry) => {
-          const { id, file, check } = entry;
-          const report = check.step === "checked" ? check.result.report : null;
+          const { id, check, history } = entry;
+          const file = shownFile(entry);
+          const { report, encrypted } = resultOf(entry) ?? {};
           const progress = check.step === "checking" ? check.progress : null;
           const heading = report ?? progress;
-          const records =
-            report && isEncrypted(report) ? undefined : (report?.counts.records ?? progress?.records);
+          const records = encrypted ? undefined : (report?.counts.records ?? progress?.records);
           const after = sequel?.(entry);
           const isOpen = id === open.id;
           const inHand = isInHand(check);
@@ -60,13 +61,16 @@ export function QueueTable({ queue, files, open, onOpen, sequel }: QueueTablePro
                 >
                   {file.name}
                 </button>
-                <Aside>{formatSize(file.size)}</Aside>
+                <Aside>
+                  {formatSize(file.size)}
+                  {history?.done ? `, with ${countOf(history.done, "change")}` : ""}
+                </Aside>
               </th>
               <td className="min-w-48">{after?.status ?? <CheckStatus {...entry} />}</td>
               <td>
                 {heading?.type
                   ? typeLabel(heading.type)
-                  : report && (isEncrypted(report) ? "Encrypted with PGP" : "Not recognized")}
+                  : report && (encrypted ? "Encrypted with PGP" : "Not recognized")}
                 <Aside>{heading?.version}</Aside>
               </td>
               <td className="max-w-64">
@@ -76,11 +80,17 @@ export function QueueTable({ queue, files, open, onOpen, sequel }: QueueTablePro
               <td>{heading?.mode && <Badge {...MODE_STATUS[heading.mode]} />}</td>
               <td className="text-right">{records !== undefined && formatCount(records)}</td>
               <td className="text-right">
-                {after?.removable !== false && (
-                  <Button variant="quiet" onClick={() => (inHand ? queue.cancel(id) : queue.remove(id))}>
-                    {inHand ? "Cancel" : after ? "Hide" : "Remove"}
-                    <span className="sr-only"> {file.name}</span>
+                {inHand ? (
+                  <Button variant="quiet" onClick={() => queue.cancel(id)}>
+                    Cancel<span className="sr-only"> {file.name}</span>
                   </Button>
+                ) : (
+                  after?.removable !== false && (
+                    <RemoveButton queue={queue} entry={entry}>
+                      {after ? "Hide" : "Remove"}
+                      <span className="sr-only"> {file.name}</span>
+                    </RemoveButton>
+                  )
                 )}
               </td>
             </tr>
@@ -127,9 +137,9 @@ function CheckStatus({ file, check }: QueuedFile): ReactNode {
       return <Badge label="Not checked" tone="bad" />;
     case "checked": {
       if (check.result.duplicateOf) return <Badge label="Already submitted" tone="waiting" />;
-      if (isEncrypted(check.result.report)) return <Badge label="Cannot be checked here" tone="neutral" />;
-      const { verdict, findings, findingsOmitted } = check.result.report;
-      const total = findings.length + findingsOmitted;
+      if (check.result.encrypted) return <Badge label="Cannot be checked here" tone="neutral" />;
+      const { verdict } = check.result.report;
+      const total = findingCount(check.result);
       const { label, tone } = VERDICT_STATUS[verdict];
       return (
         <>

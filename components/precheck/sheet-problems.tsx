@@ -1,18 +1,18 @@
 import type { ReactNode } from "react";
-import type { Question } from "@/lib/core/sheet-forms/convert";
+import type { Answers, Question } from "@/lib/core/sheet-forms/convert";
 import type { Problem } from "@/lib/core/sheet-forms/problems";
 import { countOf } from "@/lib/core/values/words";
 import { Button } from "../ui/button";
 import { formatCount, showControls } from "../ui/format";
 import { Notice } from "../ui/notice";
 import { Table } from "../ui/table";
-import type { CheckSetup, Choices, Unconverted } from "./messages";
+import type { CheckSetup, Unconverted } from "./messages";
 import { TemplateOffer } from "./template-offer";
 
 interface SheetProblemsProps {
   unconverted: Unconverted;
   setup: CheckSetup;
-  onChoose(choices: Choices): void;
+  onAnswer(given: Answers): void;
 }
 
 const QUESTIONS: Record<Question["asks"], string> = {
@@ -28,7 +28,7 @@ export function unconvertedTitle(unconverted: Unconverted): string {
 }
 
 /** Why a spreadsheet has not become a file, and what it would take. */
-export function SheetProblems({ unconverted, setup, onChoose }: SheetProblemsProps): ReactNode {
+export function SheetProblems({ unconverted, setup, onAnswer }: SheetProblemsProps): ReactNode {
   if (unconverted.outcome === "unknown") {
     return (
       <Notice tone="bad" title={unconvertedTitle(unconverted)}>
@@ -50,7 +50,7 @@ export function SheetProblems({ unconverted, setup, onChoose }: SheetProblemsPro
           <ProblemTable problems={problems} />
         </>
       )}
-      {question && <Asking question={question} onChoose={onChoose} />}
+      {question && <Asking question={question} onAnswer={onAnswer} />}
     </>
   );
 }
@@ -80,9 +80,9 @@ function ProblemTable({ problems }: { problems: readonly Problem[] }): ReactNode
 
 function Asking({
   question,
-  onChoose,
-}: Pick<SheetProblemsProps, "onChoose"> & { question: Question }): ReactNode {
-  const answers: [string, Choices][] =
+  onAnswer,
+}: Pick<SheetProblemsProps, "onAnswer"> & { question: Question }): ReactNode {
+  const answers: [string, Answers][] =
     question.asks === "sheet"
       ? question.sheets.map(({ name, title, hidden }) => [
           `${name} (${hidden ? "hidden, " : ""}${title})`,
@@ -100,8 +100,8 @@ function Asking({
           : `Row ${question.about.row}, column ${question.about.column}: ${question.about.message}`}
       </p>
       <div className="flex flex-wrap gap-2 pt-1">
-        {answers.map(([label, choices]) => (
-          <Button key={label} onClick={() => onChoose(choices)}>
+        {answers.map(([label, given]) => (
+          <Button key={label} onClick={() => onAnswer(given)}>
             {label}
           </Button>
         ))}

@@ -21,8 +21,8 @@ interface SourceLineProps {
   row: SourceRow | undefined;
   finding: Finding | undefined;
   sought: boolean;
-  /** A click lists a flat row's fields. The keyboard does the same by going to the row. */
-  onOpen(): void;
+  /** A click shows the row's fields. The keyboard does the same by going to the row. */
+  onOpen?(): void;
 }
 
 export function SourceLine(props: SourceLineProps): ReactNode {
@@ -32,8 +32,8 @@ export function SourceLine(props: SourceLineProps): ReactNode {
     <tr
       aria-rowindex={place + 1}
       aria-current={finding || sought ? "location" : undefined}
-      className={tint || "bg-surface"}
-      onClick={format.format === "x12" ? undefined : onOpen}
+      className={`${tint || "bg-surface"} ${onOpen ? "cursor-pointer" : ""}`}
+      onClick={onOpen}
     >
       {format.format !== "fixed" && <td className={NUMBER_CELL}>{row && formatCount(row.line)}</td>}
       <td className={`${NUMBER_CELL} ${PINNED}`}>{formatCount(number)}</td>

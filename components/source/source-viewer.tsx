@@ -1,9 +1,9 @@
 "use client";
 
-import { useQuery } from "@tanstack/react-query";
+import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import { type FormEvent, type ReactNode, useRef, useState } from "react";
 import type { Finding } from "@/lib/core/edits/finding";
-import { ROW_NOUNS, rowOf, type SourceFormat } from "@/lib/core/source";
+import { ROW_NOUNS, rowOf, type SourceFormat, type SourceRow } from "@/lib/core/source";
 import { countOf } from "@/lib/core/values/words";
 import { Button } from "../ui/button";
 import { FieldList } from "./field-list";
@@ -16,6 +16,9 @@ import { useRows } from "./use-rows";
 /** Room for the row of headings, and for a sideways scroll bar. */
 const EXTRA_ROWS = 2;
 
+/** What changes a row. `isCurrent` is false while its text is still that of the draft before. */
+export type RowTools = (row: SourceRow, isCurrent: boolean) => ReactNode;
+
 interface SourceViewerProps {
   source: Source;
   /** Marked, and brought into view whenever it changes. */
@@ -23,6 +26,8 @@ interface SourceViewerProps {
   /** The row to open on where there is no finding. */
   startRow?: number;
   height?: number;
+  /** Shown for the row that is clicked or gone to. */
+  tools?: RowTools;
 }
 
 export function SourceViewer(props: SourceViewerProps): ReactNode {
@@ -31,6 +36,7 @@ export function SourceViewer(props: SourceViewerProps): ReactNode {
     queryKey: ["source-format", key],
     queryFn: format,
     staleTime: Infinity,
+    placeholderData: keepPreviousData,
   });
   if (data) return <Rows {...props} format={data} />;
   return (
@@ -41,7 +47,7 @@ export function SourceViewer(props: SourceViewerProps): ReactNode {
 }
 
 function Rows(props: SourceViewerProps & { format: SourceFormat }): ReactNode {
-  const { source, format, finding, startRow = 1, height = 15 } = props;
+  const { source, format, finding, startRow = 1, height = 15, tools } = props;
   const noun = ROW_NOUNS[format.format];
   const findingRow = finding && rowOf(format, finding);
   // A missing segment takes a place of its own, just before the row that its finding names.
@@ -58,11 +64,15 @@ function Rows(props: SourceViewerProps & { format: SourceFormat }): ReactNode {
   const { rowAt, error } = useRows(source, top, top + inView);
 
   const openRow = soughtRow ?? (gap === Infinity ? findingRow : undefined);
-  const opened = useRows(source, openRow ?? top, openRow ?? top).rowAt(openRow ?? 0);
+  const around = useRows(source, openRow ?? top, openRow ?? top);
+  const opened = around.rowAt(openRow ?? 0);
+  const editing = soughtRow !== undefined && opened && tools?.(opened, around.isCurrent);
 
-  const [shown, setShown] = useState(finding);
-  if (shown !== finding) {
-    setShown(finding);
+  // A finding that is still there after a fix elsewhere leaves the viewer where it is.
+  const identity = finding && [findingRow, finding.column, finding.code].join();
+  const [shown, setShown] = useState(identity);
+  if (shown !== identity) {
+    setShown(identity);
     setSoughtRow(undefined);
     if (findingRow) moveTo(topFor(findingRow));
   }
@@ -123,7 +133,7 @@ function Rows(props: SourceViewerProps & { format: SourceFormat }): ReactNode {
                     row={rowAt(number)}
                     finding={number === findingRow && gap === Infinity ? finding : undefined}
                     sought={number === soughtRow}
-                    onOpen={() => setSoughtRow(number)}
+                    onOpen={tools || format.format !== "x12" ? () => setSoughtRow(number) : undefined}
                   />
                 );
               })}
@@ -133,7 +143,9 @@ function Rows(props: SourceViewerProps & { format: SourceFormat }): ReactNode {
       </div>
       <form onSubmit={seek} className="flex flex-wrap items-center gap-2 border-t px-4 py-2 text-sm">
         <span role="status" className={`mr-auto ${error ? "text-bad" : "text-muted"}`}>
-          {error ? `The text could not be read. ${error.message}` : countOf(source.rows, noun)}
+          {error
+            ? `The text could not be read. ${error.message}`
+            : `${countOf(source.rows, noun)}${tools ? ". Click one, or go to it, to change it." : ""}`}
         </span>
         {findingRow !== undefined && (
           <Button variant="quiet" onClick={() => backTo(findingRow)}>
@@ -146,7 +158,8 @@ function Rows(props: SourceViewerProps & { format: SourceFormat }): ReactNode {
         </label>
         <Button type="submit">Go</Button>
       </form>
-      {format.format !== "x12" && opened && (
+      {editing}
+      {!editing && format.format !== "x12" && opened && (
         <FieldList format={format} row={opened} finding={openRow === findingRow ? finding : undefined} />
       )}
     </div>

@@ -1,4 +1,5 @@
 import { useQueries } from "@tanstack/react-query";
+import { useState } from "react";
 import type { SourceRow } from "@/lib/core/source";
 import type { Source } from "./source";
 
@@ -11,6 +12,8 @@ const KEEP_MS = 30_000;
 
 interface Rows {
   rowAt(row: number): SourceRow | undefined;
+  /** False while they are those of the source before. */
+  isCurrent: boolean;
   error: Error | undefined;
 }
 
@@ -31,8 +34,16 @@ export function useRows(source: Source, first: number, last: number): Rows {
       gcTime: KEEP_MS,
     })),
   });
+  // The rows that were last read whole stand in while a fixed draft is read, so that the text does not blink.
+  const read = { key: source.key, firstBlock, data: blocks.map(({ data }) => data) };
+  const [held, hold] = useState(read);
+  const isRead = read.data.every(Boolean);
+  if (isRead && (held.key !== read.key || read.data.some((rows, place) => rows !== held.data[place])))
+    hold(read);
+  const shown = isRead || held.key === read.key ? read : held;
   return {
-    rowAt: (row) => blocks[blockOf(row) - firstBlock]?.data?.[(row - 1) % BLOCK_ROWS],
+    rowAt: (row) => shown.data[blockOf(row) - shown.firstBlock]?.[(row - 1) % BLOCK_ROWS],
+    isCurrent: shown === read,
     error: blocks.find(({ error }) => error)?.error ?? undefined,
   };
 }

@@ -1,4 +1,5 @@
 import type { Receipt } from "@/lib/server/intake/receive";
+import { keptFiles } from "../fixing/kept-files";
 import { sessionWatch } from "../session/watch";
 import { Store } from "../ui/store";
 import { type Parcel, sendFile, type Sending } from "./send-file";
@@ -35,6 +36,7 @@ export class Outbox extends Store<ReadonlyMap<number, Transfer>> {
     this.stoppers.set(id, stopper);
     const report = (progress: Progress): void => {
       if (progress.step === "sending") sessionWatch.noteActivity();
+      if (progress.step === "received") keptFiles.add(parcel.file);
       if (!stopper.signal.aborted) this.update(id, { ...progress, dryRun: parcel.dryRun });
     };
     report({ step: "queued" });

@@ -1,23 +1,21 @@
 "use client";
 
-import { type ReactNode, useState } from "react";
-import { isEncrypted } from "@/lib/core/input/pgp";
+import { type ReactNode, useEffect, useState } from "react";
 import { isOnlyTesting } from "@/lib/core/onboarding/production";
-import { holdsClaims } from "@/lib/core/record-kinds";
-import { countOf } from "@/lib/core/values/words";
 import type { UploadTarget } from "@/lib/server/partners/upload-targets";
 import { candidatesAmong } from "../file-of-record/candidate";
 import { useConfirmation } from "../file-of-record/use-confirmation";
 import { WouldDrop } from "../file-of-record/would-drop";
+import { belongsInAnother, type Desk } from "../fixing/desk";
+import { FixOffers } from "../fixing/fix-offers";
+import { FixableFindings } from "../fixing/fixable-findings";
 import { CheckAnnouncement, CheckOutcome } from "../precheck/check-outcome";
-import { CheckQueue, fileOf, type QueuedFile } from "../precheck/check-queue";
+import { CheckQueue, fileOf, type QueuedFile, resultOf } from "../precheck/check-queue";
 import { DropZone } from "../precheck/drop-zone";
 import type { Bar } from "../precheck/forecast";
-import { LocalFindings } from "../precheck/local-findings";
-import type { CheckResult, CheckSetup } from "../precheck/messages";
+import type { CheckSetup } from "../precheck/messages";
 import { QueueTable } from "../precheck/queue-table";
 import { Badge } from "../ui/badge";
-import { Button } from "../ui/button";
 import { Field } from "../ui/field";
 import { Notice } from "../ui/notice";
 import { PageHeading } from "../ui/page-heading";
@@ -25,15 +23,15 @@ import { useStore } from "../ui/store";
 import { TestBand } from "../ui/test-mark";
 import { notOpenFor } from "./not-open";
 import { isUnderWay, Outbox } from "./outbox";
+import { reopened } from "./reopen-button";
+import { SendButtons, SUBMIT_LABELS, SubmitAll, verdictOf } from "./send-buttons";
 import { TransferNotice } from "./transfer-notice";
 import { TransferStatus } from "./transfer-status";
-import { TestChoice, testFiles } from "./test-choice";
+import { testFiles } from "./test-choice";
 import { Unfinished } from "./unfinished";
 
 const queue = new CheckQueue();
 const outbox = new Outbox();
-
-const SUBMIT_LABELS = { accepted: "Submit this file", partial: "Submit as it is", rejected: "Submit anyway" };
 
 interface UploadDeskProps {
   userId: string;
@@ -41,14 +39,8 @@ interface UploadDeskProps {
   demo: boolean;
 }
 
-function resultOf({ check }: QueuedFile): CheckResult | undefined {
-  return check.step === "checked" ? check.result : undefined;
-}
-
-/** An encrypted file cannot be checked, and is offered as one that passed. */
-function verdictOf(entry: QueuedFile): keyof typeof SUBMIT_LABELS | undefined {
-  const report = resultOf(entry)?.report;
-  return report && isEncrypted(report) ? "accepted" : report?.verdict;
+function setupFor({ program, settings, partnerId, plan }: UploadTarget): CheckSetup {
+  return { programId: program, settings, partner: { id: partnerId, plan } };
 }
 
 export function UploadDesk({ userId, targets, demo }: UploadDeskProps): ReactNode {
@@ -60,16 +52,19 @@ export function UploadDesk({ userId, targets, demo }: UploadDeskProps): ReactNod
   const inProduction = ({ file }: QueuedFile): boolean => !tests.has(file);
 
   const target = targets.find((each) => each.partnerId === partnerId) ?? targets[0];
-  const setup: CheckSetup = {
-    programId: target.program,
-    settings: target.settings,
-    partner: { id: target.partnerId, plan: target.plan },
-  };
+  const setup = setupFor(target);
+  useEffect(() => {
+    for (const { file, partnerId: id } of reopened.splice(0))
+      queue.add([file], setupFor(targets.find((each) => each.partnerId === id) ?? targets[0]));
+  }, [targets]);
+
   const open = files.find(({ id }) => id === openId) ?? files.at(-1);
   const report = open && resultOf(open)?.report;
   const verdict = open && verdictOf(open);
   const transfer = open && transfers.get(open.id);
-  const unsent = files.filter((entry) => resultOf(entry)?.duplicateOf === null && !transfers.has(entry.id));
+  const unsent = files.filter(
+    (entry) => resultOf(entry)?.duplicateOf === null && !transfers.has(entry.id) && !belongsInAnother(entry),
+  );
   const notOpen = (entry: QueuedFile): Bar | undefined => notOpenFor(entry, targets, tests.has(entry.file));
   const ready = unsent.filter((entry) => verdictOf(entry) !== "rejected" && !notOpen(entry));
   const bar = open && notOpen(open);
@@ -96,15 +91,27 @@ export function UploadDesk({ userId, targets, demo }: UploadDeskProps): ReactNod
   };
   const { confirm, dialog } = useConfirmation(candidatesAmong(files.filter(isSending).filter(inProduction)));
   const [candidate] = candidatesAmong(open && !transfer && inProduction(open) ? [open] : []);
-  const canRehearse = targets.some(({ types }) =>
-    types.some(({ id, tracked }) => id === report?.type && tracked),
-  );
 
   function submit(entries: QueuedFile[]): void {
     confirm(candidatesAmong(entries.filter(inProduction)), () =>
       entries.forEach((entry) => send(entry, false)),
     );
   }
+
+  const submitOpen =
+    open && verdict && unsent.includes(open) && !bar && !open.work
+      ? { label: SUBMIT_LABELS[verdict], run: (): void => submit([open]) }
+      : undefined;
+  const desk: Desk = {
+    queue,
+    files,
+    onOpen: setOpenId,
+    sent({ id }) {
+      const sent = transfers.get(id);
+      if (sent?.step !== "received") return sent && "under-way";
+      return sent.dryRun ? "dry-run" : "submitted";
+    },
+  };
 
   function sequel(entry: QueuedFile): { status: ReactNode; removable: boolean } | undefined {
     const sent = transfers.get(entry.id);
@@ -158,18 +165,7 @@ export function UploadDesk({ userId, targets, demo }: UploadDeskProps): ReactNod
         <>
           <div className="overflow-clip rounded-lg border bg-surface">
             <QueueTable queue={queue} files={files} open={open} onOpen={setOpenId} sequel={sequel} />
-            {unsent.length > 1 && ready.length > 0 && (
-              <div className="flex flex-wrap items-center justify-end gap-x-4 gap-y-2 border-t px-4 py-2">
-                <p className="text-sm text-muted">
-                  {ready.some((entry) => resultOf(entry)?.report.verdict === "partial") &&
-                    "Rejected records will have to be sent again. "}
-                  {ready.length < unsent.length && "Files that would be rejected whole are left out."}
-                </p>
-                <Button variant="primary" onClick={() => submit(ready)}>
-                  Submit {countOf(ready.length, "file")}
-                </Button>
-              </div>
-            )}
+            <SubmitAll unsent={unsent} ready={ready} onSubmit={() => submit(ready)} />
             {isTest && (
               <div className="border-t px-4 py-3">
                 <TestBand title="This is a test file" />
@@ -179,25 +175,16 @@ export function UploadDesk({ userId, targets, demo }: UploadDeskProps): ReactNod
               entry={open}
               setup={setup}
               onCheckAgain={transfer ? undefined : () => setOpenId(queue.checkAgain(open, setup))}
-              onChoose={(choices) => setOpenId(queue.choose(open, choices))}
+              onAnswer={(answers) => setOpenId(queue.answer(open, answers))}
               bar={bar}
               action={
-                report &&
-                verdict && (
-                  <div className="flex flex-wrap items-center gap-2">
-                    {(report.type || isEncrypted(report)) && !report.mode && <TestChoice file={open.file} />}
-                    {verdict !== "rejected" &&
-                      (holdsClaims(report.type) || canRehearse || isEncrypted(report)) && (
-                        <Button onClick={() => send(open, true)}>Dry run</Button>
-                      )}
-                    <Button
-                      variant={verdict === "rejected" ? "plain" : "primary"}
-                      disabled={bar !== undefined}
-                      onClick={() => submit([open])}
-                    >
-                      {SUBMIT_LABELS[verdict]}
-                    </Button>
-                  </div>
+                !belongsInAnother(open) && (
+                  <SendButtons
+                    entry={open}
+                    targets={targets}
+                    onSubmit={submitOpen?.run}
+                    onDryRun={() => send(open, true)}
+                  />
                 )
               }
             >
@@ -210,9 +197,10 @@ export function UploadDesk({ userId, targets, demo }: UploadDeskProps): ReactNod
                 />
               )}
             </CheckOutcome>
+            <FixOffers desk={desk} entry={open} />
           </div>
           {candidate && <WouldDrop candidate={candidate} />}
-          <LocalFindings entry={open} />
+          <FixableFindings desk={desk} entry={open} submit={submitOpen} />
         </>
       )}
       {dialog}

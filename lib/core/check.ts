@@ -103,6 +103,12 @@ export class FileCheck {
     return { type, ...heading, bytes, records: this.tally.records, findings: this.findings.total };
   }
 
+  /** What a screen can show while the check goes on. The index ends where reading can surely be resumed. */
+  soFar(): Pick<Report, "findings" | "causes"> & { index: SourceIndex } {
+    const rows = this.index.checkpoints.at(-1)?.row ?? 0;
+    return { ...this.findings.result(), index: { ...this.index, ...this.reading?.reader.source, rows } };
+  }
+
   /** Reads the last of the file, for a caller that has findings of its own to add before `finish`. */
   end(): void {
     if (this.ended) return;

@@ -28,6 +28,7 @@ import { PageHeading } from "@/components/ui/page-heading";
 import { Panel } from "@/components/ui/panel";
 import { MODE_STATUS } from "@/components/ui/statuses";
 import { TestBand } from "@/components/ui/test-mark";
+import { ReopenButton } from "@/components/upload/reopen-button";
 import { HISTORY_TYPE, typeLabel } from "@/lib/core/record-kinds";
 import { can } from "@/lib/server/auth/actor";
 import { certificationOf } from "@/lib/server/certification/view";
@@ -135,7 +136,15 @@ export default portalPage<"id">("/files/[id]", async ({ actor, params, programs,
           )
         }
       />
-      {!dryRun && !disposition && <NextStep file={file} />}
+      {!dryRun && !disposition && (
+        <NextStep
+          file={file}
+          fix={
+            can(actor, "submit", file) &&
+            !quarantined && <ReopenButton id={id} name={name} partnerId={file.partnerId} mode={file.mode} />
+          }
+        />
+      )}
       {file.times.processed && (
         <SkippedEdits
           skipped={file.skipped}
