@@ -1,17 +1,17 @@
 import { describe, expect, test } from "vitest";
 import { draftOf, opened } from "@/lib/core/fixing/testing/drafts";
-import { editsHold, mendsHold, read, splitsHold } from "@/lib/core/fixing/testing/properties";
+import { editsHold, mendsHold, read, splitsHold, type Subject } from "@/lib/core/fixing/testing/properties";
 import { utf8, wrap } from "@/lib/core/testing/bytes";
+import { sampleFile } from "@/lib/core/x12/claims/testing/bodies";
 import { MECHANICAL, recordsIn, spoil, withValue } from "@/lib/core/x12/fixing/testing/faults";
-import { X12_SAMPLES } from "./testing/samples";
+import { indexOf } from "@/lib/core/x12/testing/files";
+import { DEMOS } from "./testing/samples";
 
 const context = { asOf: "2026-12-15" };
 
-function subjectOf({ id, program, demo, type }) {
-  const options = { records: 4, pends: 0, rejects: 0, seed: 1, mode: "production", ...context };
-  const rows = [...demo.samples[type](options)].join("").split(/\r?\n/).filter(Boolean);
-  const name = demo.sampleName(type, options);
+function subjectOf(program, name, rows): Subject {
   // In a wrapped file of Ohio's, a change leaves uneven lines, which is a fault of its own.
+  const wraps = program.id !== "ohio";
   return {
     program,
     context,
@@ -21,19 +21,40 @@ function subjectOf({ id, program, demo, type }) {
     spoil,
     mechanical: MECHANICAL,
     runsOn: true,
-    wraps: id !== "ohio",
-    runs: 2,
+    wraps,
+    runs: 6,
   };
 }
 
-const sample = (id, type = "837p") =>
-  subjectOf(X12_SAMPLES.find((each) => each.id === id && each.type === type));
+function sample(id, type = "837p") {
+  const { program, demo } = DEMOS.find((each) => each.id === id);
+  const options = { records: 4, pends: 0, rejects: 0, seed: 1, mode: "production", ...context };
+  const rows = [...demo.samples[type](options)].join("").split(/\r?\n/).filter(Boolean);
+  return subjectOf(program, demo.sampleName(type, options), rows);
+}
 
-describe.each(X12_SAMPLES.filter(({ type }) => /^(837|276)/.test(type)))("$id $type", (each) => {
-  const subject = subjectOf(each);
-  test("mends leave it clean", () => mendsHold(subject));
-  test("edits leave it clean", () => editsHold(subject));
-  test("a split parts its records", () => splitsHold(subject));
+/** Two interchanges, each with two claims of one subscriber. */
+function older(name) {
+  const twice = sampleFile(name, (body) => [...body, ...body.slice(indexOf(body, "CLM"))]);
+  return subjectOf(
+    sample("hipaa").program,
+    "claims.x12",
+    [...twice, ...twice].map((segment) => `${segment}~`),
+  );
+}
+
+describe.each([
+  ["a national 837P", { ...sample("hipaa"), runs: 25 }],
+  ["Arizona's 837I", sample("arizona", "837i")],
+  ["Illinois's 837D", sample("illinois", "837d")],
+  ["Ohio's 837P", sample("ohio")],
+  ["Ohio's 276", sample("ohio", "276")],
+  ["Tennessee's 837P", sample("tennessee")],
+  ...["4010 837P", "4010 837I", "4010 837D"].map((name) => [`a ${name}`, older(name)]),
+])("%s", (_, subject) => {
+  test("is clean after its mends", () => mendsHold(subject));
+  test("is clean after its edits", () => editsHold(subject));
+  test("is parted by a split", () => splitsHold(subject));
 });
 
 async function mended(subject, text) {

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
+import { SAMPLES, sampleFile } from "../claims/testing/bodies";
 import { all, dependent, drop, set } from "../edits/testing/changes";
-import { summary } from "../testing/check";
+import { programOf, summary } from "../testing/check";
 import {
   BILLING,
   body,
@@ -34,6 +35,13 @@ test.each([
   ["a no-break space after a code", TEXT.replace("E119", "E119\u00a0")],
 ])("a mend puts right %s", async (_, text) => {
   expect((await (await open(text)).mended()).text).toBe(TEXT);
+});
+
+test("a 4010 group's ISA loses its repetition separator with its 5010 version", async () => {
+  const sound = sampleFile("4010 837P");
+  const sent = all(set("ISA", 11, "^"), set("ISA", 12, "00501"))(sound);
+  const file = await open(sent, programOf(SAMPLES["4010 837P"].transaction));
+  expect((await file.mended()).segments).toEqual(sound);
 });
 
 test("repeated control numbers are replaced, in the trailers too", async () => {

@@ -177,7 +177,10 @@ function agreedIn(row: Row, slot: Slot | undefined, { expected = "" }: Target): 
   // A set that names another guide than its group does may well be of that guide.
   const { reference, value } = slot.field;
   const isOtherGuide = reference === "ST03" && value !== "" && value.slice(0, 10) !== expected.slice(0, 10);
-  return isOtherGuide ? row.text : textWith(row, slot, expected);
+  if (isOtherGuide) return row.text;
+  // Before 5010, ISA11 is a code and no separator.
+  if (reference === "ISA12" && expected < "00501") return withValues(row, { 11: "U", 12: expected }).text;
+  return textWith(row, slot, expected);
 }
 
 function paddedIsa(isa: Row): string {

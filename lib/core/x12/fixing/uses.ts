@@ -46,7 +46,7 @@ export function usesInLoop(guides: readonly Guide[], id: string, loopId: string 
 export function usesOf(guides: readonly Guide[], row: SourceRow, place: Place): readonly LoopSegment[] {
   const id = idOf(row);
   const inLoop = place.loop ? usesInLoop(guides, id, place.loop) : [];
-  const guide = guides.find((each) => Object.hasOwn(each.layouts, id) && usesIn(each, id).length > 0);
+  const guide = guides.find((each) => usesIn(each, id).length > 0);
   const uses = inLoop.length > 0 || !guide ? inLoop : usesIn(guide, id);
   if (uses.length < 2) return uses;
 
