@@ -67,7 +67,7 @@ export function recordsIn(rows: Rows): string[] {
   for (const row of rows) {
     const [id, number, parent] = row.split("*");
     if (id === "ST") levels = new Map([["", (level = open = [])]]);
-    else if (id === "HL") levels.set(number, (level = open = [...levels.get(parent)!]));
+    else if (id === "HL") levels.set(number, (level = open = [...(levels.get(parent) ?? [])]));
     else if (RECORD.test(row)) records.push((open = [...level, row]));
     else if (!/^(ISA|GS|SE|GE|IEA)$/.test(id)) open.push(row);
   }
