@@ -48,7 +48,7 @@ export const MECHANICAL: Subject["mechanical"] = [
       3,
       (name) => `${name.replace(/[AEIOU]/, (vowel) => `${vowel}\u0301`.normalize())}\u00a0`,
     ),
-  (rows, pick) => withValue(rows, "DMG", pick, 3, (last) => `${last}**`),
+  (rows, pick) => withValue(rows, "NM1*IL", pick, 9, (last) => `${last}*`),
   without("SE"),
   without("GE"),
 ];
