@@ -61,8 +61,24 @@ describe("a sound file", () => {
     expect(await (await submitter.fetch(`/submissions/${done.id}/original`)).text()).toBe(file);
   });
 
-  test("of several batches keeps its records in order, and leaves nothing staged", async () => {
-    const done = await submitter.send(sample({ records: 2500, pends: 30, rejects: 20 }));
+  test("of several batches keeps its records in order though cut off among them, and leaves nothing staged", async () => {
+    const { id } = await submitter.upload(sample({ records: 2500, pends: 30, rejects: 20 }));
+    await db()
+      .$executeRaw`ALTER TABLE encounter ADD CONSTRAINT failing CHECK (record NOT BETWEEN 1500 AND 1600)`;
+    await drainJobs({ allowFailures: true });
+    await db().$executeRaw`ALTER TABLE encounter DROP CONSTRAINT failing`;
+    expect(await db().encounter.count({ where: { submissionId: id, record: { gt: 2000 } } })).toBeGreaterThan(
+      0,
+    );
+    // An earlier release could stop anywhere.
+    await db().$executeRaw`
+      WITH back AS (DELETE FROM encounter WHERE submission_id = ${id} AND record BETWEEN 900 AND 1000 RETURNING *)
+      INSERT INTO staged_record
+      SELECT (jsonb_populate_record(NULL::staged_record, to_jsonb(back) || jsonb_build_object('encounter_id', id, 'biller', ''))).*
+      FROM back`;
+
+    await drainJobs();
+    const done = await submitter.get(`/submissions/${id}`);
     expect(done.counts).toEqual({ records: 2500, accepted: 2450, pended: 30, denied: 0, rejected: 20 });
     const encounters = await submitter.all(`/encounters?submission=${done.id}&limit=1000`);
     const first = BigInt(encounters[0].crn);

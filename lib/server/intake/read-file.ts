@@ -77,7 +77,7 @@ export async function readFile(file: Submission, program: Program): Promise<Read
     await spool.write(Buffer.from(lines.join("")));
   }
   try {
-    for await (const bytesRead of readAhead(feed(check, store().read(file.storeKey), tracked))) {
+    for await (const bytesRead of readAhead(feed(check, readAhead(store().read(file.storeKey)), tracked))) {
       await writeNotes();
       await rejections.write();
       await staging.write(bytesRead);

@@ -15,6 +15,7 @@ import { listRejections } from "../resend/rejections";
 import { storable } from "../text";
 import { discardTracked } from "../tracking/staged";
 import { lockWithRivals, settleFileOfRecord } from "../tracking/supersede";
+import { admitStaged } from "./admit";
 import { MOVING } from "./failures";
 import { readingKey } from "./keys";
 import { notesOf, readFile } from "./read-file";
@@ -22,7 +23,7 @@ import { asLatestReading, beginReading } from "./reading";
 import { saveReportFindings } from "./save-findings";
 import { enqueueCycle } from "./schedule";
 import { removeSpools } from "./spool";
-import { admitStaged, indexStaged } from "./staging";
+import { indexStaged } from "./staging";
 import { countsOf } from "./submissions";
 
 /** Takes a file from Uploaded to Validated, or to Final if it is rejected. */

@@ -25,6 +25,19 @@ export interface Summary {
   voids: boolean;
 }
 
+export const SUMMARY_TYPES: Record<keyof Summary, string> = {
+  form: "text",
+  claimId: "text",
+  memberId: "text",
+  memberName: "text",
+  providers: "text[]",
+  serviceFrom: "text",
+  serviceTo: "text",
+  charge: "bigint",
+  cites: "text",
+  voids: "boolean",
+};
+
 export function providerKey(encounter: Encounter, line: ServiceLine): string {
   return storable(keyOfProvider(servicingProvider(encounter, line)));
 }

@@ -1,0 +1,73 @@
+import { Prisma } from "./generated/client";
+
+export type Cell = string | number | bigint | boolean | readonly string[] | null | undefined;
+
+/**
+ * Gathers rows for one statement, as an array for each column. Reading as many rows from JSON takes the database
+ * three times as long, and text that waits here as bytes is no work for the garbage collector.
+ */
+export class Rows<Name extends string> {
+  private readonly columns: { name: Name; type: string; values: TextArray }[];
+
+  /** `types` has each column's SQL type. */
+  constructor(types: Record<Name, string>) {
+    const named = Object.entries(types) as [Name, string][];
+    this.columns = named.map(([name, type]) => ({ name, type, values: new TextArray() }));
+  }
+
+  /** Its text must be `storable`. */
+  add(row: Record<Name, Cell>): void {
+    for (const { name, values } of this.columns) values.add(textOf(row[name]));
+  }
+
+  /** A query for the rows that have been added since the last call, in order. */
+  take(): Prisma.Sql {
+    const columns = this.columns.map(
+      ({ name, type, values }) =>
+        Prisma.sql`unnest(${values.take()}::text[])::${Prisma.raw(`${type} AS "${name}"`)}`,
+    );
+    return Prisma.sql`SELECT ${Prisma.join(columns)}`;
+  }
+}
+
+function textOf(cell: Cell): string | null {
+  if (cell === null || cell === undefined) return null;
+  if (typeof cell !== "object") return String(cell);
+  return `{${cell.map((item) => `"${item.replace(/["\\]/g, "\\$&")}"`).join()}}`;
+}
+
+const TEXT_TYPE = 25;
+const HEADER_BYTES = 20;
+const LENGTH_BYTES = 4;
+const NULL_LENGTH = -1;
+/** For each of a string's UTF-16 units. */
+const MOST_BYTES = 3;
+
+/** A `text[]` in PostgreSQL's binary form, where each value follows its length and nothing is escaped. */
+class TextArray {
+  private bytes = Buffer.allocUnsafe(4096);
+  private end = HEADER_BYTES;
+  private count = 0;
+
+  add(text: string | null): void {
+    const start = this.end + LENGTH_BYTES;
+    const needed = start + (text?.length ?? 0) * MOST_BYTES;
+    if (needed > this.bytes.length) {
+      const full = this.bytes;
+      full.copy((this.bytes = Buffer.allocUnsafe(2 * needed)), 0, 0, this.end);
+    }
+    const length = text ? this.bytes.write(text, start) : 0;
+    this.bytes.writeInt32BE(text === null ? NULL_LENGTH : length, this.end);
+    this.end = start + length;
+    this.count++;
+  }
+
+  take(): Buffer {
+    // One dimension, which may hold nulls, counted from 1.
+    [1, 1, TEXT_TYPE, this.count, 1].forEach((word, at) => this.bytes.writeInt32BE(word, at * LENGTH_BYTES));
+    const array = Buffer.from(this.bytes.subarray(0, this.end));
+    this.end = HEADER_BYTES;
+    this.count = 0;
+    return array;
+  }
+}
