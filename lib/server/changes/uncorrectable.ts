@@ -11,10 +11,9 @@ export async function writeUncorrectable(
   if (were.length > 0)
     await tx.$executeRaw`DELETE FROM uncorrectable WHERE encounter_id = ANY(${were}::bigint[])`;
 
-  const last = new Map(events.map((event) => [event.after.id, event]));
-  const rows = [...last.values()].flatMap(({ after, findings }) => {
-    const stuck =
-      after.status === "pended" ? findings.filter(({ severity, path }) => severity === "pend" && !path) : [];
+  const pended = events.filter(({ last, after }) => last && after.status === "pended");
+  const rows = pended.flatMap(({ after, findings }) => {
+    const stuck = findings.filter(({ severity, path }) => severity === "pend" && !path);
     if (stuck.length === 0) return [];
     return {
       id: String(after.id),

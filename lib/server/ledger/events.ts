@@ -52,6 +52,8 @@ export interface NewEvent {
   findings: Finding[];
   byCrn: bigint | null;
   lines: LineChange[];
+  /** No later event of its posting is of the same encounter. */
+  last: boolean;
 }
 
 type Counted = Pick<Entry, "status" | "lines" | "encounter">;

@@ -1,3 +1,4 @@
+import { setImmediate } from "node:timers/promises";
 import type { DataSet } from "@/lib/core/edits/edit";
 import type { Adjudication } from "@/lib/core/encounter/adjudicate";
 import { readAhead } from "../batches";
@@ -17,16 +18,20 @@ export interface Batch {
   rules: Rules;
 }
 
+/** Then the other lanes get a turn, or the database would stand idle with one of them holding the file's lock. */
+const JUDGED_AT_ONCE = 100;
+
 /** Posts what is left of one lane of a file. */
 export async function postLane(file: Submission, lane: number): Promise<void> {
   for await (const batch of readAhead(remainingBatches(file, lane))) {
     await withPosting(batch.rules, batch.subjects, async (tx, posting) => {
       if (!(await claimBatch(tx, file, batch))) return;
-      const judged = batch.subjects.map(({ entry }): Judged => {
+      const judged: Judged[] = [];
+      for (const { entry } of batch.subjects) {
         const result = posting.judge(entry);
         posting.post(entry, "processed", result);
-        return { entry, result };
-      });
+        if (judged.push({ entry, result }) % JUDGED_AT_ONCE === 0) await setImmediate();
+      }
       await writePosting(tx, posting, file.id);
       await recordProgress(tx, file, batch, judged);
     });
@@ -40,6 +45,7 @@ export async function* remainingBatches(
   source?: Prisma.Sql,
 ): AsyncIterable<Batch> {
   const ruleBook = await ruleBookOf(file.program, file.basis as Basis | null);
+  let rules: Rules | undefined;
   for (let after = 0; ;) {
     const [row] = await db().$queryRaw<{ number: number; ids: string }[]>`
       SELECT number, array_to_string(encounter_ids, ',') AS ids FROM work_batch
@@ -51,7 +57,8 @@ export async function* remainingBatches(
       (await readEntries(db(), withIds(ids), source)).map((each) => [String(each.id), each]),
     );
     const subjects = ids.flatMap((id) => (entries.has(id) ? { entry: entries.get(id)! } : []));
-    yield { number: (after = row.number), subjects, rules: await rulesFor(ruleBook, subjects) };
+    rules = await rulesFor(ruleBook, subjects, rules?.senders);
+    yield { number: (after = row.number), subjects, rules };
   }
 }
 

@@ -28,7 +28,7 @@ function entryOf(past: PastEncounter): Entry {
 /** Changes to a book, worked out in memory and in order, each seeing those before it. It writes nothing itself. */
 export class Posting {
   readonly events: NewEvent[] = [];
-  private readonly changed = new Set<Entry>();
+  private readonly lastEvents = new Map<Entry, NewEvent>();
 
   constructor(
     readonly rules: Rules,
@@ -43,7 +43,7 @@ export class Posting {
 
   /** Whether this posting has an event for it. */
   hasChanged(entry: Entry): boolean {
-    return this.changed.has(entry);
+    return this.lastEvents.has(entry);
   }
 
   /** Runs the edits on an entry, or on its next version. `sees` narrows the history. */
@@ -51,11 +51,12 @@ export class Posting {
     const { program, reference, senders } = this.rules;
     const { encounter, overrides } = revision ?? entry;
     const history = this.past.historyFor(entry, sees);
-    const sender = senders.get(entry.submissionId)!;
+    const { plan, asOf, onTrial } = senders.get(entry.submissionId)!;
     return adjudicate(
       program,
       { encounter, overrides, origins: entry.origins },
-      { ...sender, mode: entry.mode, reference: { ...reference, history } },
+      // With a spread first, V8 would give each of these a shape of its own, and every edit would pay for it.
+      { plan, asOf, onTrial, mode: entry.mode, reference: { history, ...reference } },
     );
   }
 
@@ -105,9 +106,12 @@ export class Posting {
       findings: findings.map((finding) => ({ ...finding, record: entry.record })),
       byCrn,
       lines: lineChanges(before, entry),
+      last: true,
     };
+    const previous = this.lastEvents.get(entry);
+    if (previous) previous.last = false;
     this.events.push(event);
-    this.changed.add(entry);
+    this.lastEvents.set(entry, event);
     return event;
   }
 }

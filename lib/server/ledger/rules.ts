@@ -34,11 +34,19 @@ export interface Rules {
   senders: ReadonlyMap<string, Sender>;
 }
 
-/** Without an edition of the reference data, the latest. */
+/** Without an edition of the reference data, the latest. `known` are the senders, where an earlier call found them. */
 export async function rulesFor(
   { program, edition }: { program: Program; edition?: number },
   subjects: readonly Subject[],
+  known?: Rules["senders"],
 ): Promise<Rules> {
+  const senders = known ?? (await sendersOf(program, subjects));
+  const encounters = subjects.map(({ entry, revised }) => revised ?? entry.encounter);
+  const keys = referenceKeys(encounters, program.encounterEdits);
+  return { program, senders, reference: await fetchReference(program.id, keys, edition) };
+}
+
+async function sendersOf(program: Program, subjects: readonly Subject[]): Promise<Rules["senders"]> {
   const plans = new Map<string, Plan>();
   const senders = new Map<string, Sender>();
   for (const { entry } of subjects) {
@@ -48,7 +56,5 @@ export async function rulesFor(
     const onTrial = entry.mode === "test" && (await isOnTrial(db(), entry.submissionId));
     senders.set(entry.submissionId, { plan, asOf: dayIn(program, entry.receivedAt), onTrial });
   }
-  const encounters = subjects.map(({ entry, revised }) => revised ?? entry.encounter);
-  const keys = referenceKeys(encounters, program.encounterEdits);
-  return { program, senders, reference: await fetchReference(program.id, keys, edition) };
+  return senders;
 }

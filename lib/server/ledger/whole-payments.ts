@@ -1,17 +1,20 @@
 import { paidByLine, paidOn } from "@/lib/core/x12/acks/payment-status";
 import type { Tx } from "../db/client";
+import type { Entry } from "./entries";
 import type { LineChange, NewEvent } from "./events";
+
+function isPaidWhole(entry: Entry): boolean {
+  return entry.status === "approved" && paidByLine(entry).some((paid, at) => paid !== paidOn(entry, at));
+}
 
 /**
  * The events of earlier releases left out a payment that was given for the claim alone. So the next change of such a
  * claim starts from what its stored events come to, and a void takes back no more than was posted.
  */
 export async function squareWithStored(tx: Tx, events: readonly NewEvent[]): Promise<void> {
+  if (!events.some(({ before }) => isPaidWhole(before))) return;
   const firsts = new Map(events.toReversed().map((event) => [event.after.id, event]));
-  const paidWhole = [...firsts.values()].filter(
-    ({ before }) =>
-      before.status === "approved" && paidByLine(before).some((paid, at) => paid !== paidOn(before, at)),
-  );
+  const paidWhole = [...firsts.values()].filter(({ before }) => isPaidWhole(before));
   if (paidWhole.length === 0) return;
   for (const { before, lines } of paidWhole)
     paidByLine(before).forEach((paid, at) => void (lines[at]!.paid += paid));

@@ -7,7 +7,10 @@ import { joinOriginals } from "./originals";
 /** One member's claims stay in one batch up to this many, and in one lane however many. */
 const MOST_OF_A_MEMBER = 5 * BATCH;
 const MOST_BATCHES_IN_LANE = 10;
+/** Lanes are of one length and come in dozens, so that one, two or four workers end theirs together. */
 const LANES_WANTED = 12;
+/** A batch takes some thirty statements whatever its size, so a file that can fill its lanes with these has them. */
+const LARGE_BATCH = 2 * BATCH;
 
 /**
  * Divides a file's claims into batches, and those into lanes. What one member's claims come to depends on no other
@@ -21,7 +24,8 @@ export async function planWork(
   claims: Prisma.Sql,
 ): Promise<void> {
   const links = groupLinked(await findLinks(tx, program, file, claims));
-  const perLane = Math.min(Math.ceil(file.encounters / BATCH / LANES_WANTED), MOST_BATCHES_IN_LANE) || 1;
+  const size = file.encounters >= LANES_WANTED * LARGE_BATCH ? LARGE_BATCH : BATCH;
+  const lanes = LANES_WANTED * (Math.ceil(file.encounters / size / MOST_BATCHES_IN_LANE / LANES_WANTED) || 1);
   await tx.$executeRaw`
     WITH claim AS (
       SELECT id, record, program, mode, partner_id, member_id, cites,
@@ -41,9 +45,9 @@ export async function planWork(
       FROM grouped
     )
     INSERT INTO work_batch (submission_id, number, lane, encounter_ids)
-    SELECT ${file.id}, row_number() OVER (ORDER BY slot, part), slot / ${perLane}::int, array_agg(id ORDER BY place)
+    SELECT ${file.id}, row_number() OVER (ORDER BY slot, part), slot % ${lanes}::int, array_agg(id ORDER BY place)
     FROM (
-      SELECT id, place, (place - within) / ${BATCH}::int AS slot, within / ${MOST_OF_A_MEMBER}::int AS part FROM placed
+      SELECT id, place, (place - within) / ${size}::int AS slot, within / ${MOST_OF_A_MEMBER}::int AS part FROM placed
     ) AS slotted
     GROUP BY slot, part`;
 }

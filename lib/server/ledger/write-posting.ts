@@ -1,5 +1,6 @@
 import type { Tx } from "../db/client";
 import type { Outcome } from "../db/generated/enums";
+import { Rows } from "../db/rows";
 import { awaitMailings } from "../mailings/claims";
 import { writePends } from "../pends/store";
 import { awaitReport } from "../reports/await-report";
@@ -9,7 +10,7 @@ import { splitLinesOf } from "./entries";
 import { codesOf, givesBack, type NewEvent } from "./events";
 import type { Posting } from "./posting";
 import { queueRechecksOfMembers } from "./recheck-queue";
-import { summarize } from "./summary";
+import { summarize, SUMMARY_TYPES } from "./summary";
 import { squareWithStored } from "./whole-payments";
 
 /**
@@ -47,24 +48,20 @@ export async function writePosting(
 }
 
 async function writeVersions(tx: Tx, events: readonly NewEvent[]): Promise<void> {
-  const rows = events
-    .filter(({ before, after }) => after.version !== before.version)
-    .map(({ after: { id, version, encounter, origins, overrides } }) => ({
-      ...summarize(encounter),
-      id: String(id),
-      version,
-      json: JSON.stringify(encounter),
-      origins,
-      overrides,
-    }));
-  if (rows.length === 0) return;
+  const revised = events.filter(({ before, after }) => after.version !== before.version);
+  if (revised.length === 0) return;
+  const rows = new Rows({
+    ...SUMMARY_TYPES,
+    id: "bigint",
+    version: "int",
+    json: "text",
+    origins: "text",
+    overrides: "text[]",
+  });
+  for (const { after } of revised)
+    rows.add({ ...after, ...summarize(after.encounter), json: JSON.stringify(after.encounter) });
   await tx.$executeRaw`
-    WITH given AS (
-      SELECT * FROM json_to_recordset(${JSON.stringify(rows)}::text::json) AS (
-        id bigint, version int, json text, origins text, overrides text[], "claimId" text, "memberId" text,
-        "memberName" text, providers text[], "serviceFrom" text, "serviceTo" text, charge bigint, cites text,
-        voids boolean)
-    ), versions AS (
+    WITH given AS (${rows.take()}), versions AS (
       INSERT INTO encounter_version (encounter_id, version, json, origins)
       SELECT id, version, json, origins FROM given
     )
@@ -75,37 +72,48 @@ async function writeVersions(tx: Tx, events: readonly NewEvent[]): Promise<void>
     WHERE encounter.id = last.id`;
 }
 
+const EVENT_TYPES = {
+  id: "bigint",
+  last: "boolean",
+  cause: "text",
+  version: "int",
+  status: "encounter_status",
+  denied: "denied_by",
+  outcome: "outcome",
+  split: "text",
+  supersedes: "bigint",
+  by: "bigint",
+  codes: "text[]",
+  findings: "text",
+  lines: "jsonb",
+};
+
 async function writeEvents(
   tx: Tx,
   submissionId: string | null,
   events: readonly NewEvent[],
 ): Promise<bigint[]> {
-  const lastOf = new Map(events.map((event) => [event.after.id, event]));
-  const rows = events.map((event) => {
-    const { cause, after, findings, byCrn, lines } = event;
-    return {
-      id: String(after.id),
-      last: lastOf.get(after.id) === event,
+  const rows = new Rows(EVENT_TYPES);
+  for (const { cause, after, findings, byCrn, lines, last } of events) {
+    rows.add({
+      id: after.id,
+      last,
       cause,
       version: after.version,
       status: after.status,
-      denied: after.deniedBy ?? undefined,
+      denied: after.deniedBy,
       outcome: after.outcome,
-      split: splitLinesOf(after) ?? undefined,
-      supersedes: after.supersedes?.toString(),
-      by: byCrn?.toString(),
+      split: splitLinesOf(after),
+      supersedes: after.supersedes,
+      by: byCrn,
       codes: codesOf(findings),
       findings: JSON.stringify(findings),
-      lines,
-    };
-  });
+      lines: JSON.stringify(lines),
+    });
+  }
   const now = new Date();
   const [{ ids }] = await tx.$queryRaw<[{ ids: string }]>`
-    WITH given AS MATERIALIZED (
-      SELECT * FROM json_to_recordset(${JSON.stringify(rows)}::text::json) AS (
-        id bigint, last boolean, cause text, version int, status encounter_status, denied denied_by,
-        outcome outcome, split text, supersedes bigint, by bigint, codes text[], findings text, lines jsonb)
-    ), updated AS (
+    WITH given AS MATERIALIZED (${rows.take()}), updated AS (
       UPDATE encounter SET version = given.version, status = given.status, denied_by = denied,
         outcome = given.outcome, split_lines = split, supersedes = given.supersedes, codes = given.codes,
         status_since = CASE WHEN encounter.status = given.status THEN status_since ELSE ${now} END
@@ -129,11 +137,10 @@ export async function moveCounts(tx: Tx, events: readonly NewEvent[]): Promise<v
     moves.set(after.submissionId, move);
   }
   await tx.$executeRaw`
-    SELECT FROM submission WHERE id = ANY(${[...moves.keys()]}::text[]) ORDER BY id FOR NO KEY UPDATE`;
-  await tx.$executeRaw`
     UPDATE submission SET accepted = submission.accepted + move.accepted,
       pended = submission.pended + move.pended, denied = submission.denied + move.denied
     FROM json_to_recordset(${JSON.stringify([...moves].map(([id, move]) => ({ id, ...move })))}::text::json)
       AS move (id text, accepted int, pended int, denied int)
-    WHERE submission.id = move.id`;
+    WHERE submission.id = move.id AND submission.id = ANY(ARRAY(
+      SELECT id FROM submission WHERE id = ANY(${[...moves.keys()]}::text[]) ORDER BY id FOR NO KEY UPDATE))`;
 }

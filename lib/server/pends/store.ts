@@ -21,10 +21,9 @@ export function ofEncounters(ids: readonly (bigint | string)[]): Prisma.Sql {
 /** Brings `pend` and its tally into line with events that are written. The caller has locked their files' rows. */
 export async function writePends(tx: Tx, program: Program, events: readonly NewEvent[]): Promise<void> {
   const were = events.filter(({ before }) => before.status === "pended").map(({ before }) => before);
-  const last = new Map(events.map((event) => [event.after.id, event]));
-  const rows = [...last.values()].flatMap((event) =>
-    event.after.status === "pended" ? rowsOf(program, event) : [],
-  );
+  const rows = events
+    .filter(({ last, after }) => last && after.status === "pended")
+    .flatMap((event) => rowsOf(program, event));
   if (were.length > 0) {
     await tally(
       tx,

@@ -29,7 +29,7 @@ export class Child {
   ) {
     const entry = fileURLToPath(new URL(`./${role}-process.js`, import.meta.url));
     // By default V8 lets a busy worker's garbage grow to several times its live heap.
-    const execArgv = role === "worker" ? ["--heap-growing-percent=50"] : [];
+    const execArgv = role === "worker" ? ["--heap-growing-percent=100"] : [];
     // Logs go to standard error. Standard output is left to the command's own words.
     this.process = fork(entry, args, { execArgv, stdio: ["ignore", "ignore", "inherit", "ipc"] });
     this.ended = new Promise((resolve) => {

@@ -20,8 +20,8 @@ export type ScoredStanding = (typeof LIVE)[number] | "ended";
 /** Brings the scorecards into line with events that are written. The caller has locked their files' rows. */
 export async function writeScores(tx: Tx, program: Program, events: readonly NewEvent[]): Promise<void> {
   const were = events.filter(({ before }) => before.status !== "received").map(({ before }) => before);
-  const last = new Map(events.map(({ after }) => [after.id, after]));
-  const removed = await replaceScores(tx, program, were, [...last.values()]);
+  const are = events.filter(({ last }) => last).map(({ after }) => after);
+  const removed = await replaceScores(tx, program, were, are);
   const firsts: FirstPass[] = events
     .filter(({ before, findings }) => findings.length > 0 && before.status === "received")
     .map(({ after: { submissionId, crn, status, deniedBy }, findings }) => ({
