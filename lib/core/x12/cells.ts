@@ -25,6 +25,8 @@ export const HAS_ODD = 0x2000000;
 export const IS_COMPOSITE = 0x4000000;
 export const IS_LONGER_THAN_CODE = 0x8000000;
 export const IS_LONGER_THAN_NUMBER = 0x10000000;
+/** More than two characters follow a point in it, or in one of its components. */
+export const HAS_FINE_POINT = 0x20000000;
 
 export const NOT_BLANK = HAS_DIGIT | HAS_POINT | HAS_TEXT;
 const NOT_A_CODE = HAS_SPACE | HAS_ODD | IS_COMPOSITE | IS_LONGER_THAN_CODE;
@@ -44,6 +46,11 @@ export function isPlainNumber(facts: number): boolean {
   return (facts & (NOT_A_NUMBER | HAS_DIGIT)) === HAS_DIGIT;
 }
 
+/** Whether it is digits alone, however many. */
+export function isDigits(facts: number): boolean {
+  return (facts & (NOT_BLANK | HAS_SPACE)) === HAS_DIGIT;
+}
+
 /** Of a plain number, as a whole number. */
 export function digitsAt(cells: Int32Array, value: number): number {
   return cells[value + DIGITS]! >> PLACES_BITS;
@@ -56,8 +63,7 @@ export function placesAt(cells: Int32Array, value: number): number {
 
 /** The number CCYYMMDD, or 0 unless the value is just eight digits. */
 export function dateAt(cells: Int32Array, value: number): number {
-  const isWhole = (cells[value + FACTS]! & (NOT_A_NUMBER | HAS_POINT)) === 0;
-  return isWhole && lengthAt(cells, value) === 8 ? digitsAt(cells, value) : 0;
+  return isDigits(cells[value + FACTS]!) && lengthAt(cells, value) === 8 ? digitsAt(cells, value) : 0;
 }
 
 export function lengthAt(cells: Int32Array, value: number): number {

@@ -3,6 +3,7 @@ import type { LoopUse, SegmentUse } from "./guides/define";
 import { type Segment, UNSOUND } from "./segment";
 
 const NO_LOOPS: readonly Loop[] = [];
+const NO_USES: readonly SegmentUse[] = [];
 const KEYS = new Map<string, number>();
 
 /** A small number for each loop ID, so that whatever is kept by loop ID can be an array. */
@@ -98,42 +99,68 @@ export class Loop {
 
   /** Where an absent segment should have been. */
   missing(id: string, qualifier?: string): Place {
-    const uses = this.use?.children ?? [];
-    const use = uses.find((each) => each.kind === "segment" && each.id === id && allows(each, qualifier));
+    const { segments } = contentsOf(this.use?.children ?? NO_USES);
+    const use = segments.get(id)?.find((each) => allows(each, qualifier));
     if (!use) throw new Error(`Loop ${this.id} has no ${id} ${qualifier ?? ""}`);
     return this.placeFor(use);
   }
 
   /** Where an absent loop should have been. */
   missingLoop(id: string): Place {
-    const use = this.use?.children.find((each) => each.kind === "loop" && each.id === id);
+    const use = contentsOf(this.use?.children ?? NO_USES).loops.get(id);
     if (!use) throw new Error(`Loop ${this.id} has no loop ${id}`);
     return this.placeFor(use);
   }
 
   /** At the first segment that the guide puts after `use`, or else at what follows the loop. */
   placeFor(use: SegmentUse | LoopUse): Place {
-    const ranks = ranksOf(this.use!.children);
+    const { ranks } = contentsOf(this.use!.children);
     const rank = this.use!.children.indexOf(use);
-    const follows = (each: Segment | Loop): boolean => (ranks.get(each.use) ?? -1) > rank;
-    const segment = this.segments.find(follows);
-    const child = this.children.find(follows)?.segments[0];
+    const segment = firstAfter(this.segments, rank, ranks);
+    const child = firstAfter(this.children, rank, ranks)?.segments[0];
     const earliest =
       segment && child ? (segment.number < child.number ? segment : child) : (segment ?? child);
     const { line, column, number } = earliest ?? this.next ?? this.segments.at(-1)!;
-    const [loop, field] = use.kind === "loop" ? [use.id, use.children[0].id] : [this.id, use.id];
+    const loop = use.kind === "loop" ? use.id : this.id;
+    const field = use.kind === "loop" ? use.children[0].id : use.id;
     const place: Place = { line, column, segment: number, loop, field, fieldName: use.name, missing: true };
     if (loop === "header") delete place.loop;
     return place;
   }
 }
 
-const RANKS = new WeakMap<object, Map<unknown, number>>();
+/** What the guide has in a loop. A claim's origins ask for the place of dozens of segments that it lacks. */
+interface Contents {
+  /** Each use's last place in the loop. */
+  ranks: Map<unknown, number>;
+  /** By ID. */
+  segments: Map<string, SegmentUse[]>;
+  loops: Map<string, LoopUse>;
+}
 
-/** Each use's last place in its loop. */
-function ranksOf(uses: readonly (SegmentUse | LoopUse)[]): Map<unknown, number> {
-  if (!RANKS.has(uses)) RANKS.set(uses, new Map(uses.map((use, rank) => [use, rank])));
-  return RANKS.get(uses)!;
+const CONTENTS = new WeakMap<object, Contents>();
+
+function contentsOf(uses: readonly (SegmentUse | LoopUse)[]): Contents {
+  let contents = CONTENTS.get(uses);
+  if (contents) return contents;
+  contents = { ranks: new Map(), segments: new Map(), loops: new Map() };
+  for (const [rank, use] of uses.entries()) {
+    contents.ranks.set(use, rank);
+    if (use.kind === "segment")
+      contents.segments.set(use.id, [...(contents.segments.get(use.id) ?? []), use]);
+    else if (!contents.loops.has(use.id)) contents.loops.set(use.id, use);
+  }
+  CONTENTS.set(uses, contents);
+  return contents;
+}
+
+function firstAfter<Part extends Segment | Loop>(
+  parts: readonly Part[],
+  rank: number,
+  ranks: Contents["ranks"],
+): Part | undefined {
+  for (let i = 0; i < parts.length; i++) if ((ranks.get(parts[i]!.use) ?? -1) > rank) return parts[i];
+  return undefined;
 }
 
 function matches(segment: Segment, id: string, qualifier: string | undefined): boolean {

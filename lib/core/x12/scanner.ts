@@ -6,6 +6,7 @@ import {
   END,
   FACTS,
   HAS_DIGIT,
+  HAS_FINE_POINT,
   HAS_ODD,
   HAS_POINT,
   HAS_SPACE,
@@ -66,7 +67,8 @@ export class Scanner {
   length = 0;
   /** A bit for each element that is not blank, by position. */
   sent = 0;
-  hasOddCharacter = false;
+  /** The facts of all its elements together. */
+  facts = 0;
   private used = CELLS_A_VALUE;
   private text = "";
   /** The bytes of two of its delimiters. */
@@ -142,14 +144,14 @@ export class Scanner {
     let all = 0;
     for (let value = first, bit = 1; value < next; value += CELLS_A_VALUE, bit <<= 1) {
       const facts = cells[value + FACTS]!;
-      all |= facts;
       if (facts & NOT_BLANK) sent |= bit;
       if (facts & (HAS_POINT | IS_COMPOSITE)) this.used = refine(cells, value, this.component, this.used);
+      all |= cells[value + FACTS]!;
     }
     this.first = first;
     this.length = ((next - first) / CELLS_A_VALUE - 1) | 0;
     this.sent = sent & POSITION_BITS;
-    this.hasOddCharacter = (all & HAS_ODD) !== 0;
+    this.facts = all;
     return cells[next - CELLS_A_VALUE + END]!;
   }
 }
@@ -205,8 +207,10 @@ function refine(cells: Int32Array, value: number, separator: number, free: numbe
 
   cells[value + FACTS] = (facts & ~CODE_BITS) | ((next - free) / CELLS_A_VALUE);
   cells[value + DIGITS] = free;
-  for (let each = free; each < next; each += CELLS_A_VALUE)
+  for (let each = free; each < next; each += CELLS_A_VALUE) {
     if (cells[each + FACTS]! & HAS_POINT) placePoint(cells, each);
+    cells[value + FACTS]! |= cells[each + FACTS]! & HAS_FINE_POINT;
+  }
   return next;
 }
 
@@ -222,6 +226,7 @@ function placePoint(cells: Int32Array, value: number): void {
     else cells[value + FACTS]! |= HAS_TEXT;
   }
   cells[value + DIGITS] = (digits << PLACES_BITS) | places;
+  if (places > 2) cells[value + FACTS]! |= HAS_FINE_POINT;
 }
 
 function classify(delimiters: Delimiters): void {

@@ -12,7 +12,11 @@ import {
   digitsAt,
   END,
   FACTS,
+  HAS_FINE_POINT,
+  HAS_ODD,
   HAS_SPACE,
+  isDigits,
+  lengthAt,
   isCode,
   isPlainNumber,
   NOT_BLANK,
@@ -54,12 +58,11 @@ const SPACE = 0x20;
 const SCALES = [1, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7];
 const RANGE_LENGTH = "CCYYMMDD-CCYYMMDD".length;
 
-/** For the segments that guides have. Every claim's origins name the same few again. */
-const REFERENCES = new Map<number, string[]>();
+/** By key, for the segments that guides have. Every claim's origins name the same few again. */
+const REFERENCES: string[][] = [];
 
-function referencesOf(key: number): string[] {
-  if (!REFERENCES.has(key)) REFERENCES.set(key, []);
-  return REFERENCES.get(key)!;
+function dayOf(date: number): Day {
+  return date > 0 ? dayOfNumber(date) : "";
 }
 
 /**
@@ -83,8 +86,7 @@ export class Segment {
   readonly length: number;
   /** A bit for each element that it `has`, by position. */
   readonly sent: number;
-  /** Noted while scanning, so that most segments' values need no second look. */
-  readonly hasOddCharacter: boolean;
+  private readonly facts: number;
   /** What the scanner noted of its ID is at `first`, and its elements follow. Only the syntax check reads these. */
   readonly cells: Int32Array;
   readonly first: number;
@@ -102,11 +104,20 @@ export class Segment {
     this.first = scanner.first;
     this.length = scanner.length;
     this.sent = scanner.sent;
-    this.hasOddCharacter = scanner.hasOddCharacter;
+    this.facts = scanner.facts;
     this.lead = this.hasOddCharacter ? -1 : this.code(1, 1);
     const id = this.code(0);
     this.key = id < 0 ? 0 : keyOfCode(id);
     this.id = this.key === 0 ? this.raw(0) : idOf(this.key);
+  }
+
+  get hasOddCharacter(): boolean {
+    return (this.facts & HAS_ODD) !== 0;
+  }
+
+  /** Whether any value has more than two characters after a point. */
+  get hasFineNumber(): boolean {
+    return (this.facts & HAS_FINE_POINT) !== 0;
   }
 
   /** Spaces alone are no value. */
@@ -145,21 +156,33 @@ export class Segment {
     return text.includes(".") ? text.length - text.lastIndexOf(".") - 1 : 0;
   }
 
+  /** The length of its `text` if that is digits alone, and otherwise 0. */
+  digits(position: number, component: number = 0): number {
+    const value = this.soundValueAt(position, component);
+    const facts = this.cells[value + FACTS]!;
+    if (isDigits(facts)) return lengthAt(this.cells, value);
+    return facts & HAS_SPACE ? (/^\d+(?= *$)/.exec(this.cut(value))?.[0].length ?? 0) : 0;
+  }
+
   /** Rounded to the cent, and 0 when it was not sent. */
   cents(position: number, component: number = 0): Cents {
     return Math.round(this.decimal(position, component) * 100) || 0;
   }
 
-  /** A date, or the first day of a range. */
+  /** A date, or the first day of a range, as the number CCYYMMDD. 0 when there is none. */
+  date(position: number): number {
+    return dateAt(this.cells, this.soundValueAt(position, 0)) || this.dateWithin(position, 0);
+  }
+
+  /** The same as a day. */
   day(position: number): Day {
-    const date = dateAt(this.cells, this.soundValueAt(position, 0));
-    return date > 0 ? dayOfNumber(date) : this.dayAt(position, 0);
+    return dayOf(this.date(position));
   }
 
   /** A date, or the last day of a range. */
   lastDay(position: number): Day {
-    const isRange = this.end(position) - this.start(position) === RANGE_LENGTH;
-    return isRange ? this.dayAt(position, 9) : this.day(position);
+    const isRange = lengthAt(this.cells, this.soundValueAt(position, 0)) === RANGE_LENGTH;
+    return dayOf(isRange ? this.dateWithin(position, 9) : this.date(position));
   }
 
   /** Exactly as sent, sound or not. */
@@ -186,7 +209,7 @@ export class Segment {
 
   /** `CLM02` or `CLM05-3`. */
   reference(position: number, component: number = 0): string {
-    const known = this.use && position < 64 && component < 16 ? referencesOf(this.key) : [];
+    const known = this.use && position < 64 && component < 16 ? (REFERENCES[this.key] ??= []) : [];
     return (known[16 * position + component] ??=
       `${this.id}${position < 10 ? "0" : ""}${position}${component ? `-${component}` : ""}`);
   }
@@ -270,11 +293,10 @@ export class Segment {
     return this.source.slice(start, end);
   }
 
-  private dayAt(position: number, offset: number): Day {
-    this.requireSound(position);
+  private dateWithin(position: number, offset: number): number {
     const start = this.start(position) + offset;
     const date = this.end(position) - start >= 8 ? decimalIn(this.source, start, start + 8) : 0;
-    return date > 0 ? dayOfNumber(date) : "";
+    return date > 0 ? date : 0;
   }
 
   private requireSound(position: number): void {

@@ -8,11 +8,15 @@ export interface ClaimGuide {
   guide: Guide;
 }
 
-/** Each loop of a guide, once. */
-export function loopsIn(guide: Guide): LoopUse[] {
+const LOOPS = new WeakMap<Guide, readonly LoopUse[]>();
+
+/** Each loop of a guide, once. Dozens of edits ask while a program loads. */
+export function loopsIn(guide: Guide): readonly LoopUse[] {
   const within = (uses: readonly (SegmentUse | LoopUse)[]): LoopUse[] =>
     uses.flatMap((use) => (use.kind === "loop" ? [use, ...within(use.children)] : []));
-  return [...new Map(within(guide.body).map((loop) => [loop.id, loop])).values()];
+  if (!LOOPS.has(guide))
+    LOOPS.set(guide, [...new Map(within(guide.body).map((loop) => [loop.id, loop])).values()]);
+  return LOOPS.get(guide)!;
 }
 
 /** The codes that NM101 can have in a loop that names a party. */

@@ -27,6 +27,8 @@ export interface ValueRule extends DataElement {
   codes: readonly string[] | undefined;
   /** `codes`, in the same order, as `packCode` gives them. */
   packed: readonly number[];
+  /** The facts of the latest code that was found among them. Most segments of a kind send the same one. */
+  soundFacts: number;
 }
 
 export interface ElementRule {
@@ -51,12 +53,16 @@ export interface SegmentRule {
   key: number;
   /** By position, with a gap for each that is not used. */
   elements: readonly (ElementRule | undefined)[];
+  /** The same for its simple elements alone. */
+  values: readonly (ValueRule | undefined)[];
   /** The number of elements that X12 defines. */
   length: number;
   /** A bit for each element, by position. */
   requiredMask: number;
   usedMask: number;
   notes: readonly SyntaxNote[];
+  /** Its required values that have a list of codes, any of which may tell it from another use. */
+  coded: readonly ValueRule[];
   /** The latest set of elements that kept to these and the notes. Most segments of a kind send the same ones. */
   soundMask: number;
 }
@@ -78,6 +84,10 @@ export interface Slot {
   qualifiers: readonly ValueRule[];
   /** The `leadBit` of each first value that it takes, so that most slots are ruled out by one test. */
   leadBits: number;
+  /** The latest lead that fitted, where the lead alone decides. */
+  soundLead: number;
+  /** The next slot of its loop with the same segment ID. */
+  nextAlike: Slot | undefined;
 }
 
 /** One of 31 bits for a segment's `lead`, and all of them for a lead that could not be packed. */
@@ -95,9 +105,15 @@ export interface LoopRule {
   required: readonly Slot[];
   /** By segment key, without the slot that opens the loop. */
   slotsByKey: readonly (readonly Slot[])[];
+  /** The first of each of those lists. */
+  firstByKey: readonly (Slot | undefined)[];
   /** A zero for each slot, to copy. */
   zeros: readonly number[];
 }
+
+/** Stands for `Infinity`, which would make every count a floating-point comparison. No file has as many segments. */
+const UNLIMITED = 2 ** 30 - 2;
+const NO_LEAD = -2;
 
 const MONETARY_AMOUNT = "782";
 const DATE_TIME_PERIOD = "1251";
@@ -127,12 +143,14 @@ function compileGuide(guide: Guide): LoopRule {
         rank,
         use: child,
         required: usage === "required",
-        repeat,
+        repeat: Math.min(repeat, UNLIMITED),
         afterSeal: (loop?.streamed ?? false) || (previous?.afterSeal ?? false),
         segment,
         loop,
         qualifiers: [],
         leadBits: -1,
+        soundLead: NO_LEAD,
+        nextAlike: undefined,
       });
     }
 
@@ -142,7 +160,9 @@ function compileGuide(guide: Guide): LoopRule {
       const leading = slot.qualifiers.find(({ position, component }) => position === 1 && component <= 1);
       if (leading) slot.leadBits = leading.packed.reduce((bits, code) => bits | leadBit(code), 0);
       if (slot.index === 0 && id !== HEADER) continue;
-      slotsByKey[slot.segment.key] = [...slotsByKey[slot.segment.key]!, slot];
+      const alike = slotsByKey[slot.segment.key]!;
+      if (alike.length > 0) alike.at(-1)!.nextAlike = slot;
+      slotsByKey[slot.segment.key] = [...alike, slot];
     }
     const holdsStream = slots.some((slot) => slot.loop?.streamed);
     const streamed =
@@ -155,6 +175,7 @@ function compileGuide(guide: Guide): LoopRule {
       slots,
       required: slots.filter((slot) => slot.required),
       slotsByKey,
+      firstByKey: slotsByKey.map((alike) => alike[0]),
       zeros: slots.map(() => 0),
     };
   };
@@ -166,9 +187,13 @@ function compileSegment(use: SegmentUse, guide: Guide): SegmentRule {
   const elements: (ElementRule | undefined)[] = [undefined];
   let requiredMask = 0;
   let usedMask = 0;
+  const coded: ValueRule[] = [];
   for (const [index, definition] of layout.elements.entries()) {
     const element = use.elements[index + 1];
-    elements.push(element && compileElement(element, definition, index + 1, guide));
+    const rule = element && compileElement(element, definition, index + 1, guide);
+    elements.push(rule);
+    for (const value of rule?.components ?? [rule?.value])
+      if (value?.codes && value.required) coded.push(value);
     if (element) usedMask |= 1 << (index + 1);
     if (element?.usage === "required") requiredMask |= 1 << (index + 1);
   }
@@ -184,10 +209,12 @@ function compileSegment(use: SegmentUse, guide: Guide): SegmentRule {
     use,
     key: keyOf(use.id),
     elements,
+    values: elements.map((element) => element?.value),
     length: layout.elements.length,
     requiredMask,
     usedMask,
     notes,
+    coded,
     soundMask: -1,
   };
 }
@@ -241,6 +268,7 @@ function compileValue(
     form: codes ? "code" : formOf(element),
     codes,
     packed,
+    soundFacts: -1,
   };
 }
 
@@ -250,19 +278,14 @@ function formOf({ type, number }: DataElement): ValueRule["form"] {
   return number === DATE_TIME_PERIOD ? "period" : "text";
 }
 
-function codedValues({ elements }: SegmentRule): ValueRule[] {
-  const values = elements.flatMap((element) => element?.components ?? element?.value);
-  return values.filter((value): value is ValueRule => value?.codes !== undefined && value.required);
-}
-
 /** The usual qualifier, and whatever else it takes to tell the slot from each neighbour with its ID. */
 function qualifiersOf(slot: Slot, neighbours: readonly Slot[]): ValueRule[] {
-  const own = codedValues(slot.segment);
+  const own = slot.segment.coded;
   const usual = slot.segment.use.id === "HL" ? 3 : 1;
   const qualifiers = new Set(own.filter(({ position, component }) => position === usual && component <= 1));
   for (const other of neighbours) {
     if (other === slot || other.rank !== slot.rank) continue;
-    const theirs = codedValues(other.segment);
+    const theirs = other.segment.coded;
     const telling = own.find(({ position, component, codes }) => {
       const same = theirs.find((value) => value.position === position && value.component === component);
       return same && !same.codes!.some((code) => codes!.includes(code));

@@ -41,12 +41,14 @@ export class Frame {
 
   /** The slot at or past the present one that the segment fits. */
   slotAhead(segment: Segment): Slot | undefined {
-    const slots = this.rule.slotsByKey[segment.key]!;
-    if (slots.length === 0) return undefined;
-    const bit = leadBit(segment.lead);
-    for (let i = 0; i < slots.length; i++) {
-      const slot = slots[i]!;
-      if (slot.rank >= this.rank && (slot.leadBits & bit) !== 0 && fits(slot, segment)) return slot;
+    const { lead } = segment;
+    for (let slot = this.rule.firstByKey[segment.key]; slot !== undefined; slot = slot.nextAlike) {
+      if (slot.rank < this.rank) continue;
+      if (slot.soundLead === lead || slot.qualifiers.length === 0) return slot;
+      if ((slot.leadBits & leadBit(lead)) !== 0 && fits(slot, segment)) {
+        if (lead > 0 && slot.leadBits !== -1 && slot.qualifiers.length === 1) slot.soundLead = lead;
+        return slot;
+      }
     }
     return undefined;
   }

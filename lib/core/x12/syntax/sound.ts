@@ -33,11 +33,12 @@ export function isSound(segment: Segment, rule: SegmentRule): boolean {
 
   for (let rest = sent; rest !== 0; rest &= rest - 1) {
     const position = 31 - Math.clz32(rest & -rest);
-    const element = rule.elements[position]!;
     const at = first + position * CELLS_A_VALUE;
-    const { value } = element;
+    const value = rule.values[position];
     if (
-      value === undefined ? !isSoundComposite(segment, element, at) : !isSoundValue(segment, cells, value, at)
+      value === undefined
+        ? !isSoundComposite(segment, rule.elements[position]!, at)
+        : !isSoundValue(segment, cells, value, at)
     )
       return false;
   }
@@ -79,10 +80,21 @@ function isSoundComposite(segment: Segment, element: ElementRule, at: number): b
 
 function isSoundValue(segment: Segment, cells: Int32Array, rule: ValueRule, value: number): boolean {
   const facts = cells[value + FACTS]!;
+  if (facts === rule.soundFacts) return true;
   if (facts & IS_COMPOSITE) return false;
+  return rule.form === "text"
+    ? hasLength(rule, lengthAt(cells, value))
+    : isSoundOfForm(segment, cells, rule, value);
+}
+
+function isSoundOfForm(segment: Segment, cells: Int32Array, rule: ValueRule, value: number): boolean {
+  const facts = cells[value + FACTS]!;
   const { form } = rule;
-  if (form === "text") return hasLength(rule, lengthAt(cells, value));
-  if (form === "code" && isCode(facts)) return includes(rule.packed, facts & CODE_BITS);
+  if (form === "code" && isCode(facts)) {
+    if (!includes(rule.packed, facts & CODE_BITS)) return false;
+    rule.soundFacts = facts;
+    return true;
+  }
   // A plain number is too short to pass the limit on amounts.
   if (form === "number" && isPlainNumber(facts)) {
     const length = lengthAt(cells, value);
