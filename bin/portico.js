@@ -1,5 +1,6 @@
 #!/usr/bin/env node
-import { existsSync } from "node:fs";
+// As a module, `node:fs` would load its promises and streams too, which a small file's check has no time for.
+const { existsSync } = process.getBuiltinModule("node:fs");
 
 const main = new URL("../dist/cli/main.js", import.meta.url);
 if (!existsSync(main)) {

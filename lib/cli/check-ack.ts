@@ -1,7 +1,5 @@
 import { closeSync, createReadStream, mkdtempSync, openSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
-import { createInterface } from "node:readline";
 import type { CheckResult } from "@/lib/core/check";
 import type { CheckListener } from "@/lib/core/file-type";
 import type { Program } from "@/lib/core/program";
@@ -11,7 +9,10 @@ import { pathError, UsageError } from "./usage-error";
 
 const SPOOL_CHARACTERS = 64 * 1024;
 
-/** `--ack OUT`. An acknowledgment opens with the verdict, so the notes for it wait in a private temporary file. */
+/**
+ * `--ack OUT`. An acknowledgment opens with the verdict, so the notes for it wait in a private temporary file.
+ * The parts of Node that only this needs are loaded on use.
+ */
 export class AcknowledgmentFile {
   private readonly output: number;
   private readonly folder: string;
@@ -31,7 +32,7 @@ export class AcknowledgmentFile {
     } catch (error) {
       throw pathError("write", path, error);
     }
-    this.folder = mkdtempSync(join(tmpdir(), "portico-"));
+    this.folder = mkdtempSync(join(process.getBuiltinModule("node:os").tmpdir(), "portico-"));
     this.spool = join(this.folder, "notes");
   }
 
@@ -78,6 +79,7 @@ export class AcknowledgmentFile {
   }
 
   private async *notes(): AsyncGenerator<unknown> {
+    const { createInterface } = process.getBuiltinModule("node:readline");
     const input = createReadStream(this.spool);
     try {
       for await (const line of createInterface({ input })) yield JSON.parse(line);

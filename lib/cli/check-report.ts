@@ -3,7 +3,7 @@ import type { Report } from "@/lib/core/edits/report";
 import { FILE_ENCRYPTED, isEncrypted } from "@/lib/core/input/pgp";
 import type { Program } from "@/lib/core/program";
 import { severityWords } from "@/lib/core/record-kinds";
-import { countOf, listOf } from "@/lib/core/values/words";
+import { countOf, listOf, withCommas } from "@/lib/core/values/words";
 
 /** Findings shown under each cause. `--json` has them all. */
 const EXAMPLES = 5;
@@ -30,9 +30,7 @@ export function* asText(report: Report, program: Program, name: string): Generat
   const { records, ...outcomes } = report.counts;
   const title = program.fileTypes.find(({ id }) => id === report.type)?.title;
   const heading = [title, report.version, report.mode, report.senderName].filter(Boolean).join(", ");
-  const counts = Object.entries(outcomes).map(
-    ([outcome, count]) => `${count.toLocaleString("en-US")} ${outcome}`,
-  );
+  const counts = Object.entries(outcomes).map(([outcome, count]) => `${withCommas(count)} ${outcome}`);
 
   yield line(`${name}: ${report.verdict}`);
   if (heading) yield line(heading);
@@ -59,7 +57,7 @@ function* describe(cause: Cause, examples: readonly Finding[], type: string | nu
     yield line(`  line ${number}, column ${column}${claimId ? `, claim ${claimId}` : ""}: ${message}`);
   }
   const more = cause.count - examples.length;
-  if (more > 0) yield `  and ${more.toLocaleString("en-US")} more\n`;
+  if (more > 0) yield `  and ${withCommas(more)} more\n`;
   yield line(`  Fix: ${examples[0]?.fix ?? cause.fix}`);
 }
 

@@ -2,8 +2,11 @@ import { spawnSync } from "node:child_process";
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { Script } from "node:vm";
 import { build } from "esbuild";
 import { afterAll, expect, test } from "vitest";
+import { PROGRAM_IDS, programName } from "@/lib/programs";
+import { bundleChecks } from "@/scripts/bundle-checks.js";
 import { AS_OF, body, enveloped, toText, withElement } from "@/lib/core/x12/testing/files";
 
 const folder = mkdtempSync(join(tmpdir(), "portico-check-"));
@@ -31,6 +34,7 @@ await build({
   format: "esm",
   platform: "node",
 });
+await bundleChecks(join(folder, "check"));
 
 function portico(args: string[], input?: string) {
   const env = { ...process.env, TMPDIR: spool };
@@ -80,6 +84,14 @@ test("the plain report gives the place and the fix, and no control character of 
   const { stdout } = check(saved("escape.x12", enveloped(withElement(body(), "CLM", 1, "C\x1b[2J"))));
   expect(stdout).toMatch(/line 20, column 5.*\n {2}Fix: /);
   expect(stdout).not.toContain("\x1b");
+});
+
+test.each(PROGRAM_IDS)("%s has a bundle of its own, with bytecode that Node takes", (id) => {
+  const cachedData = readFileSync(join(folder, "check", `${id}.bytecode`));
+  // A changed text is compiled afresh, rather than found among those of this process.
+  const source = read(`check/${id}.js`).replace("module", "MODULE");
+  expect(new Script(source, { cachedData }).cachedDataRejected).toBe(false);
+  expect(check(CLEAN, "--program", id).stdout).toContain(`Program: ${programName(id)},`);
 });
 
 test("- is standard input", () => {

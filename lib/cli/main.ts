@@ -1,18 +1,19 @@
 import { StartError } from "@/lib/server/start-error";
-import { UsageError } from "./usage-error";
+import { bundledCheck } from "./check-bundle";
+import { WRONG_CALL } from "./usage-error";
 
 interface Command {
   usage: string;
   about: string;
   /** Loaded on demand, so that `check` never pays for the server. */
-  load(): Promise<{ run(args: string[]): Promise<number> }>;
+  load(args: string[]): Promise<{ run(args: string[]): Promise<number> }>;
 }
 
 const COMMANDS: Readonly<Record<string, Command>> = {
   check: {
     usage: "check FILE [--program ID] [--type TYPE] [--as-of YYYY-MM-DD] [--json] [--ack OUT]",
     about: "Check a file with every edit that the file alone can answer. FILE may be - for standard input.",
-    load: () => import("./check"),
+    load: async (args) => bundledCheck(args) ?? import("./check"),
   },
   sample: {
     usage:
@@ -103,7 +104,7 @@ function helpFor(commands: readonly Command[]): string {
 
 function isWrongCall(error: unknown): error is Error {
   const code = error instanceof Error && "code" in error ? String(error.code) : "";
-  return error instanceof UsageError || code.startsWith("ERR_PARSE_ARGS");
+  return code === WRONG_CALL || code.startsWith("ERR_PARSE_ARGS");
 }
 
 async function main([name = "", ...args]: string[]): Promise<number> {
@@ -119,7 +120,7 @@ async function main([name = "", ...args]: string[]): Promise<number> {
   }
 
   try {
-    return await (await command.load()).run(args);
+    return await (await command.load(args)).run(args);
   } catch (error) {
     if (!isWrongCall(error) && !(error instanceof StartError)) throw error;
     process.stderr.write(`portico ${name}: ${error.message}\n`);

@@ -6,6 +6,8 @@ import { PUBLISHED_KIND } from "@/lib/core/responses/published";
 import { REJECTION_NOTICE_KIND } from "@/lib/core/responses/rejection-notice";
 import { countSetting } from "@/lib/core/x12/companion/settings";
 
+type Rules = (settings: Settings) => Omit<Program, "id" | "name">;
+
 interface Entry {
   name: string;
   /** False for a rule book that no agency stands behind. */
@@ -13,7 +15,7 @@ interface Entry {
   /** By stage, where the state has a name of its own for it. They are here so that a list of files loads no rule book. */
   stageNames?: Readonly<Record<string, string>>;
   /** Each is loaded on demand, so that a page or a command pays only for the one that it uses. */
-  rules(): Promise<{ default: (settings: Settings) => Omit<Program, "id" | "name"> }>;
+  rules(): Promise<{ default: Rules }>;
   demo(): Promise<{ default: Demo }>;
   settings?(): Promise<{ DEFAULT_SETTINGS: Settings }>;
 }
@@ -95,11 +97,18 @@ export async function loadProgram(id: string, settings: Settings = {}): Promise<
   const known = LOADED.get(key);
   if (known) return known;
 
-  const { name, rules } = entry(id);
-  const declared = (await rules()).default(settings);
-  const program = {
+  const program = programOf(id, (await entry(id).rules()).default, settings);
+  if (LOADED.size === MOST_LOADED) LOADED.clear();
+  LOADED.set(key, program);
+  return program;
+}
+
+/** For a bundle that has one program's rules in hand. */
+export function programOf(id: string, rules: Rules, settings: Settings): Program {
+  const declared = rules(settings);
+  return {
     id,
-    name,
+    name: programName(id),
     ...declared,
     mailboxDays: "mailboxDays" in settings ? countSetting(settings, "mailboxDays") : declared.mailboxDays,
     encounterEdits: withSchedules(declared.encounterEdits, settings),
@@ -111,9 +120,6 @@ export async function loadProgram(id: string, settings: Settings = {}): Promise<
       REJECTION_NOTICE_KIND,
     ],
   };
-  if (LOADED.size === MOST_LOADED) LOADED.clear();
-  LOADED.set(key, program);
-  return program;
 }
 
 /** Each setting that the operator can change by name, with its default. */

@@ -5,9 +5,14 @@ export function listOf(items: readonly string[], conjunction: "and" | "or"): str
     : `${items.slice(0, -1).join(", ")} ${conjunction} ${items.at(-1)}`;
 }
 
+/** "2,000". It needs no `Intl`, which is slow to start. */
+export function withCommas(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
+}
+
 /** "1 claim", "2,000 claims". */
 export function countOf(count: number, noun: string): string {
-  return `${String(count).replace(/\B(?=(\d{3})+$)/g, ",")} ${noun}${count === 1 ? "" : "s"}`;
+  return `${withCommas(count)} ${noun}${count === 1 ? "" : "s"}`;
 }
 
 /** A name as it reads within a sentence. An acronym keeps its capitals. */

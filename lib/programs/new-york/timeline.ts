@@ -4,8 +4,6 @@ import { formatDay } from "@/lib/core/values/day";
 import { END_REASONS, REFERRALS, REJECTION_REASONS, SLOTS, STATUSES } from "./codes";
 import { type Rejection, rejectionsIn, type Segment, segmentsIn } from "./entries";
 
-const MONTH_NAME = new Intl.DateTimeFormat("en-US", { month: "long", year: "numeric", timeZone: "UTC" });
-
 export function timeline({ entries, month }: TimelineQuestion): TimelineSection[] {
   const segments = segmentsIn(entries).map(({ value }) => value);
   const rejections = rejectionsIn(entries).map(({ value }) => value);
@@ -21,7 +19,7 @@ function withMeaning(code: string, meanings: ReadonlyMap<string, string>): strin
 
 function answerFor(segments: readonly Segment[], month: string): string {
   const day = `${month}-01`;
-  const name = MONTH_NAME.format(new Date(day));
+  const name = new Date(day).toLocaleDateString("en-US", { month: "long", year: "numeric", timeZone: "UTC" });
   const segment = segments.find((each) => includes(each, day));
   // The reader may not see every partner's segments, so this says no more than that.
   if (!segment) return `No segment shown here covers ${name}.`;
