@@ -2,6 +2,7 @@ import { createHash, randomBytes } from "node:crypto";
 import { buffer } from "node:stream/consumers";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { checkFile } from "@/lib/core/check";
+import { split } from "@/lib/core/testing/bytes";
 import { loadProgram } from "@/lib/programs";
 import { sample, useDemoUsers } from "../api/testing/client";
 import { PORTICO } from "../audit/audit";
@@ -12,6 +13,7 @@ import { drainJobs } from "../testing/jobs";
 import { needs } from "../testing/programs";
 import { encryptedCopy, tendCopies } from "./copies";
 import { decrypted } from "./decrypt";
+import { openPgp } from "./library";
 import { removePgpKey, savePgpKey } from "./partner-key";
 import { portalKey, portalPrivateKey, replacePortalKey } from "./portal-key";
 import { readPublicKey } from "./public-key";
@@ -132,6 +134,23 @@ describe.runIf(needs("gpg"))("with GnuPG", () => {
         ahead = Math.max(ahead, read - (taken += length));
       expect(taken).toBe(2 ** 22);
       expect(ahead).toBeLessThan(2 ** 21);
+    });
+
+    test("takes data that will not compress, wherever its blocks end", async () => {
+      const { enums, CompressedDataPacket, PacketList, Message, encrypt: seal } = await openPgp();
+      // A literal packet in parts of 512 bytes, stored in blocks that each end just before a part's length.
+      const parts = [Buffer.of(0xcb, 0xe9, 0x62, ...Buffer.alloc(511)), Buffer.of(0xe9, ...randomBytes(512))];
+      const blocks = [parts[0], ...Array(40).fill(parts[1]), Buffer.of(0)].map((part, index) => {
+        const { length } = part;
+        return Buffer.of(index === 41 ? 1 : 0, length, length >> 8, ~length, ~length >> 8, ...part);
+      });
+      const packet = Object.assign(new CompressedDataPacket(), {
+        algorithm: enums.compression.zip,
+        compressed: new Uint8Array(Buffer.concat(blocks)),
+      });
+      const message = new Message(PacketList.of(packet));
+      const sent = Buffer.from(await seal({ message, encryptionKeys: key.toPublic(), format: "binary" }));
+      expect(await open(sent, split(sent, [100]))).toHaveLength(506 + 40 * 512);
     });
 
     test("gives up on a file that goes on and on with no plain text", async () => {
