@@ -18,19 +18,26 @@ export async function drainJobs({ tasks, allowFailures = false, concurrency = 1 
   const pool = openPool(settings().databaseUrl, concurrency + 1);
   const failures: unknown[] = [];
   const events = new EventEmitter().on("job:error", ({ error }) => failures.push(error.cause));
+  let hasRun = false;
+  events.on("job:start", () => (hasRun = true));
+  const untried = "SELECT FROM graphile_worker.jobs WHERE attempts = 0 AND run_at <= now()";
   try {
     await pool.query(`
       SELECT graphile_worker.reschedule_jobs(array_agg(id), run_at => now())
       FROM graphile_worker.jobs WHERE attempts > 0`);
-    await runOnce({
-      pgPool: pool,
-      taskList: taskList(tasks ?? (await import("../tasks")).tasks),
-      concurrency,
-      noPreparedStatements: true,
-      noHandleSignals: true,
-      logger: queueLogger,
-      events,
-    });
+    // A run can look for its next job before the last one has let go of their queue, and so end early.
+    do {
+      hasRun = false;
+      await runOnce({
+        pgPool: pool,
+        taskList: taskList(tasks ?? (await import("../tasks")).tasks),
+        concurrency,
+        noPreparedStatements: true,
+        noHandleSignals: true,
+        logger: queueLogger,
+        events,
+      });
+    } while (hasRun && (await pool.query(untried)).rowCount);
   } finally {
     await pool.end();
   }
