@@ -43,12 +43,12 @@ export const MECHANICAL: Subject["mechanical"] = [
   (rows, pick) =>
     withValue(
       rows,
-      "NM1*IL",
+      "NM1",
       pick,
       3,
       (name) => `${name.replace(/[AEIOU]/, (vowel) => `${vowel}\u0301`.normalize())}\u00a0`,
     ),
-  (rows, pick) => withValue(rows, "NM1*IL", pick, 9, (last) => `${last}*`),
+  (rows, pick) => rows.map((row, at) => (at === placeOf(rows, "NM1", pick) ? row.replace("~", "*~") : row)),
   without("SE"),
   without("GE"),
 ];
