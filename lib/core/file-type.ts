@@ -5,7 +5,6 @@ import type { Tally } from "./edits/tally";
 import type { EncounterRules } from "./encounter/adjudicate";
 import type { Encounter } from "./encounter/encounter";
 import type { EditedFile, Editor } from "./fixing/editor";
-import type { Repair } from "./flat/repair";
 import type { LaidOut } from "./guide/declared";
 import type { Mode, Plan } from "./plan";
 import type { BinaryResponse, ResponseFile, ValidatedFile } from "./responses/response";
@@ -121,7 +120,6 @@ export interface FileType extends LaidOut {
   tracking?: Tracking;
   /** For a type that the browser can make from a spreadsheet. */
   sheet?: SheetForm;
-  repair?: Repair;
   /** What fixes a file of this type in the browser. It is loaded on demand, since no check needs it. */
   editor?(file: EditedFile): Promise<Editor>;
 }

@@ -1,7 +1,6 @@
 import ExcelJS from "exceljs";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { repaired } from "@/lib/core/flat/repair";
 import { formedTypes } from "@/lib/core/sheet-forms/signs";
 import { writeFormTemplate } from "@/lib/core/sheet-forms/template";
 import { AS_OF, check, convert, csvOf, tableOf, workbookOf } from "@/lib/core/sheet-forms/testing/convert";
@@ -399,28 +398,4 @@ test("an Ohio file is named with the month's next number", async () => {
   const taken = ["P9010326.T01", "s9010326.t04", "p9010226.t07"];
   expect(TYPES.pcp.form.fileName({ asOf: AS_OF, plan, taken })).toBe("p9010326.t02");
   expect(TYPES["case-management"].form.fileName({ asOf: AS_OF, taken })).toBe("cxxx0326.t00");
-});
-
-test("padding restores trimmed lines in any chunks, keeps every line's number, and touches nothing else", async () => {
-  const { program, type } = TYPES["health-home"];
-  const whole = VALID["health-home"][1];
-  const others = ["", whole.slice(0, 20) + whole.slice(21), "x".repeat(20_000)];
-  const way = fc.record({
-    end: fc.constantFrom("\n", "\r\n", "\r"),
-    encoding: fc.constantFrom("utf8", "latin1"),
-    chunk: fc.integer({ min: 30, max: 9000 }),
-  });
-  const property = fc.asyncProperty(way, async ({ end, encoding, chunk }) => {
-    const bytes = Buffer.from([whole.trimEnd(), ...others, whole.trimEnd()].join(end), encoding);
-    async function* open() {
-      for (let at = 0; at < bytes.length; at += chunk) yield bytes.subarray(at, at + chunk);
-    }
-    let text = "";
-    for await (const piece of repaired(open, type.repair)) text += piece;
-    expect(text.split("\r\n")).toEqual([whole, ...others, whole, ""]);
-    const mendable = async (file) => (await check(program, file)).findings.filter(type.repair.mends);
-    expect((await mendable(bytes)).map(({ line }) => line)).toEqual([1, 5]);
-    expect(await mendable(text)).toEqual([]);
-  });
-  await fc.assert(property, { ...SEEDED, numRuns: 12 });
 });

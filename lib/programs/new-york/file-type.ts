@@ -5,7 +5,6 @@ import { EDITS } from "./edits";
 import { acknowledge, ERROR_REPORT_KIND, report } from "./error-report";
 import { guideLayout } from "./guide-layout";
 import { ADD_CHANGE, DELETE, REJECTION } from "./layouts";
-import { PADDING } from "./padding";
 import { resembles } from "./read/detect";
 import { TrackingFileReader } from "./read/reader";
 import { type RecordData, SentRecord } from "./sent-record";
@@ -37,7 +36,6 @@ export function trackingFile(settings: NewYorkSettings): FileType {
     acknowledge,
     tracking,
     sheet: HEALTH_HOME_SHEET,
-    repair: PADDING,
     editor: async () => (await import("./fixing/editor")).TRACKING_EDITOR,
   };
 }

@@ -1,8 +1,10 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { draftOf, opened } from "@/lib/core/fixing/testing/drafts";
 import { chunkSizes, latin1, SEEDED, split, utf16be, utf16le, utf8 } from "@/lib/core/testing/bytes";
 import { checkChunks } from "@/lib/core/x12/testing/check";
 import { processingDay } from "../calendar";
+import { MENDS } from "../fixing/mends";
 import { ADD_CHANGE, DELETE, ERROR_REPORT, REJECTION } from "../layouts";
 import {
   add,
@@ -26,6 +28,7 @@ import {
   rejection,
   remove,
 } from "../testing/records";
+import { lengthBeforeTrimming } from "./length";
 
 const CONTACT = {
   address1: "7 PEÑA WAY",
@@ -170,7 +173,7 @@ test.each([
 });
 
 describe("a line of the wrong length", () => {
-  const { repair } = program.fileTypes[0];
+  const padding = MENDS.find(({ id }) => id === "padding");
   const HOUSE = add({ address1: "7 x" }).replace("x", "🏠");
   const full = add(CONTACT, { address1: "7 PENA WAY", otherPhone: "5185550102" });
 
@@ -181,11 +184,13 @@ describe("a line of the wrong length", () => {
     [add().slice(0, 255), add()],
     [remove().trimEnd(), remove()],
     [rejection().trimEnd(), rejection()],
-  ])("is offered padding if it was trimmed (%#)", (line, padded) => {
+  ])("is offered padding if it was trimmed (%#)", async (line, padded) => {
     const { findings } = read(fileOf(line));
     expect(findings).toMatchObject([{ code: "025", message: expect.stringMatching(/trimmed.*padded/) }]);
-    expect(repair.mends(findings[0])).toBe(true);
-    expect(repair.mend(line)).toBe(padded);
+    expect(padding.mends(findings[0])).toBe(true);
+    const { fixer } = await opened(program, draftOf("file", utf8(fileOf(line))), { asOf: AS_OF });
+    const { file } = await fixer.apply({ kind: "mend", mends: [padding.id] });
+    expect(file.bytes).toEqual(utf8(fileOf(padded)));
   });
 
   test.each([
@@ -201,18 +206,17 @@ describe("a line of the wrong length", () => {
     [/rest is spaces/, remove().padEnd(80)],
     [/too wide/, add({ type: "D" })],
     [/length of no record/, ` ${full}`],
-  ])("is otherwise explained, and left alone: %s (%#)", (why, line) => {
+  ])("is otherwise explained, and not padded: %s (%#)", (why, line) => {
     const { findings } = read(fileOf(add(), line));
     expect(findings).toMatchObject([{ code: "025", line: 2, message: expect.stringMatching(why) }]);
-    expect(repair.mends(findings[0])).toBe(false);
-    expect(repair.mend(line)).toBe(line);
+    expect(padding.mends(findings[0])).toBe(false);
   });
 
   test("is never padded when it has lost a character from the middle", () => {
     for (const line of [full, add(IN_PLAN), add({ zip: "12901" })]) {
       for (let at = 1; at < line.trimEnd().length - 1; at++) {
         const short = line.slice(0, at) + line.slice(at + 1);
-        expect(repair.mend(short), `column ${at + 1}`).toBe(short);
+        expect(lengthBeforeTrimming(short), `column ${at + 1}`).toBeUndefined();
       }
     }
   });
