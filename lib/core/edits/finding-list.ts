@@ -59,7 +59,8 @@ export class FindingList {
 
 /** A string cut from a block of the file keeps the whole block alive, so what may quote the file is copied. */
 function detached(finding: Finding, edit: Edit): Finding {
-  const kept = { ...finding, message: copyOf(finding.message) };
+  const kept = Object.assign({}, finding);
+  kept.message = copyOf(kept.message);
   if (kept.fix !== edit.fix) kept.fix = copyOf(kept.fix);
   if (kept.field) kept.field = copyOf(kept.field);
   if (kept.value) kept.value = copyOf(kept.value);

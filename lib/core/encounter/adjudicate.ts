@@ -151,15 +151,15 @@ class Review implements Progress {
     if (line !== undefined && holds(finding)) (this.heldLines ??= new Set()).add(line);
   }
 
-  private place(fault: Fault<string>): Finding {
+  private place({ at: path, message, expected, fix, ack }: Fault<string>): Finding {
     const { edit, claim, rules } = this;
     const { encounter } = claim;
-    const path = fault.at;
     const value = encounter.malformed?.[path] ?? valueAt(encounter, path);
-    const at = { ...(claim.originOf?.(path) ?? originOf(encounter, claim.origins, path)) };
+    // V8 leaves a hidden class behind for each object that is spread and then added to.
+    const at = Object.assign({}, claim.originOf?.(path) ?? originOf(encounter, claim.origins, path));
     at.fieldName = fieldNameOf(path, encounter);
     if (typeof value === "string") at.value = value;
-    const finding = toFinding(edit, { ...fault, at });
+    const finding = toFinding(edit, { at, message, expected, fix, ack });
     finding.claimId = encounter.claimId;
     finding.pointer = path;
     if (claim.overrides?.includes(edit.code)) {

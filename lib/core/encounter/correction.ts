@@ -4,7 +4,7 @@ import { listOf } from "../values/words";
 import { dateConflict, withDatesThatFollow } from "./corrected-dates";
 import { codingDate, type Encounter } from "./encounter";
 import { labelOf } from "./labels";
-import { pathsMatching, valueAt, withValueAt } from "./pointer";
+import { pathsMatching, patternOf, valueAt, withValueAt } from "./pointer";
 
 /** A field that a program lets a plan correct online. */
 export interface CorrectableField {
@@ -71,7 +71,7 @@ function fieldsByPath(rules: Rules, encounter: Encounter): Map<string, Correctab
 
 /** Whether or not a given claim offers it. */
 export function fieldAt(rules: Rules, path: string): CorrectableField | undefined {
-  const pattern = path.replace(/\/\d+/g, "/*");
+  const pattern = patternOf(path);
   return rules.correctableFields.find((each) => each.pattern === pattern);
 }
 

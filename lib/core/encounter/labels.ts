@@ -1,6 +1,6 @@
 import { inSentence } from "../values/words";
 import type { Encounter } from "./encounter";
-import { stepsOf } from "./pointer";
+import { patternOf, stepsOf } from "./pointer";
 
 const WORDS: Readonly<Record<string, string>> = {
   member: "Member",
@@ -69,10 +69,16 @@ export function labelOf(path: string, encounter?: Encounter): string {
 
 /** The same for every item of a list: "Line first date of service". */
 export function fieldNameOf(path: string, encounter?: Encounter): string {
-  return (
-    pharmacyWordFor(path, encounter) ??
-    join(stepsOf(path).flatMap((step) => (isIndex(step) ? [] : wordFor(step))))
-  );
+  return pharmacyWordFor(path, encounter) ?? nameOfPattern(patternOf(path));
+}
+
+/** There are only so many fields, and a file can have a finding on one of them in every claim. */
+const FIELD_NAMES = new Map<string, string>();
+
+function nameOfPattern(pattern: string): string {
+  if (!FIELD_NAMES.has(pattern))
+    FIELD_NAMES.set(pattern, join(stepsOf(pattern).flatMap((step) => (step === "*" ? [] : wordFor(step)))));
+  return FIELD_NAMES.get(pattern)!;
 }
 
 function isIndex(step: string): boolean {

@@ -104,32 +104,16 @@ function firstLeaf(tree: Tree | undefined): Place | undefined {
   return undefined;
 }
 
-/** What `originOf` would give once `traced` had been packed. */
-export function tracedOrigin(traced: object, path: string): Place {
-  const way: unknown[] = [traced];
-  for (const step of stepsOf(path)) {
-    const node = way.at(-1);
-    if (node instanceof Origin || typeof node !== "object" || node === null) break;
-    way.push((node as Record<string, unknown>)[step]);
-  }
-  let origin: Origin | undefined;
-  while (!origin && way.length > 0) origin = firstOrigin(way.pop());
-  if (!origin) return { line: 1, column: 1 };
-  const { line, column, segment, loop, field, missing } = origin.place;
+/** What `originOf` would give, with nothing packed, for a field of `traced` that has an origin of its own. */
+export function ownOrigin(traced: object, path: string): Place | undefined {
+  let node: unknown = traced;
+  for (const step of stepsOf(path)) node = (node as Record<string, unknown> | undefined)?.[step];
+  if (!(node instanceof Origin)) return undefined;
+  const { line, column, segment, loop, field, missing } = node.place;
   const place: Place = { line, column };
   if (segment) place.segment = segment;
   if (loop) place.loop = loop;
   if (field) place.field = field;
   if (missing) place.missing = true;
   return place;
-}
-
-function firstOrigin(node: unknown): Origin | undefined {
-  if (node instanceof Origin) return node;
-  if (typeof node !== "object" || node === null) return undefined;
-  for (const branch of Object.values(node)) {
-    const origin = firstOrigin(branch);
-    if (origin) return origin;
-  }
-  return undefined;
 }

@@ -18,6 +18,11 @@ export function lineAt(path: string): number | undefined {
   return path.startsWith("/lines/") ? Number.parseInt(path.slice("/lines/".length)) : undefined;
 }
 
+/** With `*` for each index. */
+export function patternOf(path: string): string {
+  return path.replace(/\/\d+/g, "/*");
+}
+
 /** Replaces a value that is there. */
 export function setValueAt(document: object, path: string, value: unknown): void {
   const cut = path.lastIndexOf("/");

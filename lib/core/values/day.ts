@@ -26,18 +26,20 @@ export function fromCompactDay(text: string): Day {
   return `${text.slice(0, 4)}-${text.slice(4, 6)}-${text.slice(6, 8)}`;
 }
 
-/** A file has few distinct days and names each many times over. */
-const KNOWN_DAYS = new Map<number, Day>();
-const MOST_KNOWN_DAYS = 50_000;
+/** A file has few distinct days and names each many times over. Each has one place here, which it shares. */
+const KNOWN_DAYS = 1 << 16;
+const knownDates = new Int32Array(KNOWN_DAYS).fill(-1);
+const knownDays = new Array<Day>(KNOWN_DAYS).fill("");
 
 /** From the number CCYYMMDD. */
 export function dayOfNumber(date: number): Day {
-  let day = KNOWN_DAYS.get(date);
-  if (day === undefined) {
-    if (KNOWN_DAYS.size === MOST_KNOWN_DAYS) KNOWN_DAYS.clear();
-    KNOWN_DAYS.set(date, (day = fromCompactDay(String(date).padStart(8, "0"))));
-  }
-  return day;
+  const place = date & (KNOWN_DAYS - 1);
+  return knownDates[place] === date ? knownDays[place]! : rememberDay(date, place);
+}
+
+function rememberDay(date: number, place: number): Day {
+  knownDates[place] = date;
+  return (knownDays[place] = fromCompactDay(String(date).padStart(8, "0")));
 }
 
 /** To CCYYMMDD. */

@@ -1,7 +1,7 @@
 import { type Edit, type Fault, type Flag, inForce } from "../edits/edit";
 import type { CheckContext } from "../file-type";
 import type { X12Edit } from "./edit";
-import type { Loop } from "./loop";
+import { type Loop, loopKeyOf } from "./loop";
 import { type Segment, UNSOUND } from "./segment";
 import { byKey, keyOf } from "./segment-ids";
 import { ALWAYS, Signs } from "./signs";
@@ -17,7 +17,7 @@ interface Prepared<Subject> {
 
 /** Runs a file type's edits on each loop and segment that they are declared for. */
 export class EditRunner {
-  private readonly byLoop = new Map<string, Prepared<Loop>[]>();
+  private readonly byLoop: (Prepared<Loop>[] | undefined)[] = [];
   private readonly bySegment = byKey<Prepared<Segment>>();
   private readonly signs = new Signs();
   private report: ReportFault | undefined;
@@ -35,7 +35,7 @@ export class EditRunner {
         this.bySegment[key] = [...this.bySegment[key]!, { check: edit.check, flag, sign, when: undefined }];
       } else {
         const prepared = { check: edit.check, flag, sign, when: edit.when };
-        for (const id of edit.loops) this.byLoop.set(id, [...(this.byLoop.get(id) ?? []), prepared]);
+        for (const id of edit.loops) (this.byLoop[loopKeyOf(id)] ??= []).push(prepared);
       }
     }
   }
@@ -62,7 +62,7 @@ export class EditRunner {
       if (edits.length > 0 && segment.use) this.attempt(edits, segment, signs);
     }
     for (let i = 0; i < children.length; i++) held |= this.visit(children[i]!, broken);
-    const edits = broken ? undefined : this.byLoop.get(loop.id);
+    const edits = broken ? undefined : this.byLoop[loop.key];
     if (edits) this.attempt(edits, loop, held);
     return held;
   }

@@ -60,6 +60,10 @@ class TracingFields extends Fields {
     return origin(segment.spot(position, component));
   }
 
+  override text(segment: Segment, position: number, component?: number): string {
+    return origin(segment.spot(position, component));
+  }
+
   override absent<Value>(_value: Value, loop: Loop, id: string, qualifier?: string): Value {
     return origin(loop.missing(id, qualifier));
   }

@@ -1,7 +1,7 @@
 import type { Place } from "../../edits/finding";
 import type { Claim } from "../../encounter/adjudicate";
 import type { Encounter } from "../../encounter/encounter";
-import { packOrigins, tracedOrigin } from "../../encounter/origins";
+import { originOf, ownOrigin, packOrigins } from "../../encounter/origins";
 import type { Outline } from "../../encounter/outline";
 import type { Loop } from "../loop";
 import { unlessUnsound } from "../segment";
@@ -12,7 +12,8 @@ import { ORIGINS, VALUES } from "./fields";
 export class MappedClaim implements Claim {
   private outlined: Outline | undefined = undefined;
   private values: Encounter | undefined = undefined;
-  private places: Encounter | undefined = undefined;
+  private tracedOutline: Outline | undefined = undefined;
+  private packed: string | undefined = undefined;
 
   constructor(
     private readonly reading: ClaimReading,
@@ -29,19 +30,16 @@ export class MappedClaim implements Claim {
   }
 
   get origins(): string {
-    return packOrigins(this.traced);
+    return (this.packed ??= packOrigins(this.reading.map(this.loop, this.sender, ORIGINS)));
   }
 
   originOf(path: string): Place {
-    return tracedOrigin(this.traced, path);
+    this.tracedOutline ??= this.reading.outline(this.loop, this.sender, ORIGINS);
+    return ownOrigin(this.tracedOutline, path) ?? originOf(this.encounter, this.origins, path);
   }
 
   /** False where the mapping meets an element that has a syntax fault. */
   isReadable(): boolean {
     return unlessUnsound(() => this.encounter) !== undefined;
-  }
-
-  private get traced(): Encounter {
-    return (this.places ??= this.reading.map(this.loop, this.sender, ORIGINS));
   }
 }

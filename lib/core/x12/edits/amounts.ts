@@ -16,20 +16,11 @@ MONEY[keyOf("SV5")] = [4, 5];
 MONEY[keyOf("HCP")] = [2, 3, 7];
 MONEY[keyOf("MOA")] = [2, 8, 9];
 
-const POINT = 0x2e;
-const ZERO = 0x30;
-
-/** Decimal places, not counting trailing zeros. Every amount comes this way, so it makes no string. */
-export function decimalPlaces(segment: Segment, position: number): number {
-  if (segment.isFaulty(position)) return 0;
-  const start = segment.start(position);
-  let places = 0;
-  for (let at = segment.end(position) - 1; at >= start; at--) {
-    const code = segment.source.charCodeAt(at);
-    if (code === POINT) return places;
-    if (places > 0 || code > ZERO) places++;
-  }
-  return 0;
+/** Whether a number has more decimal places than these, not counting trailing zeros. */
+export function isFinerThan(places: number, segment: Segment, position: number): boolean {
+  if (segment.decimalPlaces(position) <= places || segment.isFaulty(position)) return false;
+  const number = segment.raw(position);
+  return /[^0 ]/.test(number.slice(number.lastIndexOf(".") + 1 + places));
 }
 
 function flagFractions(loop: Loop, flag: Flag): void {
@@ -37,7 +28,7 @@ function flagFractions(loop: Loop, flag: Flag): void {
     const positions = MONEY[segment.key]!;
     for (let i = 0; i < positions.length && positions[i]! <= segment.length; i++) {
       const position = positions[i]!;
-      if (decimalPlaces(segment, position) <= 2) continue;
+      if (!isFinerThan(2, segment, position)) continue;
       flag({ at: segment.at(position), message: `${theValue(segment, position)} has a fraction of a cent.` });
     }
   }
@@ -83,7 +74,7 @@ export const AMOUNT_RULES: readonly Rule[] = [
     loops: ["2300"],
     check(claim, flag): void {
       for (const { service, at } of linesOf(claim)) {
-        if (decimalPlaces(service, at.units) <= 3) continue;
+        if (!isFinerThan(3, service, at.units)) continue;
         flag({
           at: service.at(at.units),
           message: `${theValue(service, at.units)} have more than three decimal places.`,

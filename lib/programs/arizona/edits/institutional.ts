@@ -6,7 +6,7 @@ import { countOf } from "@/lib/core/values/words";
 import { serviceOf } from "@/lib/core/x12/claims/claim-parts";
 import { type HealthCode, healthCodesOf } from "@/lib/core/x12/claims/health-codes";
 import type { X12Edit } from "@/lib/core/x12/edit";
-import { decimalPlaces } from "@/lib/core/x12/edits/amounts";
+import { isFinerThan } from "@/lib/core/x12/edits/amounts";
 import { CAS_REASONS } from "@/lib/core/x12/edits/payments";
 import { expectThat } from "@/lib/core/x12/expect";
 import type { Loop } from "@/lib/core/x12/loop";
@@ -43,7 +43,7 @@ function quantity(segment: string, position: number): X12Edit {
     replaces: [{ code: "units-precision" }],
     segment,
     check(found, flag) {
-      const fits = Math.abs(found.decimal(position)) < 1e8 && decimalPlaces(found, position) <= 3;
+      const fits = Math.abs(found.decimal(position)) < 1e8 && !isFinerThan(3, found, position);
       expectThat(found, position, fits, "at most 99999999.999, with no more decimal places than that", flag);
     },
   };

@@ -1,5 +1,5 @@
 import type { X12Edit } from "@/lib/core/x12/edit";
-import { decimalPlaces } from "@/lib/core/x12/edits/amounts";
+import { isFinerThan } from "@/lib/core/x12/edits/amounts";
 import { CAS_REASONS, hasStrayAdjudication } from "@/lib/core/x12/edits/payments";
 import { expectThat } from "@/lib/core/x12/expect";
 import type { Loop } from "@/lib/core/x12/loop";
@@ -97,7 +97,7 @@ export const DRUG_QUANTITY: X12Edit = {
   segment: "CTP",
   check(ctp, flag) {
     const largest = LARGEST_QUANTITY[ctp.text(5, 1)]!;
-    const fits = ctp.decimal(4) <= Number(largest) && decimalPlaces(ctp, 4) <= largest.split(".")[1]!.length;
+    const fits = ctp.decimal(4) <= Number(largest) && !isFinerThan(largest.split(".")[1]!.length, ctp, 4);
     expectThat(ctp, 4, fits, `at most ${largest}, with no more decimal places than that`, flag);
   },
 };
