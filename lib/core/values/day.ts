@@ -26,14 +26,16 @@ export function fromCompactDay(text: string): Day {
   return `${text.slice(0, 4)}-${text.slice(4, 6)}-${text.slice(6, 8)}`;
 }
 
-/** A file has few distinct days and names each many times over. Each has one place here, which it shares. */
+/** A file has few distinct days and names each many times over. Days share a place only if 170 years apart. */
 const KNOWN_DAYS = 1 << 16;
 const knownDates = new Int32Array(KNOWN_DAYS).fill(-1);
 const knownDays = new Array<Day>(KNOWN_DAYS).fill("");
 
 /** From the number CCYYMMDD. */
 export function dayOfNumber(date: number): Day {
-  const place = date & (KNOWN_DAYS - 1);
+  const year = (date / 10_000) | 0;
+  const month = ((date / 100) | 0) % 100;
+  const place = ((year * 12 + month) * 31 + (date % 100)) & (KNOWN_DAYS - 1);
   return knownDates[place] === date ? knownDays[place]! : rememberDay(date, place);
 }
 

@@ -19,6 +19,8 @@ interface Prepared<Subject> {
 export class EditRunner {
   private readonly byLoop: (Prepared<Loop>[] | undefined)[] = [];
   private readonly bySegment = byKey<Prepared<Segment>>();
+  /** The signs that any of a segment's edits waits for. */
+  private readonly signsByKey = new Int32Array(this.bySegment.length);
   private readonly signs = new Signs();
   private report: ReportFault | undefined;
 
@@ -32,6 +34,7 @@ export class EditRunner {
       const sign = edit.onlyWith ? this.signs.watch(edit.onlyWith) : ALWAYS;
       if (edit.loops === undefined) {
         const key = keyOf(edit.segment);
+        this.signsByKey[key]! |= sign;
         this.bySegment[key] = [...this.bySegment[key]!, { check: edit.check, flag, sign, when: undefined }];
       } else {
         const prepared = { check: edit.check, flag, sign, when: edit.when };
@@ -58,8 +61,8 @@ export class EditRunner {
       const segment = segments[i]!;
       const signs = this.signs.of(segment);
       held |= signs;
-      const edits = this.bySegment[segment.key]!;
-      if (edits.length > 0 && segment.use) this.attempt(edits, segment, signs);
+      if ((signs & this.signsByKey[segment.key]!) !== 0 && segment.use)
+        this.attempt(this.bySegment[segment.key]!, segment, signs);
     }
     for (let i = 0; i < children.length; i++) held |= this.visit(children[i]!, broken);
     const edits = broken ? undefined : this.byLoop[loop.key];

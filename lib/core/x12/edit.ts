@@ -6,8 +6,9 @@ import type { Segment } from "./segment";
 
 interface Narrowed extends Edit {
   /**
-   * The edit can fire only where its subject holds one of these, and is not called elsewhere: a segment (`SV5`),
-   * one with a qualifier (`DTP*439`) or an element (`CLM11`). A loop holds all that its inner loops do.
+   * The edit can fire only where its subject has one of these, and is not called elsewhere: a segment (`SV5`), or
+   * one with a qualifier (`DTP*439`), with an element (`CLM11`) or without one (`no NM109`). A loop has all that
+   * its inner loops have.
    */
   onlyWith?: readonly string[];
 }

@@ -1,4 +1,4 @@
-import type { Encounter } from "../encounter/encounter";
+import type { Encounter, MedicalForm } from "../encounter/encounter";
 import type { Outline } from "../encounter/outline";
 import type { Fields } from "./claims/fields";
 import type { X12Edit } from "./edit";
@@ -35,6 +35,7 @@ export type ClaimTransaction = Transaction & { claims: ClaimReading };
 
 /** How a guide's claims become encounters. */
 export interface ClaimReading {
+  form: MedicalForm;
   sender(header: Loop): Sender;
   outline(claim: Loop, sender: Sender, fields: Fields): Outline;
   map(claim: Loop, sender: Sender, fields: Fields): Encounter;

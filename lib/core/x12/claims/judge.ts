@@ -41,7 +41,10 @@ export class ClaimJudge {
     this.context = { asOf, plan, reference: {} };
     this.sender = unlessUnsound(() => reading.sender(header));
     const edits = this.rules.encounterEdits.filter((edit) => editOn(edit, asOf) && (plan || !edit.needs));
-    if (edits.every(readsOutline)) this.outlineChecks = edits.map(({ check }) => check);
+    if (edits.every(readsOutline)) {
+      const fitting = edits.filter(({ onlyFor = reading.form }) => onlyFor === reading.form);
+      this.outlineChecks = fitting.map(({ check }) => check);
+    }
   }
 
   /** Undefined where a syntax fault leaves the claim in doubt. Only in a set that `mayBeFaulty` can it. */

@@ -54,6 +54,7 @@ export function addressRules(claimGuide: ClaimGuide): Rule[] {
       fix: "Send both the state (N402) and the ZIP code (N403). For an address abroad, send its country (N404).",
       ack: "A6:126",
       segment: "N4",
+      onlyWith: ["no N402", "no N403"],
       check(n4, flag): void {
         if ((n4.has(2) && n4.has(3)) || !hasStates(n4.text(4))) return;
         const position = n4.has(2) ? 3 : 2;

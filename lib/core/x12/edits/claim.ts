@@ -18,6 +18,10 @@ function frequencyOf(claim: Loop): string {
   return claim.head.text(5, 3);
 }
 
+function isNotNew(claim: Loop): boolean {
+  return frequencyOf(claim) !== ORIGINAL;
+}
+
 export function claimRules({ form, edition }: ClaimGuide): Rule[] {
   const frequencies =
     edition === "4010" ? [ORIGINAL, CORRECTED, REPLACEMENT, VOID] : [ORIGINAL, REPLACEMENT, VOID];
@@ -30,6 +34,7 @@ export function claimRules({ form, edition }: ClaimGuide): Rule[] {
       fix: "Send 1 for an original claim, 7 for a replacement or 8 for a void.",
       ack: "A7:535",
       loops: ["2300"],
+      when: isNotNew,
       check(claim, flag): void {
         const frequency = frequencyOf(claim);
         if (frequencies.includes(frequency)) return;
@@ -44,6 +49,7 @@ export function claimRules({ form, edition }: ClaimGuide): Rule[] {
       fix: "Add REF*F8 to loop 2300 with the payer's number for the original claim, or send frequency 1 for a new claim.",
       ack: "A6:464",
       loops: ["2300"],
+      when: isNotNew,
       check(claim, flag): void {
         const frequency = frequencyOf(claim);
         if ((frequency !== REPLACEMENT && frequency !== VOID) || claim.find("REF", "F8")) return;

@@ -14,6 +14,12 @@ type DiagnosisSet = Diagnosis["set"];
 const MOST_DIAGNOSES = 12;
 const SNODENT = "TQ";
 
+/** HI02 to HI12. */
+export const LATER_DIAGNOSES = Array.from(
+  { length: MOST_DIAGNOSES - 1 },
+  (_, index) => `HI${String(index + 2).padStart(2, "0")}`,
+);
+
 /** The diagnoses in the one list of a professional or dental claim. */
 export const listedDiagnosesOf = perClaim((claim): readonly HealthCode[] => {
   const hi = diagnosisListIn(claim);
@@ -142,6 +148,7 @@ export function diagnosisRules({ form, edition }: ClaimGuide): Rule[] {
       fix: "List each diagnosis once, and point the lines at that one.",
       ack: "A7:255",
       loops: ["2300"],
+      onlyWith: isBill ? undefined : LATER_DIAGNOSES,
       check(claim, flag): void {
         const diagnoses = isBill ? finalDiagnosesOf(claim) : listedDiagnosesOf(claim);
         for (const diagnosis of diagnoses) {

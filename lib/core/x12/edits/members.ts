@@ -63,6 +63,7 @@ export const MEMBER_RULES: readonly Rule[] = [
     fix: "Send MI in NM108 and the member's ID in NM109.",
     ack: "A6:164:IL",
     loops: ["2010BA"],
+    onlyWith: ["no NM109"],
     check({ head: name }, flag): void {
       if (name.has(8) || name.has(9) || !name.is(2, "1")) return;
       flag({ at: name.at(9), message: "The subscriber is a person, so the subscriber ID is required." });

@@ -94,6 +94,7 @@ export function partyRules(claimGuide: ClaimGuide): Rule[] {
       fix: "Send XX and the NPI in NM108 and NM109. For a provider that cannot have one, add REF*G2 with the payer's ID for it.",
       ack: "A6:562",
       loops: providerLoops(guide, "82"),
+      onlyWith: ["no NM109"],
       check: requireId,
     },
     {
@@ -106,6 +107,7 @@ export function partyRules(claimGuide: ClaimGuide): Rule[] {
       fix: "Send the provider's NPI in NM109 if you have it, or else a secondary ID in a REF segment.",
       ack: "A6:562",
       loops: providerLoops(guide, ...OTHER_PROVIDERS),
+      onlyWith: ["no NM109"],
       check: requireId,
     },
     {

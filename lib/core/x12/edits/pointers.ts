@@ -1,7 +1,7 @@
 /** The one diagnosis list of a professional or dental claim, and the lines that point into it. */
 import { perClaim } from "../claims/per-claim";
 import { type Line, linesOf } from "./claim-lines";
-import { listedDiagnosesOf } from "./diagnoses";
+import { LATER_DIAGNOSES, listedDiagnosesOf } from "./diagnoses";
 import type { Rule } from "./rule";
 
 const MOST_POINTERS = 4;
@@ -40,7 +40,7 @@ export const POINTER_RULES: readonly Rule[] = [
     fix: "List the diagnoses with no empty element between them, and renumber the lines' pointers.",
     ack: "A6:255",
     loops: ["2300"],
-    onlyWith: ["HI02"],
+    onlyWith: LATER_DIAGNOSES.slice(1),
     check(claim, flag): void {
       const diagnoses = listedDiagnosesOf(claim);
       const last = diagnoses.at(-1);

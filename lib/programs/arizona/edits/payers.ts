@@ -1,4 +1,5 @@
 import { countOf } from "@/lib/core/values/words";
+import { perClaim } from "@/lib/core/x12/claims/per-claim";
 import type { X12Edit } from "@/lib/core/x12/edit";
 import { payerOf } from "@/lib/core/x12/edits/payments";
 import { expectThat, expectValue } from "@/lib/core/x12/expect";
@@ -10,9 +11,13 @@ const LONGEST_OTHER_PAYER_ID = 9;
 const LONGEST_CLAIM_ID = 30;
 const MEDICARE = ["MA", "MB"];
 
-export function planCoverage(claim: Loop): Loop | undefined {
+const coveragesOf = perClaim((claim) => {
   const id = planPayerId(claim);
-  return claim.children.find((child) => child.id === "2320" && payerOf(child).text(9) === id);
+  return { plan: claim.children.find((child) => child.id === "2320" && payerOf(child).text(9) === id) };
+});
+
+export function planCoverage(claim: Loop): Loop | undefined {
+  return coveragesOf(claim).plan;
 }
 
 /** Where the plan's own loop is not known, any of them might be it. */
@@ -82,8 +87,8 @@ export const PAYER_EDITS: readonly X12Edit[] = [
     ack: "A7:479",
     replaces: [{ code: "payer-id-repeated" }],
     loops: ["2320"],
+    when: isOtherPayer,
     check(coverage, flag) {
-      if (!isOtherPayer(coverage)) return;
       const payer = payerOf(coverage);
       const id = payer.text(9);
       const first = coverage.parent!.children.find(
@@ -106,8 +111,9 @@ export const PAYER_EDITS: readonly X12Edit[] = [
     fix: "Send OI as the ID of other insurance, here and in each of its lines' SVD01.",
     source,
     loops: ["2320"],
+    when: isOtherPayer,
     check(coverage, flag) {
-      if (!isOtherPayer(coverage) || isMedicare(coverage)) return;
+      if (isMedicare(coverage)) return;
       const id = payerOf(coverage).text(9);
       if (id.length > LONGEST_OTHER_PAYER_ID || /^(OI|M[AB]$)/.test(id)) return;
       flag({

@@ -40,8 +40,8 @@ function dated<Claim extends Outline>(read: Reading<Claim>): Reading<Claim> {
 
 /** Maps the day of the plan's decision too. Other programs do not count from it, so they are spared the search. */
 export function withDecisionDate(national: ClaimTransaction): ClaimTransaction {
-  const { sender, outline, map } = national.claims;
-  return { ...national, claims: { sender, outline: dated(outline), map: dated(map) } };
+  const { claims } = national;
+  return { ...national, claims: { ...claims, outline: dated(claims.outline), map: dated(claims.map) } };
 }
 
 export function lateness(settings: IllinoisSettings): EncounterEdit {

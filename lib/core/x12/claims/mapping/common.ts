@@ -79,7 +79,7 @@ export function claimMapping(guide: ClaimGuide, own: OwnParts): Mapping {
     return encounter;
   }
 
-  return { map, outline: (claim, sender, fields) => new ClaimOutline(parts, claim, sender, fields) };
+  return { form, map, outline: (claim, sender, fields) => new ClaimOutline(parts, claim, sender, fields) };
 }
 
 export function lineMapping(guide: ClaimGuide): LineMapping {
