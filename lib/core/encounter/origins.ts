@@ -21,34 +21,44 @@ export class Origin {
 
 /** `traced` is an encounter with an `Origin` in place of each value. */
 export function packOrigins(traced: object): string {
-  let previous = START;
-  const pack = (node: unknown): void => {
-    if (node instanceof Origin) {
-      packLeaf(node.place, previous);
-      previous = node.place;
-      return;
-    }
-    out.text("[");
-    if (Array.isArray(node)) node.forEach(pack);
-    else if (typeof node === "object") for (const key in node) pack((node as Record<string, unknown>)[key]);
-    out.text("]");
-  };
-  pack(traced);
+  pack(traced, START);
   return out.take();
 }
 
 const out = new AsciiBuilder();
 
+const OPEN = 0x5b;
+const CLOSE = 0x5d;
+const COMMA = 0x2c;
+const MINUS = 0x2d;
+const SPACE = 0x20;
+
+/** Returns the last leaf so far. */
+function pack(node: unknown, previous: Place): Place {
+  if (node instanceof Origin) {
+    packLeaf(node.place, previous);
+    return node.place;
+  }
+  let last = previous;
+  out.character(OPEN);
+  if (Array.isArray(node)) for (let i = 0; i < node.length; i++) last = pack(node[i], last);
+  else if (typeof node === "object")
+    for (const key in node) last = pack((node as Record<string, unknown>)[key], last);
+  out.character(CLOSE);
+  return last;
+}
+
 function packLeaf(place: Place, previous: Place): void {
   const lines = place.line - previous.line;
   const segments = (place.segment ?? 0) - (previous.segment ?? 0);
   const loop = place.loop === previous.loop ? "" : (place.loop ?? "-");
-  out.integer(lines === 0 ? place.column - previous.column : place.column);
-  out.text(place.missing ? ",-" : ",").text(place.field ?? "");
-  if (segments || loop || lines) out.text(",").integer(segments);
-  if (loop || lines !== segments) out.text(",").text(loop);
-  if (lines !== segments) out.text(",").integer(lines);
-  out.text(" ");
+  out.integer(lines === 0 ? place.column - previous.column : place.column).character(COMMA);
+  if (place.missing) out.character(MINUS);
+  out.text(place.field ?? "");
+  if (segments || loop || lines) out.character(COMMA).integer(segments);
+  if (loop || lines !== segments) out.character(COMMA).text(loop);
+  if (lines !== segments) out.character(COMMA).integer(lines);
+  out.character(SPACE);
 }
 
 function unpackLeaf(leaf: string, previous: Place): Place {

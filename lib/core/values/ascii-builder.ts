@@ -1,4 +1,5 @@
 const DECODER = new TextDecoder();
+const MINUS = 0x2d;
 const ZERO = 0x30;
 
 /** Joins a great many tiny pieces of ASCII text, several times quicker than adding strings does. */
@@ -6,16 +7,26 @@ export class AsciiBuilder {
   private bytes = new Uint8Array(4096);
   private length = 0;
 
+  character(code: number): this {
+    if (this.length === this.bytes.length) this.grow(1);
+    this.bytes[this.length++] = code;
+    return this;
+  }
+
   text(text: string): this {
-    for (let at = 0; at < text.length; at++) this.add(text.charCodeAt(at));
+    if (this.length + text.length > this.bytes.length) this.grow(text.length);
+    const { bytes, length } = this;
+    for (let at = 0; at < text.length; at++) bytes[length + at] = text.charCodeAt(at);
+    this.length = length + text.length;
     return this;
   }
 
   integer(value: number): this {
-    if (value < 0) return this.text("-").integer(-value);
-    if (value > 9) this.integer(Math.floor(value / 10));
-    this.add(ZERO + (value % 10));
-    return this;
+    if (value < 0) this.character(MINUS);
+    const size = Math.abs(value);
+    if (size > 99) return this.text(String(size));
+    if (size > 9) this.character(ZERO + ((size / 10) | 0));
+    return this.character(ZERO + (size % 10));
   }
 
   /** The text so far. It then starts again. */
@@ -25,12 +36,9 @@ export class AsciiBuilder {
     return text;
   }
 
-  private add(code: number): void {
-    if (this.length === this.bytes.length) {
-      const larger = new Uint8Array(2 * this.length);
-      larger.set(this.bytes);
-      this.bytes = larger;
-    }
-    this.bytes[this.length++] = code;
+  private grow(by: number): void {
+    const larger = new Uint8Array(2 * (this.length + by));
+    larger.set(this.bytes.subarray(0, this.length));
+    this.bytes = larger;
   }
 }

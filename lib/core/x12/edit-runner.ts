@@ -3,8 +3,8 @@ import type { CheckContext } from "../file-type";
 import type { X12Edit } from "./edit";
 import { type Loop, loopKeyOf } from "./loop";
 import { type Segment, UNSOUND } from "./segment";
-import { byKey, keyOf } from "./segment-ids";
-import { ALWAYS, Signs } from "./signs";
+import { keyOf } from "./segment-ids";
+import { ALWAYS, readSign, Signs } from "./signs";
 import type { ReportFault } from "./syntax/edits";
 
 /** Edits differ in shape, and are called far more quickly from records of one shape. */
@@ -15,13 +15,22 @@ interface Prepared<Subject> {
   when: ((subject: Subject) => boolean) | undefined;
 }
 
+/** What is done with the segments that have one ID. */
+interface Watched {
+  signs: Signs;
+  edits: Prepared<Segment>[];
+  /** The signs that any of those edits waits for. */
+  awaited: number;
+}
+
+/** Past this many, lists of signs share bits. That runs an edit for nothing, and leaves none out. */
+const SIGN_BITS = 29;
+
 /** Runs a file type's edits on each loop and segment that they are declared for. */
 export class EditRunner {
   private readonly byLoop: (Prepared<Loop>[] | undefined)[] = [];
-  private readonly bySegment = byKey<Prepared<Segment>>();
-  /** The signs that any of a segment's edits waits for. */
-  private readonly signsByKey = new Int32Array(this.bySegment.length);
-  private readonly signs = new Signs();
+  private readonly bySegment: (Watched | undefined)[] = [];
+  private readonly signBits = new Map<string, number>();
   private report: ReportFault | undefined;
 
   constructor(
@@ -31,11 +40,11 @@ export class EditRunner {
     for (const edit of edits) {
       if (!inForce(edit, context.asOf) || (edit.needs && !context.plan)) continue;
       const flag = this.flagFor(edit);
-      const sign = edit.onlyWith ? this.signs.watch(edit.onlyWith) : ALWAYS;
+      const sign = edit.onlyWith ? this.bitFor(edit.onlyWith) : ALWAYS;
       if (edit.loops === undefined) {
-        const key = keyOf(edit.segment);
-        this.signsByKey[key]! |= sign;
-        this.bySegment[key] = [...this.bySegment[key]!, { check: edit.check, flag, sign, when: undefined }];
+        const watched = this.watch(edit.segment);
+        watched.edits.push({ check: edit.check, flag, sign, when: undefined });
+        watched.awaited |= sign;
       } else {
         const prepared = { check: edit.check, flag, sign, when: edit.when };
         for (const id of edit.loops) (this.byLoop[loopKeyOf(id)] ??= []).push(prepared);
@@ -53,16 +62,30 @@ export class EditRunner {
     return (fault: Fault) => this.report!(edit, fault);
   }
 
+  private watch(id: string): Watched {
+    return (this.bySegment[keyOf(id)] ??= { signs: new Signs(), edits: [], awaited: 0 });
+  }
+
+  private bitFor(signs: readonly string[]): number {
+    const known = this.signBits.get(signs.join());
+    if (known) return known;
+    const bit = 2 << (this.signBits.size % SIGN_BITS);
+    this.signBits.set(signs.join(), bit);
+    for (const sign of signs.map(readSign)) this.watch(sign.id).signs.add(sign, bit);
+    return bit;
+  }
+
   /** Returns the signs that the loop holds. */
   private visit(loop: Loop, broken: boolean): number {
     const { segments, children } = loop;
     let held = ALWAYS;
     for (let i = 0; i < segments.length; i++) {
       const segment = segments[i]!;
-      const signs = this.signs.of(segment);
+      const watched = this.bySegment[segment.key];
+      if (watched === undefined) continue;
+      const signs = watched.signs.of(segment);
       held |= signs;
-      if ((signs & this.signsByKey[segment.key]!) !== 0 && segment.use)
-        this.attempt(this.bySegment[segment.key]!, segment, signs);
+      if ((signs & watched.awaited) !== 0 && segment.use) this.attempt(watched.edits, segment, signs);
     }
     for (let i = 0; i < children.length; i++) held |= this.visit(children[i]!, broken);
     const edits = broken ? undefined : this.byLoop[loop.key];
