@@ -53,7 +53,7 @@ export interface EncounterEdit extends Edit {
   settledByState?: true;
   /** A void only withdraws a claim, so it meets only the edits that are marked for it. */
   checksVoids?: true;
-  /** For the guide, where its check can fault only some forms of claim, or those of some file types. */
+  /** Where its check can fault only some forms of claim, or those of some file types. Others need not call it. */
   onlyIn?: readonly string[];
   check(encounter: Encounter, flag: EncounterFlag, context: EncounterContext, progress: Progress): void;
   /** Adds what it will look up beyond the claim's own members, providers and codes. */

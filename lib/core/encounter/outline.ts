@@ -28,8 +28,6 @@ export type LineOutline = Pick<
 /** An edit that reads no more than the outline. Where all of a file's edits are such, checking it is far quicker. */
 export interface OutlineEdit extends EncounterEdit {
   readsOutline: true;
-  /** Set where it can find nothing in a claim of any other form, whose files then need not call it. */
-  onlyFor?: Encounter["form"];
   check(claim: Outline, flag: EncounterFlag, context: EncounterContext): void;
 }
 

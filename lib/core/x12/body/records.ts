@@ -98,9 +98,9 @@ export class RecordSet implements SetBody {
   }
 
   private readHeader(header: Loop): void {
-    const { claims } = this.opening.transaction;
+    const { type, claims } = this.opening.transaction;
     if (!claims) return;
-    this.claims = new ClaimJudge(claims, this.rules, this.reading.context, header);
+    this.claims = new ClaimJudge({ type, claims }, this.rules, this.reading.context, header);
 
     const party = (id: string): SetEnd["submitter"] => {
       const name = header.findLoop(id)?.find("NM1");

@@ -10,7 +10,7 @@ import { type Outline, type OutlineEdit, readsOutline } from "../../encounter/ou
 import type { CheckContext } from "../../file-type";
 import type { Loop } from "../loop";
 import { unlessUnsound } from "../segment";
-import type { ClaimReading, Sender } from "../transaction";
+import type { ClaimReading, ClaimTransaction, Sender } from "../transaction";
 import { MappedClaim } from "./mapped-claim";
 
 export interface JudgedClaim {
@@ -24,6 +24,7 @@ const NO_FINDINGS: JudgedClaim["findings"] = [];
 /** Maps the claims of one transaction set, and runs the encounter edits that the file alone can answer. */
 export class ClaimJudge {
   readonly sender: Sender | undefined;
+  private readonly reading: ClaimReading;
   private readonly rules: EncounterRules;
   private readonly context: EncounterContext;
   /** Undefined where an edit needs more than the outline. */
@@ -32,19 +33,20 @@ export class ClaimJudge {
   private readonly flag = (): void => void (this.flagged = true);
 
   constructor(
-    private readonly reading: ClaimReading,
+    { type, claims }: Pick<ClaimTransaction, "type" | "claims">,
     rules: EncounterRules,
     { asOf, plan }: CheckContext,
     header: Loop,
   ) {
+    this.reading = claims;
     this.rules = rulesOfFile(rules);
     this.context = { asOf, plan, reference: {} };
-    this.sender = unlessUnsound(() => reading.sender(header));
-    const edits = this.rules.encounterEdits.filter((edit) => editOn(edit, asOf) && (plan || !edit.needs));
-    if (edits.every(readsOutline)) {
-      const fitting = edits.filter(({ onlyFor = reading.form }) => onlyFor === reading.form);
-      this.outlineChecks = fitting.map(({ check }) => check);
-    }
+    this.sender = unlessUnsound(() => claims.sender(header));
+    const marks: string[] = [type, claims.form];
+    const edits = this.rules.encounterEdits
+      .filter((edit) => editOn(edit, asOf) && (plan || !edit.needs))
+      .filter(({ onlyIn = marks }) => onlyIn.some((mark) => marks.includes(mark)));
+    if (edits.every(readsOutline)) this.outlineChecks = edits.map(({ check }) => check);
   }
 
   /** Undefined where a syntax fault leaves the claim in doubt. Only in a set that `mayBeFaulty` can it. */

@@ -22,7 +22,6 @@ function tripEnd(code: string, key: "pickUp" | "dropOff", name: string, loop: st
     source,
     replacementOnly: true,
     readsOutline: true,
-    onlyFor: "professional",
     replaces: [{ code: `${name}-missing` }, { code: "address-incomplete", loop }],
     check(encounter, flag) {
       // Only the professional claim has loops for these addresses.
