@@ -49,7 +49,6 @@ export async function timeFile(portal: Portal, file: ClaimsFile, others: number[
   const start = Date.now();
   const { id, counts, times } = await portal.send(path);
   const { items: responses } = await portal.call(`/responses?submission=${id}`);
-  const seconds = (Date.now() - start) / 1000;
   const megabytes = peaks();
 
   const share = claims / ONE_IN;
@@ -71,5 +70,6 @@ export async function timeFile(portal: Portal, file: ClaimsFile, others: number[
     stages[stage] = (Date.parse(time) - since) / 1000;
     since = Date.parse(time);
   }
-  return { seconds, stages, megabytes };
+  // The last stage is Final, which commits with the responses.
+  return { seconds: (since - start) / 1000, stages, megabytes };
 }

@@ -22,10 +22,11 @@ export class Rows<Name extends string> {
 
   /** A query for the rows that have been added since the last call, in order. */
   take(): Prisma.Sql {
-    const columns = this.columns.map(
-      ({ name, type, values }) =>
-        Prisma.sql`unnest(${values.take()}::text[])::${Prisma.raw(`${type} AS "${name}"`)}`,
-    );
+    // The inner SELECT hides how many there are from the planner, which would scan a table to join a thousand rows.
+    const columns = this.columns.map(({ name, type, values }) => {
+      const typed = Prisma.raw(`::${type} AS "${name}"`);
+      return Prisma.sql`unnest((SELECT ${values.take()}::text[]))${typed}`;
+    });
     return Prisma.sql`SELECT ${Prisma.join(columns)}`;
   }
 }

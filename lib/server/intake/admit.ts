@@ -3,8 +3,8 @@ import { queryByIndex } from "../db/by-index";
 import { db } from "../db/client";
 import { Prisma } from "../db/generated/client";
 
-/** This is all the database's work, and one connection would leave its other cores idle. */
-const AT_ONCE = 2;
+/** This is all the database's work, and one connection would leave it idle on other cores and at each commit. */
+const AT_ONCE = 3;
 
 /** A stretch of `BATCH` record numbers, with some that are still staged. */
 interface Stretch {

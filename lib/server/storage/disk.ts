@@ -14,6 +14,8 @@ import {
 } from "./backend";
 
 const PRIVATE_FOLDER = { recursive: true, mode: 0o700 };
+/** The disk is set to work after this much, so that little of a large file is left to wait for at its end. */
+const FLUSH_BYTES = 4 * 1024 * 1024;
 
 /** One file for each object, written aside and renamed into place. */
 export class DiskBackend implements Backend {
@@ -35,10 +37,22 @@ export class DiskBackend implements Backend {
     const draft = join(this.drafts, randomUUID());
     const path = join(this.root, key);
     const file = await this.attempt(() => open(draft, "ax", 0o600));
+    let unflushed = 0;
+    let flushing = Promise.resolve();
     return {
-      append: (bytes) => this.attempt(() => file.appendFile(bytes)),
+      append: (bytes) =>
+        this.attempt(async () => {
+          await file.appendFile(bytes);
+          if ((unflushed += bytes.length) < FLUSH_BYTES) return;
+          await flushing;
+          unflushed = 0;
+          flushing = file.datasync();
+          // The system reports a failure only once, so it is thrown by whatever waits for this next.
+          flushing.catch(() => {});
+        }),
       commit: () =>
         this.attempt(async () => {
+          await flushing;
           await file.sync();
           await file.close();
           if (replacing && replacing !== (await stat(path).then(versionOf, ifAbsent)))

@@ -234,16 +234,19 @@ describe.each([["disk", onDisk], ...(needs("weed") ? [["S3", inBucket]] : [])])(
   });
 });
 
-test("a disk that fills is named so, and keeps no draft", async () => {
-  const { store, drafts, remove } = await onDisk();
-  onTestFinished(remove);
-  const file = await open(import.meta.filename);
-  await file.close();
-  const full = Object.assign(new Error("no space left"), { code: "ENOSPC", syscall: "write" });
-  vi.spyOn(Object.getPrototypeOf(file), "appendFile").mockRejectedValueOnce(full);
-  await expect(store.write("a", [noise(3)])).rejects.toMatchObject({ status: 507 });
-  expect([await drafts(), await all(store.keys())]).toEqual([0, []]);
-});
+test.each(["appendFile", "datasync"])(
+  "a disk that fills at %s is named so, and keeps no draft",
+  async (call) => {
+    const { store, drafts, remove } = await onDisk();
+    onTestFinished(remove);
+    const file = await open(import.meta.filename);
+    await file.close();
+    const full = Object.assign(new Error("no space left"), { code: "ENOSPC", syscall: "write" });
+    vi.spyOn(Object.getPrototypeOf(file), call).mockRejectedValueOnce(full);
+    await expect(store.write("a", [Buffer.alloc(5 * FRAME_BYTES)])).rejects.toMatchObject({ status: 507 });
+    expect([await drafts(), await all(store.keys())]).toEqual([0, []]);
+  },
+);
 
 test.each([
   ["is full", (response) => response.writeHead(507).end(), 507, "Cannot use the bucket"],
