@@ -51,9 +51,10 @@ const ZERO = 0x30;
 const POINT = 0x2e;
 const ENCODER = new TextEncoder();
 
-/** The most that one segment can need: it is all separators, and each composite has its parts noted too. */
-const SEGMENT_ROOM = 2 * (LIMITS.segmentLength + 2) * CELLS_A_VALUE;
-const ROOM = 4 * SEGMENT_ROOM;
+/** Cells come in small lots, since a header or a level keeps its whole lot alive. */
+const CELLS_A_LOT = 16 * 1024;
+/** In characters. Room is made for a longer segment only once it is seen to be one. */
+const USUAL_LENGTH = 250;
 
 /** Elements 1 to 29. No segment of X12's has more, and a browser keeps no more bits unboxed. */
 const POSITION_BITS = 0x3ffffffe;
@@ -90,11 +91,9 @@ export class Scanner {
   /** Scans a segment of the text in hand, and returns where it or its line ends, or `limit`. */
   scan(from: number, limit: number): number {
     if (shared.user !== this) this.load();
-    const beyond = BYTES[limit]!;
-    BYTES[limit] = LF;
-    const end = this.scanSegment(from);
-    BYTES[limit] = beyond;
-    return end;
+    const usual = Math.min(limit, from + USUAL_LENGTH);
+    const end = this.scanSegment(from, usual);
+    return end < usual || usual === limit ? end : this.scanSegment(from, limit);
   }
 
   /** The same, but returns where the next can start, or -1 if it has no terminator. A line break is not passed. */
@@ -114,8 +113,7 @@ export class Scanner {
   scanAside(text: string): void {
     if (shared.user !== this) this.load();
     narrow(text, ASIDE, this.delimiters);
-    BYTES[ASIDE + text.length] = LF;
-    this.scanSegment(ASIDE);
+    this.scanSegment(ASIDE, ASIDE + text.length);
     for (let value = this.first; value < this.used; value += CELLS_A_VALUE) {
       this.cells[value + START]! -= ASIDE;
       this.cells[value + END]! -= ASIDE;
@@ -133,13 +131,15 @@ export class Scanner {
     shared.user = this;
   }
 
-  private scanSegment(from: number): number {
-    if (this.used + SEGMENT_ROOM > this.cells.length) {
-      this.cells = new Int32Array(ROOM);
+  private scanSegment(from: number, limit: number): number {
+    // At worst it is all separators, and each composite has its components noted too.
+    const room = 2 * (limit - from + 2) * CELLS_A_VALUE;
+    if (this.used + room > this.cells.length) {
+      this.cells = new Int32Array(CELLS_A_LOT + room);
       this.used = CELLS_A_VALUE;
     }
     const { cells, used: first } = this;
-    const next = (this.used = scanValues(from, cells, first));
+    const next = (this.used = scanValues(from, limit, cells, first));
     let sent = 0;
     let all = 0;
     for (let value = first, bit = 1; value < next; value += CELLS_A_VALUE, bit <<= 1) {
@@ -160,10 +160,13 @@ export class Scanner {
  * The hot loop: notes the values from `from` to the segment's end, from the cell `first` on, and returns the next
  * free cell. It takes each character as part of a code and of a number alike, which is quicker than asking which.
  */
-function scanValues(from: number, cells: Int32Array, first: number): number {
+function scanValues(from: number, limit: number, cells: Int32Array, first: number): number {
   // Named before the loop, or the compiler does not see that they are constant.
   const bytes = BYTES;
   const kinds = KINDS;
+  // A line break at the limit spares the loop a test.
+  const beyond = bytes[limit]!;
+  bytes[limit] = LF;
   let value = first | 0;
   let at = from | 0;
   let kind: number;
@@ -185,6 +188,7 @@ function scanValues(from: number, cells: Int32Array, first: number): number {
     cells[value + START] = start;
     value += CELLS_A_VALUE;
   } while (kind === ENDS_ELEMENT);
+  bytes[limit] = beyond;
   return value;
 }
 
@@ -196,13 +200,9 @@ function refine(cells: Int32Array, value: number, separator: number, free: numbe
     return free;
   }
   // Its components are scanned as if they were the elements of a segment.
-  const end = cells[value + END]!;
-  const beyond = BYTES[end]!;
   const usual = KINDS[separator]!;
-  BYTES[end] = LF;
   KINDS[separator] = ENDS_ELEMENT;
-  const next = scanValues(cells[value + START]!, cells, free);
-  BYTES[end] = beyond;
+  const next = scanValues(cells[value + START]!, cells[value + END]!, cells, free);
   KINDS[separator] = usual;
 
   cells[value + FACTS] = (facts & ~CODE_BITS) | ((next - free) / CELLS_A_VALUE);

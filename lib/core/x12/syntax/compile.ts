@@ -107,8 +107,6 @@ export interface LoopRule {
   slotsByKey: readonly (readonly Slot[])[];
   /** The first of each of those lists. */
   firstByKey: readonly (Slot | undefined)[];
-  /** A zero for each slot, to copy. */
-  zeros: readonly number[];
 }
 
 /** Stands for `Infinity`, which would make every count a floating-point comparison. No file has as many segments. */
@@ -176,7 +174,6 @@ function compileGuide(guide: Guide): LoopRule {
       required: slots.filter((slot) => slot.required),
       slotsByKey,
       firstByKey: slotsByKey.map((alike) => alike[0]),
-      zeros: slots.map(() => 0),
     };
   };
   return compileLoop(HEADER, { name: "Transaction set", children: guide.body });

@@ -7,8 +7,10 @@ import { holdsCode } from "./values";
 export class Frame {
   /** The rank of the latest slot that was filled. */
   rank = 0;
-  /** How often each slot has been filled. */
-  readonly counts: number[];
+  /** Where its slots begin in `counts`. */
+  private readonly base: number;
+  /** How many of its required slots are still empty. */
+  lacking: number;
   /** For a streamed loop: whether it has been handed on. */
   sealed = false;
   /** Set where the loop was opened on a guess, so that what it lacks is not held against it. */
@@ -26,17 +28,32 @@ export class Frame {
     readonly parent: Frame | undefined,
     /** The number of its first segment. */
     readonly start: number,
+    /** How often each slot has been filled. The open frames share it, each taking its part after `below`'s. */
+    private readonly counts: number[],
+    /** The frame that was innermost before it. That is its parent, unless it came out of order. */
+    readonly below: Frame | undefined,
   ) {
-    this.counts = rule.zeros.slice();
+    this.base = below ? below.base + below.rule.slots.length : 0;
+    const end = this.base + rule.slots.length;
+    while (counts.length < end) counts.push(0);
+    for (let at = this.base; at < end; at++) counts[at] = 0;
+    this.lacking = rule.required.length;
     this.owner = rule.streamed || !parent ? this : parent.owner;
   }
 
+  /** Counts one more in the slot, and returns how many it has. */
+  count(slot: Slot): number {
+    const count = ++this.counts[this.base + slot.index]!;
+    if (count === 1 && slot.required) this.lacking--;
+    return count;
+  }
+
   isFull(slot: Slot): boolean {
-    return this.counts[slot.index]! >= slot.repeat;
+    return this.counts[this.base + slot.index]! >= slot.repeat;
   }
 
   lacks(slot: Slot): boolean {
-    return slot.required && this.counts[slot.index] === 0;
+    return slot.required && this.counts[this.base + slot.index] === 0;
   }
 
   /** The slot at or past the present one that the segment fits. */

@@ -13,13 +13,17 @@ export type Diagnosis =
 
 /**
  * Finds the one fault that best explains a segment, so that the segments after it are read in their right
- * loops and raise nothing more. `frames` is innermost first.
+ * loops and raise nothing more. `top` is the innermost open loop.
  */
-export function diagnose(frames: readonly Frame[], segment: Segment): Diagnosis | undefined {
-  const inAnyFrame = (explain: (frame: Frame) => Diagnosis | undefined): Diagnosis | undefined =>
-    frames.map(explain).find(Boolean);
+export function diagnose(top: Frame, segment: Segment): Diagnosis | undefined {
+  const inAnyFrame = (explain: (frame: Frame) => Diagnosis | undefined): Diagnosis | undefined => {
+    let diagnosis: Diagnosis | undefined;
+    for (let frame: Frame | undefined = top; frame && !diagnosis; frame = frame.below)
+      diagnosis = explain(frame);
+    return diagnosis;
+  };
   return (
-    late(frames[0]!, segment, (slot) => !slot.loop && !frames[0]!.isFull(slot)) ??
+    late(top, segment, (slot) => !slot.loop && !top.isFull(slot)) ??
     inAnyFrame((frame) => unopened(frame, segment, (slot) => frame.lacks(slot))) ??
     inAnyFrame((frame) =>
       late(frame, segment, (slot) => frame.lacks(slot) || (!slot.loop && !frame.isFull(slot))),

@@ -22,8 +22,9 @@ export interface WalkerHandler {
 
 /** Places each segment of one transaction set in the guide's loops, and reports SNIP 1 and 2 faults. */
 export class Walker {
-  /** Outermost first. */
-  private readonly frames: Frame[];
+  /** The innermost open loop. */
+  private top: Frame;
+  private readonly counts: number[] = [];
   private readonly levels: Levels;
   /** The number of the latest segment that had no place. */
   private lastStray = -1;
@@ -37,31 +38,27 @@ export class Walker {
     private readonly handler: WalkerHandler,
   ) {
     const root = rulesOf(guide);
-    this.frames = [new Frame(root, new Loop(HEADER, group, root.use), undefined, start)];
+    this.top = new Frame(root, new Loop(HEADER, group, root.use), undefined, start, this.counts, undefined);
     this.levels = new Levels(handler.fault);
   }
 
   push(segment: Segment): void {
-    for (let depth = this.frames.length - 1; depth >= 0; depth--) {
-      const frame = this.frames[depth]!;
+    for (let frame: Frame | undefined = this.top; frame !== undefined; frame = frame.below) {
       const slot = frame.slotAhead(segment);
       if (!slot) continue;
       if (slot.loop === this.top.rule && this.takeSecondOpening(slot, segment)) return;
       this.advance(frame, slot, segment);
       return this.fill(frame, slot, segment);
     }
-    const diagnosis = segment.key !== 0 && diagnose(this.frames.toReversed(), segment);
+    const diagnosis = segment.key !== 0 && diagnose(this.top, segment);
     if (diagnosis) this.recover(diagnosis, segment);
     else this.drop(segment);
   }
 
   /** `next` is the segment that follows the set's last. */
   finish(next: Segment): void {
-    while (this.frames.length > 0) this.close(next);
-  }
-
-  private get top(): Frame {
-    return this.frames[this.frames.length - 1]!;
+    while (this.top.below) this.close(next);
+    this.close(next);
   }
 
   private advance(frame: Frame, slot: Slot, next: Segment): void {
@@ -73,7 +70,7 @@ export class Walker {
   private fill(frame: Frame, slot: Slot, segment: Segment, guessed: boolean = false): void {
     const surplus = frame.isFull(slot);
     const target = slot.loop ? this.open(frame, slot, segment) : frame;
-    const count = ++frame.counts[slot.index]!;
+    const count = frame.count(slot);
     segment.use = slot.segment.use;
     segment.loopId = target.parent ? target.rule.id : "";
     if (slot.loop || (!surplus && this.hasRoom(target, segment))) target.loop.segments.push(segment);
@@ -91,15 +88,16 @@ export class Walker {
     if (rule.streamed) this.seal(parent, segment);
     else if (!parent.isFull(slot) && this.hasRoom(parent, segment)) parent.loop.add(loop);
 
-    const frame = new Frame(rule, loop, parent, segment.number);
-    frame.counts[0] = 1;
-    this.frames.push(frame);
+    const frame = new Frame(rule, loop, parent, segment.number, this.counts, this.top);
+    frame.count(rule.slots[0]!);
+    this.top = frame;
     if (rule.streamed) this.handler.opened(loop);
     return frame;
   }
 
   private close(next: Segment): void {
-    const frame = this.frames.pop()!;
+    const frame = this.top;
+    this.top = frame.below ?? frame;
     if (frame.rule.streamed) this.seal(frame, next);
     frame.loop.next = next;
     this.reportMissing(frame, next, frame.rule.streamed);
@@ -116,20 +114,24 @@ export class Walker {
 
   /** Done at a loop's end rather than when a slot is passed, since its segment may yet come out of order. */
   private reportMissing(frame: Frame, next: Segment, afterSeal: boolean): void {
+    if (frame.lacking === 0) return;
     const { required } = frame.rule;
     for (let i = 0; i < required.length; i++) {
       const slot = required[i]!;
-      if (frame.counts[slot.index] !== 0 || slot.afterSeal !== afterSeal) continue;
-      frame.owner.loop.broken = true;
-      const at = frame.loop.placeFor(slot.use);
-      // A stray segment in just this place is most likely the missing one, misspelled.
-      if (frame.guessed || (at.segment ?? next.number) === this.lastStray + 1) continue;
-      const where = frame.parent ? ` in loop ${frame.rule.id}` : "";
-      this.handler.fault(SYNTAX.segmentMissing, {
-        at,
-        message: `${describe(slot)} is required${where}, but is missing.`,
-      });
+      if (frame.lacks(slot) && slot.afterSeal === afterSeal) this.reportAbsent(frame, slot, next);
     }
+  }
+
+  private reportAbsent(frame: Frame, slot: Slot, next: Segment): void {
+    frame.owner.loop.broken = true;
+    const at = frame.loop.placeFor(slot.use);
+    // A stray segment in just this place is most likely the missing one, misspelled.
+    if (frame.guessed || (at.segment ?? next.number) === this.lastStray + 1) return;
+    const where = frame.parent ? ` in loop ${frame.rule.id}` : "";
+    this.handler.fault(SYNTAX.segmentMissing, {
+      at,
+      message: `${describe(slot)} is required${where}, but is missing.`,
+    });
   }
 
   private reportSurplus(frame: Frame, slot: Slot, segment: Segment): void {
@@ -191,7 +193,7 @@ export class Walker {
     this.advance(parent, slot, segment);
     parent.owner.loop.broken = true;
     const frame = this.open(parent, slot, segment);
-    parent.counts[slot.index]!++;
+    parent.count(slot);
     frame.rank = inner.rank;
     frame.loop.next = segment;
     frame.loop.headless = true;
