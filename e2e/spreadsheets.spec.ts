@@ -75,7 +75,7 @@ test("another spreadsheet is offered the templates, and trimmed lines are padded
   await choose(page, file(template.name, template.bytes));
   const whole = await download(page, page.getByRole("button", { name: /^Download health-home/ }));
 
-  await choose(page, file("trimmed.txt", whole.bytes.toString().replace(/ +\r/g, "")));
+  await choose(page, file("trimmed.txt", whole.bytes.toString().replace(/ +\r/g, "\r")));
   const outcome = panel(page, "trimmed.txt");
   await expect(page.getByRole("list", { name: "Fix before sending" })).toContainText("Pad the lines (2)");
   await page.getByRole("button", { name: "Mend them" }).click();

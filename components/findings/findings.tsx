@@ -6,6 +6,7 @@ import type { Cause } from "@/lib/core/edits/finding";
 import { LIMITS } from "@/lib/core/limits";
 import { countOf } from "@/lib/core/values/words";
 import { type RowTools, SourceViewer } from "../source/source-viewer";
+import { KEEP_MS } from "../source/use-rows";
 import { Button } from "../ui/button";
 import { formatCount } from "../ui/format";
 import { Notice } from "../ui/notice";
@@ -45,6 +46,7 @@ export function Findings({ file, caveat, unfinished, tools }: FindingsProps): Re
     queryFn: async () => ({ cause, offset, ...(await file.findingsOf(cause, offset, PAGE_SIZE)) }),
     placeholderData: keepPreviousData,
     staleTime: Infinity,
+    gcTime: KEEP_MS,
   });
   // While the next page loads, the last one stays, so that the viewer does not blink.
   const page = query.data;

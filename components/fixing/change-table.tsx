@@ -21,7 +21,7 @@ interface Difference {
 /** A row that was added, removed or only padded has no one field to show. */
 function differencesIn({ before, after, fields }: ShownChange, noun: string): Difference[] {
   if (before === null) return [{ name: `Added ${noun}`, before, after }];
-  if (after === null) return [{ name: `Removed ${noun}`, before, after }];
+  if (after === null) return [{ name: `Deleted ${noun}`, before, after }];
   if (fields.length > 0) return fields;
   if (before.trimEnd() !== after.trimEnd()) return [{ name: `Whole ${noun}`, before, after }];
   return [{ name: "Length", before: String(before.length), after: String(after.length) }];
@@ -66,7 +66,7 @@ function Value({ text, tint }: { text: string | null; tint: string }): ReactNode
   if (!text) return <td className="text-muted">Nothing</td>;
   const shown = text.length > MOST_SHOWN ? `${text.slice(0, MOST_SHOWN).trimEnd()}…` : text;
   return (
-    <td className="min-w-28">
+    <td className="min-w-20">
       <span className={`rounded-xs px-1 font-mono wrap-anywhere whitespace-pre-wrap ${tint}`}>
         {showControls(shown)}
       </span>

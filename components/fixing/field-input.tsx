@@ -1,6 +1,5 @@
 import { type ReactNode, useId } from "react";
 import type { Field } from "@/lib/core/fixing/editor";
-import { countOf } from "@/lib/core/values/words";
 import { showControls } from "../ui/format";
 
 interface FieldInputProps {
@@ -14,7 +13,7 @@ interface FieldInputProps {
 function hintFor({ kind, dateForm, width, choices }: Field): string {
   if (choices) return "";
   if (kind === "date") return dateForm ?? "CCYYMMDD";
-  return width && kind !== "amount" ? `up to ${countOf(width, "character")}` : "";
+  return width && kind !== "amount" ? `up to ${width}` : "";
 }
 
 export function FieldInput({ field, value, refusal, onChange }: FieldInputProps): ReactNode {
@@ -25,19 +24,19 @@ export function FieldInput({ field, value, refusal, onChange }: FieldInputProps)
     value,
     "aria-invalid": refusal ? true : undefined,
     "aria-describedby": `${id}-hint ${id}-refusal`,
-    className: `control w-full font-mono ${value === field.value ? "" : "border-accent bg-accent-soft"}`,
+    className: `control w-full font-mono ${value === field.value || refusal ? "" : "border-accent bg-accent-soft"}`,
     onChange: ({ target }: { target: { value: string } }): void => onChange(target.value),
   };
   const others = [...new Set([field.value, value, ""])].filter(
     (each) => !choices?.some((choice) => choice.value === each),
   );
   return (
-    <div className="flex min-w-0 flex-col justify-start gap-1">
-      <div className="flex min-w-0 gap-x-2 text-xs text-muted">
-        <label htmlFor={id} title={name} className="min-w-0 truncate font-medium text-ink">
+    <div className="row-span-3 grid min-w-0 grid-cols-1 grid-rows-subgrid gap-0">
+      <div className="flex flex-wrap gap-x-2 self-end pb-1 text-xs">
+        <label htmlFor={id} className="font-medium">
           {name}
         </label>
-        <span id={`${id}-hint`} className="min-w-0 shrink-[99] truncate">
+        <span id={`${id}-hint`} className="text-muted">
           {[reference !== name && reference, hintFor(field)].filter(Boolean).join(" · ")}
         </span>
       </div>
@@ -57,7 +56,7 @@ export function FieldInput({ field, value, refusal, onChange }: FieldInputProps)
       ) : (
         <input {...shared} autoComplete="off" autoCapitalize="off" spellCheck={false} />
       )}
-      <p id={`${id}-refusal`} role="alert" className="text-sm font-medium text-bad empty:hidden">
+      <p id={`${id}-refusal`} role="alert" className="pt-1 text-sm font-medium text-bad empty:hidden">
         {refusal}
       </p>
     </div>

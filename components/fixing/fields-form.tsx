@@ -152,7 +152,7 @@ export function FieldsForm({ fixing, place, fields, cause, isCurrent }: FieldsFo
                 disabled={waits}
                 onClick={() => attempt(() => fixing.apply(removeOne(entered)))}
               >
-                Remove this {noun}
+                Delete this {noun}
               </Button>
               {many && !own && noun === "segment" && (
                 <Button
@@ -161,7 +161,7 @@ export function FieldsForm({ fixing, place, fields, cause, isCurrent }: FieldsFo
                   disabled={waits}
                   onClick={() => setOrders([removeAll(entered, many)])}
                 >
-                  Remove all {formatCount(many.count)}…
+                  Delete all {formatCount(many.count)}…
                 </Button>
               )}
             </span>

@@ -14,6 +14,7 @@ import { fieldsAt } from "./ask-worker";
 import { FieldInput } from "./field-input";
 import { FieldsForm } from "./fields-form";
 import type { Fixing } from "./fixing";
+import { focusForm } from "./focus";
 import type { RowPlace } from "./requests";
 import { useAttempt } from "./use-attempt";
 
@@ -35,17 +36,19 @@ export function FixHere({ fixing, title, place, cause, isCurrent = true }: FixHe
     enabled: isCurrent,
     placeholderData: keepPreviousData,
     staleTime: Infinity,
+    // A cached query would keep its draft alive.
+    gcTime: 0,
     retry: false,
   });
 
   const section = useRef<HTMLElement>(null);
   const hadFocus = useRef(false);
   useEffect(() => {
-    if (!hadFocus.current || document.activeElement !== document.body) return;
-    const control = section.current?.querySelector<HTMLElement>("input, select, button") ?? section.current;
-    control?.focus();
-    if (control instanceof HTMLInputElement) control.select();
+    if (hadFocus.current && document.activeElement === document.body) focusForm(section.current);
   }, [data?.key]);
+  // A row's form is beneath the viewer, where opening it could seem to do nothing.
+  const rowShown = cause ? undefined : data?.place.segment;
+  useEffect(() => void (rowShown && section.current?.scrollIntoView({ block: "nearest" })), [rowShown]);
   const noteLeaving = ({ relatedTarget }: FocusEvent): void => void (hadFocus.current = !relatedTarget);
 
   return (

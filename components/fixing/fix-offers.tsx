@@ -5,6 +5,7 @@ import type { QueuedFile } from "../precheck/check-queue";
 import { Button } from "../ui/button";
 import { belongsInAnother, type Desk, fixingOf, isTakenIn, mayChange } from "./desk";
 import type { Fixing } from "./fixing";
+import { focusForm } from "./focus";
 import { MendOffer } from "./mend-offer";
 import { MergeBack, MergeOffer } from "./merging";
 import { Offer } from "./offer";
@@ -41,7 +42,7 @@ function EditOffer({ fixing: { result } }: { fixing: Fixing }): ReactNode {
   function start(): void {
     const findings = document.getElementById("findings");
     findings?.scrollIntoView();
-    findings?.querySelector<HTMLElement>("form :is(input, select, button)")?.focus();
+    focusForm(findings);
   }
   return (
     <Offer

@@ -45,7 +45,7 @@ export function FixableFindings({ desk, entry, submit }: FixableFindingsProps): 
   return (
     <>
       <LocalFindings entry={entry} tools={isOpen ? toolsOf(fixing) : undefined} />
-      {fixing && <FixBar key={entry.id} fixing={fixing} mayChange={isOpen} submit={submit} />}
+      {fixing && <FixBar key={entry.id} fixing={fixing} mayChange={!desk.sent?.(entry)} submit={submit} />}
     </>
   );
 }

@@ -54,6 +54,7 @@ export function MergeBack({ desk, fixing }: { desk: Desk; fixing: Fixing }): Rea
   const mergeBack = (): Promise<boolean> =>
     fixing.working(`Merging them into ${whole.result.file.name}`, async (watch) => {
       const step = await whole.prepare(mergeOrder(result.file, entry.file), watch);
+      if (!desk.queue.state.includes(whole.entry)) throw new Error("That file changed meanwhile. Try again.");
       const target = desk.sent?.(whole.entry) ? desk.queue.copy(whole.entry) : whole.entry;
       new Fixing(desk.queue, target, whole.result).take(step);
       desk.onOpen(target.id);

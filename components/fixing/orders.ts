@@ -46,11 +46,11 @@ export function setOne(entered: Entered): Order {
 }
 
 export function removeOne(entered: Entered): Order {
-  return { title: `Remove ${rowAt(entered)}`, fixes: [{ kind: "remove", scope: { at: entered.place } }] };
+  return { title: `Delete ${rowAt(entered)}`, fixes: [{ kind: "remove", scope: { at: entered.place } }] };
 }
 
 export function removeAll({ result }: Entered, { key, field }: Cause): Order {
-  const title = `Remove every ${field ?? ""} ${rowNoun(result)} that has this finding`;
+  const title = `Delete every ${field ?? ""} ${rowNoun(result)} that has this finding`;
   return { title, fixes: [{ kind: "remove", scope: { cause: key } }] };
 }
 

@@ -70,7 +70,7 @@ export async function checkLocal(
     bytes += chunk.length;
     const progress = { ...check.progress(), bytes, size: file.size };
     onProgress(progress);
-    if (!onEarly || progress.findings === 0 || Date.now() < nextLookAt) continue;
+    if (!onEarly || progress.findings === 0 || bytes === file.size || Date.now() < nextLookAt) continue;
     onEarly(foundSoFar(file, check));
     nextLookAt = Date.now() + LOOK_EVERY_MS;
   }

@@ -11,7 +11,7 @@ import { Ruler } from "./ruler";
 import type { Source } from "./source";
 import { MissingLine, PINNED, SourceLine } from "./source-line";
 import { ROW_HEIGHT, useRowScroll } from "./use-row-scroll";
-import { useRows } from "./use-rows";
+import { KEEP_MS, useRows } from "./use-rows";
 
 /** Room for the row of headings, and for a sideways scroll bar. */
 const EXTRA_ROWS = 2;
@@ -36,6 +36,7 @@ export function SourceViewer(props: SourceViewerProps): ReactNode {
     queryKey: ["source-format", key],
     queryFn: format,
     staleTime: Infinity,
+    gcTime: KEEP_MS,
     placeholderData: keepPreviousData,
   });
   if (data) return <Rows {...props} format={data} />;

@@ -8,7 +8,8 @@ const BLOCK_ROWS = 200;
 const MARGIN_ROWS = 60;
 /** Dragging the scroll bar passes thousands of blocks. Only one that stays in view this long is read. */
 const SETTLE_MS = 30;
-const KEEP_MS = 30_000;
+/** What is cached keeps its draft of a local file alive, so it is not kept long. */
+export const KEEP_MS = 30_000;
 
 interface Rows {
   rowAt(row: number): SourceRow | undefined;
