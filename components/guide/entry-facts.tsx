@@ -45,8 +45,8 @@ export function EntryFacts({
       <div className="space-y-5">
         <Panel title="How to fix it">
           <div className="space-y-3 p-4">
-            {wordings.map(({ fix, source, types }) => (
-              <p key={fix + source} className="max-w-3xl text-lg">
+            {wordings.map(({ fix, types }) => (
+              <p key={fix} className="max-w-3xl text-lg">
                 {wordings.length > 1 && (
                   <span className="block text-xs text-muted">In {listOf(types.map(typeLabel), "and")}</span>
                 )}
@@ -107,8 +107,10 @@ export function EntryFacts({
             </Fact>
           )}
           <Fact label="Source">
-            {[...new Set(wordings.map(({ source }) => source))].map((source) => (
-              <p key={source}>{source}</p>
+            {[...new Set(wordings.flatMap(({ sources }) => [...sources]))].map((source) => (
+              <p key={source} className="not-first:mt-1">
+                {source}
+              </p>
             ))}
           </Fact>
         </dl>

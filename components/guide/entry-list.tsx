@@ -6,7 +6,6 @@ import { typeLabel } from "@/lib/core/record-kinds";
 import { countOf } from "@/lib/core/values/words";
 import { EFFECT_STATUS } from "../edits/effects";
 import { addressOf } from "../lists/address";
-import { Rows } from "../lists/rows";
 import { Aside } from "../ui/aside";
 import { formatDay } from "../ui/format";
 import { Panel } from "../ui/panel";
@@ -64,64 +63,43 @@ export function EntryList({
       </div>
       {groups.map(({ title, rows }) => (
         <Panel key={title} title={title} note={[countOf(rows.length, "edit"), ...only].join(" · ")}>
-          <EntryRows label={title} rows={rows} guide={guide} today={today} type={type} />
+          <ul className="divide-y">
+            {rows.map((entry) => (
+              <EntryRow key={entry.code} entry={entry} guide={guide} today={today} type={type} />
+            ))}
+          </ul>
         </Panel>
       ))}
     </>
   );
 }
 
-interface EntryRowsProps extends Reading {
-  label: string;
-  rows: readonly Entry[];
-  type?: string;
-}
+const ROW =
+  "grid break-inside-avoid items-baseline gap-x-4 gap-y-0.5 px-4 py-2 text-sm md:grid-cols-[11rem_minmax(0,1fr)_11rem]";
 
-function EntryRows({ label, rows, guide, today, type }: EntryRowsProps): ReactNode {
+function EntryRow({ entry, guide, today, type }: Reading & { entry: Entry; type?: string }): ReactNode {
+  const { code, title, wordings, schedule, types } = entry;
+  const change = schedule.find(({ from }) => from !== null && from > today);
   return (
-    <Rows
-      label={label}
-      rows={rows}
-      keyOf={({ code }) => code}
-      columns={[
-        {
-          heading: "Edit and how to fix it",
-          cell: ({ code, title, wordings }) => (
-            <div className="min-w-64">
-              <a href={entryHref(guide.program.id, code)} className="link font-medium">
-                {title}
-              </a>
-              <Aside>{wordings.find(({ types }) => !type || types.includes(type))!.fix}</Aside>
-            </div>
-          ),
-        },
-        { heading: "Code", cell: ({ code }) => <span className="block w-44 font-mono">{code}</span> },
-        {
-          heading: "Effect",
-          cell: (entry) => {
-            const change = entry.schedule.find(({ from }) => from !== null && from > today);
-            return (
-              <>
-                <EffectBadge entry={entry} today={today} />
-                {change && (
-                  <Aside>
-                    From {formatDay(change.from!)}: {EFFECT_STATUS[change.effect].label}
-                  </Aside>
-                )}
-              </>
-            );
-          },
-        },
-        {
-          heading: "Applies to",
-          hidden: guide.types.length === 1,
-          cell: ({ types }) => (
-            <span className="block w-36 text-xs text-muted">
-              {types.length === guide.types.length ? "Every type" : types.map(typeLabel).join(", ") || "None"}
-            </span>
-          ),
-        },
-      ]}
-    />
+    <li className={ROW}>
+      <span className="font-mono">{code}</span>
+      <p>
+        <a href={entryHref(guide.program.id, code)} className="link font-medium">
+          {title}
+        </a>
+        <Aside>{wordings.find((each) => !type || each.types.includes(type))!.fix}</Aside>
+      </p>
+      <p>
+        <EffectBadge entry={entry} today={today} />
+        {change && (
+          <Aside>
+            From {formatDay(change.from!)}: {EFFECT_STATUS[change.effect].label}
+          </Aside>
+        )}
+        {types.length < guide.types.length && (
+          <Aside>{types.map(typeLabel).join(", ") || "No file of this program"}</Aside>
+        )}
+      </p>
+    </li>
   );
 }

@@ -36,7 +36,7 @@ export function Layouts({ page, layouts, version, ...reading }: LayoutsProps): R
             Layout: {title ?? format} {layout.version}
           </h2>
           <p className="text-sm text-muted">
-            {note} {hasOwnEdits && "A bar marks the state’s own edits."}
+            {note} {hasOwnEdits && "The state’s own edits stand beside their fields."}
           </p>
         </div>
         {tabs.length > 1 && (

@@ -20,7 +20,7 @@ describe.each(DEMOS)("$id's guide", ({ program, demo }) => {
   test("has an entry for every edit, with a fix, a source and the types that raise it", () => {
     expect([...guide.entries.keys()].sort()).toEqual([...catalogue(program).keys()].sort());
     const wordings = [...guide.entries.values()].flatMap((entry) => entry.wordings);
-    expect(wordings.filter(({ fix, source }) => !fix || !source)).toEqual([]);
+    expect(wordings.filter(({ fix, sources }) => !fix || sources.has(""))).toEqual([]);
     for (const { id, edits } of program.fileTypes)
       expect(edits.filter(({ code }) => !guide.entries.get(code).types.includes(id))).toEqual([]);
   });
@@ -133,9 +133,20 @@ test.each([
   expect(searchGuide(await guideOf(id), words)[0].hits[0].href).toBe(href);
 });
 
+test("a member is found by what each format calls one, and what a plan sends comes before responses", async () => {
+  const fields = searchGuide(await guideOf("arizona"), "member ID").find(({ title }) => title === "Fields");
+  expect(fields.hits.slice(0, 3).map(({ reference }) => reference)).toEqual(
+    expect.arrayContaining(["NM109", "302-C2"]),
+  );
+});
+
 test("words are found in any order, among edits and fields alike", async () => {
   const guide = await guideOf("new-york");
-  const best = searchGuide(guide, "birth date").map(({ hits }) => hits[0].name);
-  expect(best).toEqual(["Date of birth", "The date of birth is not valid"]);
+  const best = searchGuide(guide, "birth date").map(({ title, hits }) => `${title}: ${hits[0].name}`);
+  expect(best).toEqual([
+    "Fields: Date of birth",
+    "Edits: The date of birth is not valid",
+    "In responses: Date of birth",
+  ]);
   for (const nothing of ["", " *( ", "zebra"]) expect(searchGuide(guide, nothing)).toEqual([]);
 });

@@ -27,7 +27,7 @@ export default async function ProgramGuide({ params, children }: LayoutProps): P
         <GuideSearch key={id} program={id} />
       </div>
       {/* What has the focus must not scroll in under the bar. */}
-      <div className="space-y-5 [&_:is(a,summary)]:scroll-mt-32">{children}</div>
+      <div className="space-y-5 [print-color-adjust:exact] [&_:is(a,summary)]:scroll-mt-32">{children}</div>
     </>
   );
 }

@@ -13,7 +13,7 @@ export interface FixedLayout {
   note?: string;
   records: readonly Outline[];
   /** What else a reader should know of a field, by its reference. */
-  facts?: ReadonlyMap<string, Pick<LayoutField, "usage" | "note" | "codes">>;
+  facts?: ReadonlyMap<string, Pick<LayoutField, "usage" | "form" | "note" | "codes">>;
   /** By an edit's code, the fields that it is about, where its title does not open with their name. */
   places?: Readonly<Record<string, readonly { reference: string }[]>>;
 }

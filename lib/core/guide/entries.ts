@@ -9,7 +9,9 @@ import type { Program } from "../program";
 import { holdsClaims } from "../record-kinds";
 
 /** One code may be worded for each format or version that raises it. */
-export interface Wording extends Pick<Edit, "fix" | "source"> {
+export interface Wording {
+  fix: string;
+  sources: Set<string>;
   types: string[];
 }
 
@@ -63,9 +65,10 @@ function wordingsByCode(program: Program): Map<string, Wording[]> {
   for (const type of program.fileTypes) {
     for (const { code, fix, source } of editsOfType(program, type)) {
       const wordings = byCode.get(code) ?? [];
-      const same = wordings.find((each) => each.fix === fix && each.source === source);
-      if (!same) wordings.push({ fix, source, types: [type.id] });
-      else if (!same.types.includes(type.id)) same.types.push(type.id);
+      let same = wordings.find((each) => each.fix === fix);
+      if (!same) wordings.push((same = { fix, sources: new Set(), types: [] }));
+      same.sources.add(source);
+      if (!same.types.includes(type.id)) same.types.push(type.id);
       byCode.set(code, wordings);
     }
   }
@@ -79,7 +82,7 @@ export function entriesOf(program: Program, national: Program): Entry[] {
   const byCode = wordingsByCode(program);
   const entries = [...catalogue(program).values()].map((edit): Entry => {
     const { code, title, fix, source, needs, ack, replacementOnly, overridable, settledByState } = edit;
-    const wordings = byCode.get(code) ?? [{ fix, source, types: [] }];
+    const wordings = byCode.get(code) ?? [{ fix, sources: new Set([source]), types: [] }];
     return {
       code,
       title,

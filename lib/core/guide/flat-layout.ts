@@ -14,12 +14,18 @@ function fromSheet(sheet: SheetForm | undefined, name: string): Pick<LayoutField
 
 function recordSection(outline: Outline, { facts }: FixedLayout, sheet?: SheetForm): LayoutSection {
   const { id, name, sign, byColumns } = outline;
+  // An ID in lower case is ours, and no name that the file or its manual uses.
+  const isOurs = /[a-z]/.test(id);
   let end = 0;
   const fields = outline.fields.map(([name, width], index): LayoutField => {
     const start = end;
     end += width;
     const reference = byColumns ? columnsReference(id, start, end) : `${index + 1}-${id}`;
-    const place = { anchor: anchorOf(reference), reference, columns: span(start + 1, end) };
+    const place = {
+      anchor: anchorOf(reference),
+      reference: isOurs ? String(index + 1) : reference,
+      columns: span(start + 1, end),
+    };
     return {
       ...place,
       name,
@@ -31,7 +37,10 @@ function recordSection(outline: Outline, { facts }: FixedLayout, sheet?: SheetFo
   });
   const marks = [...new Set(sign?.is.map((mark) => mark.toUpperCase()))];
   const note = sign && `It has ${listOf(marks, "or")} at column ${sign.column}.`;
-  return sectionOf({ noun: "Record", reference: id, name, usage: countOf(end, "character"), note }, fields);
+  return sectionOf(
+    { noun: "Record", reference: isOurs ? "" : id, name, usage: countOf(end, "character"), note },
+    fields,
+  );
 }
 
 export function fixedLayout(declared: FixedLayout, sheet?: SheetForm): GuideLayout {

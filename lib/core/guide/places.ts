@@ -15,6 +15,8 @@ export interface GuidePlace {
   name: string;
   /** What it is in: "Loop 2300 Claim, CLM Claim information". */
   within: string;
+  /** No file that a plan sends has it. */
+  onlyInResponses: boolean;
   /** Its codes and notes, for the search. */
   text: string;
   links: (LayoutLink & { edits: readonly string[] })[];
@@ -39,6 +41,14 @@ function walk({ sections }: GuideLayout, visit: Visit): void {
   }
 }
 
+/** `5010` for `005010X222A1`, where that tells it from the others. */
+function shortVersion(layout: GuideLayout, all: readonly GuideLayout[]): string {
+  const short = ({ version }: GuideLayout): string => version.replace(/^00(\d{4}).*/, "$1");
+  return all.some((other) => other !== layout && short(other) === short(layout))
+    ? layout.version
+    : short(layout);
+}
+
 const PLACES = new WeakMap<CompanionGuide, GuidePlace[]>();
 
 /** Those of the files that a plan sends, and then those of the responses. */
@@ -47,22 +57,36 @@ export function placesIn(guide: CompanionGuide): GuidePlace[] {
   if (known) return known;
   const { program, types, responses } = guide;
   const chapters = [
-    ...types.map(({ id, layouts }) => ({ name: typeLabel(id), page: typeHref(program.id, id), layouts })),
+    ...types.map(({ id, layouts }) => ({
+      name: typeLabel(id),
+      page: typeHref(program.id, id),
+      isSent: true,
+      layouts,
+    })),
     ...responses.map(({ kind, title, layouts }) => ({
       name: title,
       page: responseHref(program.id, kind),
+      isSent: false,
       layouts,
     })),
   ];
   const places = new Map<string, GuidePlace>();
-  for (const { name: chapter, page, layouts } of chapters) {
+  for (const { name: chapter, page, isSent, layouts } of chapters) {
     for (const layout of layouts) {
-      const label = layouts.length > 1 ? `${chapter} ${layout.version}` : chapter;
+      const label = layouts.length > 1 ? `${chapter} ${shortVersion(layout, layouts)}` : chapter;
       walk(layout, (noun, each, within) => {
         const { reference, name, note = "", anchor, edits } = each;
         const key = [noun, reference, name, within].join("|");
         const text = `${note} ${"codes" in each ? (each.codes?.flat().join(" ") ?? "") : ""}`;
-        const place = places.get(key) ?? { noun, reference, name, within, text, links: [] };
+        const place = places.get(key) ?? {
+          noun,
+          reference,
+          name,
+          within,
+          onlyInResponses: !isSent,
+          text,
+          links: [],
+        };
         place.links.push({ label, href: layoutHref(page, layout.version, anchor), edits });
         places.set(key, place);
       });

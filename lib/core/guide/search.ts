@@ -27,6 +27,7 @@ interface Indexed {
   all: string;
 }
 
+const IN_RESPONSES = "In responses";
 const MOST_IN_GROUP = 40;
 const FILLER_WORDS = new Set(["a", "of", "the"]);
 const OTHER_WORDS = new Map([
@@ -35,10 +36,14 @@ const OTHER_WORDS = new Map([
   ["dos", "service date"],
 ]);
 
+/** Each format has its own word for a member. */
+const MEMBER = / (subscriber|recipient|cardholder|insured|client) /;
+
 function indexed(group: string, hit: Hit, more: string = ""): Indexed {
   const { reference, name, detail, links } = hit;
   const all = spaced([reference, name, detail, more, ...links.map(({ label }) => label)].join(" "));
-  return { group, hit, reference: spaced(reference), name: spaced(name), all };
+  const also = MEMBER.test(spaced(name)) ? "member " : "";
+  return { group, hit, reference: spaced(reference), name: spaced(name) + also, all: all + also };
 }
 
 function indexOf(guide: CompanionGuide): Indexed[] {
@@ -61,10 +66,10 @@ function indexOf(guide: CompanionGuide): Indexed[] {
       indexed(
         "Edits",
         page(code, title, wordings[0]!.fix, entryHref(program.id, code)),
-        [ack, ...wordings.flatMap(({ fix, source }) => [fix, source])].join(" "),
+        [ack, ...wordings.flatMap(({ fix, sources }) => [fix, ...sources])].join(" "),
       ),
     ),
-    ...placesIn(guide).map(({ noun, reference, name, within, text, links }) => {
+    ...placesIn(guide).map(({ noun, reference, name, within, onlyInResponses, text, links }) => {
       const hit = {
         reference,
         name,
@@ -72,7 +77,11 @@ function indexOf(guide: CompanionGuide): Indexed[] {
         href: links[0]!.href,
         links: links.map(({ label, href }) => ({ label, href })),
       };
-      return indexed(noun === "Field" ? "Fields" : "Loops, segments and records", hit, `${noun} ${text}`);
+      return indexed(
+        onlyInResponses ? IN_RESPONSES : noun === "Field" ? "Fields" : "Loops, segments and records",
+        hit,
+        `${noun} ${text}`,
+      );
     }),
   ];
 }
@@ -95,7 +104,7 @@ function rankOf(
 
 const INDEXES = new WeakMap<CompanionGuide, Indexed[]>();
 
-/** The group with the best hit comes first. */
+/** The group with the best hit comes first. A place in a response must match far better to outrank the rest. */
 export function searchGuide(guide: CompanionGuide, query: string): HitGroup[] {
   const typed = spaced(query).trim();
   if (typed === "") return [];
@@ -110,7 +119,7 @@ export function searchGuide(guide: CompanionGuide, query: string): HitGroup[] {
   if (!INDEXES.has(guide)) INDEXES.set(guide, indexOf(guide));
   const ranked = INDEXES.get(guide)!.flatMap((item) => {
     const rank = rankOf(item, phrase, words);
-    return rank === undefined ? [] : { ...item, rank };
+    return rank === undefined ? [] : { ...item, rank: item.group === IN_RESPONSES ? rank + 4 : rank };
   });
   const groups = new Map<string, HitGroup>();
   for (const { group: title, hit } of ranked.sort((a, b) => a.rank - b.rank)) {

@@ -32,12 +32,12 @@ function referenceOf(id: string, position: number | string): string {
   return id + String(position).padStart(2, "0");
 }
 
-/** The first code of the first element that has codes, which is how analysts tell one REF from another. */
-function qualifierOf({ elements }: SegmentUse): string | undefined {
+/** The codes of the first element that has any, by which analysts tell one REF from another. */
+function qualifiersOf({ elements }: SegmentUse): readonly string[] {
   const simple = Object.values(elements).flatMap((use) =>
     "components" in use ? Object.values(use.components) : use,
   );
-  return simple.find(({ codes }) => codes)?.codes?.[0];
+  return simple.find(({ codes }) => codes)?.codes ?? [];
 }
 
 /** A syntax note in words, as far as it binds elements that this guide uses and does not require anyway. */
@@ -55,7 +55,13 @@ function syntaxInWords({ id, elements }: SegmentUse, note: string): string | und
   return `${first} needs ${listOf(rest, note[0] === "C" ? "and" : "or")}.`;
 }
 
-function segmentPart(guide: Guide, segment: SegmentUse, place: string, qualifier?: string): LayoutPart {
+function segmentPart(
+  guide: Guide,
+  segment: SegmentUse,
+  place: string,
+  qualifiers: readonly string[],
+): LayoutPart {
+  const [qualifier] = qualifiers;
   const { id, name, elements } = segment;
   const layout = guide.layouts[id]!;
   const prefix = qualifier ? anchorOf(place, id, qualifier) : place;
@@ -81,7 +87,8 @@ function segmentPart(guide: Guide, segment: SegmentUse, place: string, qualifier
   });
   return {
     anchor: anchorOf(place, id, qualifier ?? ""),
-    reference: qualifier ? `${id}*${qualifier}` : id,
+    // An HI's qualifiers differ only by the edition of the code set. Another segment's first is one of many.
+    reference: qualifier && (qualifiers.length === 1 || id === "HI") ? `${id}*${qualifier}` : id,
     name,
     usage: usageOf(segment),
     note: layout.syntax.flatMap((note) => syntaxInWords(segment, note) ?? []).join(" ") || undefined,
@@ -95,7 +102,7 @@ function partsOf(guide: Guide, uses: readonly (SegmentUse | LoopUse)[], place: s
   return segments.map((segment) => {
     const isOneOfSeveral = segments.some((other) => other !== segment && other.id === segment.id);
     const qualified = isOneOfSeveral || segment.id === "REF" || segment.id === "DTP";
-    return segmentPart(guide, segment, place, qualified ? qualifierOf(segment) : undefined);
+    return segmentPart(guide, segment, place, qualified ? qualifiersOf(segment) : []);
   });
 }
 

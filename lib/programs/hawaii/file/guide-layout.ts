@@ -52,7 +52,7 @@ const PLACES = {
   "hi-group-renders": [D.renderingProvider],
   "hi-begin-date": [D.from],
   "hi-billed-amount": [H.billed, D.billed],
-  "hi-total": [H.billed],
+  "hi-total": [H.billed, H.paid, H.copayment],
   "hi-original-missing": [H.originalId],
   "hi-original-in-file": [H.originalId],
   "hi-original-not-pended": [H.originalId],
