@@ -44,6 +44,14 @@ function rememberDay(date: number, place: number): Day {
   return (knownDays[place] = fromCompactDay(String(date).padStart(8, "0")));
 }
 
+let latest = { day: "", date: 0 };
+
+/** To the number CCYYMMDD. It is nearly always asked of the one day of the check. */
+export function numberOfDay(day: Day): number {
+  if (day !== latest.day) latest = { day, date: Number(toCompactDay(day)) };
+  return latest.date;
+}
+
 /** To CCYYMMDD. */
 export function toCompactDay(day: Day): string {
   return day.slice(0, 4) + day.slice(5, 7) + day.slice(8);

@@ -4,7 +4,7 @@ import type { X12Edit } from "./edit";
 import { type Loop, loopKeyOf } from "./loop";
 import { type Segment, UNSOUND } from "./segment";
 import { keyOf } from "./segment-ids";
-import { ALWAYS, readSign, Signs } from "./signs";
+import { ALWAYS, FINE_NUMBER, FINE_NUMBER_BIT, readSign, Signs } from "./signs";
 import type { ReportFault } from "./syntax/edits";
 
 /** Edits differ in shape, and are called far more quickly from records of one shape. */
@@ -30,7 +30,7 @@ const SIGN_BITS = 29;
 export class EditRunner {
   private readonly byLoop: (Prepared<Loop>[] | undefined)[] = [];
   private readonly bySegment: (Watched | undefined)[] = [];
-  private readonly signBits = new Map<string, number>();
+  private readonly signBits = new Map([[FINE_NUMBER, FINE_NUMBER_BIT]]);
   private report: ReportFault | undefined;
 
   constructor(
@@ -81,6 +81,7 @@ export class EditRunner {
     let held = ALWAYS;
     for (let i = 0; i < segments.length; i++) {
       const segment = segments[i]!;
+      if (segment.hasFineNumber) held |= FINE_NUMBER_BIT;
       const watched = this.bySegment[segment.key];
       if (watched === undefined) continue;
       const signs = watched.signs.of(segment);

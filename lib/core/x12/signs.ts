@@ -4,6 +4,10 @@ import type { Segment } from "./segment";
 /** The bit of the edits that ask for no sign. Every segment has it. */
 export const ALWAYS = 1;
 
+/** A sign for a loop's edit, on a list of its own: any value with more than two characters after a point. */
+export const FINE_NUMBER = "a fine number";
+export const FINE_NUMBER_BIT = 2;
+
 const SIGN = /^(no )?([A-Z][A-Z\d]{1,2})(?:\*(\w{1,3})|([0-2]\d))?$/;
 
 /** An entry of an edit's `onlyWith`. The segment's ID is at position 0. */

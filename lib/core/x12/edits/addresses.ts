@@ -101,7 +101,7 @@ export function addressRules(claimGuide: ClaimGuide): Rule[] {
       ack: "A7:500",
       segment: "N4",
       check(n4, flag): void {
-        if (/^\d{5}(\d{4})?$/.test(n4.text(3)) || !takesZip(n4)) return;
+        if (n4.digits(3) === 5 || n4.digits(3) === 9 || !takesZip(n4)) return;
         const message = `${theValue(n4, 3)} is not five or nine digits.`;
         flag({ at: n4.at(3), ack: statusAbout(n4, "A7:500"), message });
       },
@@ -116,7 +116,7 @@ export function addressRules(claimGuide: ClaimGuide): Rule[] {
       loops: ["2010AA", ...providerLoops(claimGuide.guide, "77")],
       check(party, flag): void {
         const n4 = party.get("N4");
-        if (!/^\d{5}$/.test(n4.text(3)) || !takesZip(n4)) return;
+        if (n4.digits(3) !== 5 || !takesZip(n4)) return;
         const message = `${theValue(n4, 3)} has five digits, but this address needs all nine.`;
         flag({ at: n4.at(3), ack: statusAbout(n4, "A7:500"), message });
       },

@@ -3,6 +3,7 @@ import { formatDollars } from "../../values/money";
 import type { Loop } from "../loop";
 import type { Segment } from "../segment";
 import { byKey, keyOf } from "../segment-ids";
+import { FINE_NUMBER } from "../signs";
 import { CAS_AMOUNTS, paymentsOf } from "./payments";
 import { linesOf } from "./claim-lines";
 import { type Rule, theValue } from "./rule";
@@ -25,6 +26,7 @@ export function isFinerThan(places: number, segment: Segment, position: number):
 
 function flagFractions(loop: Loop, flag: Flag): void {
   for (const segment of loop.segments) {
+    if (!segment.hasFineNumber) continue;
     const positions = MONEY[segment.key]!;
     for (let i = 0; i < positions.length && positions[i]! <= segment.length; i++) {
       const position = positions[i]!;
@@ -50,6 +52,7 @@ export const AMOUNT_RULES: readonly Rule[] = [
     fix: "Round the amount to whole cents.",
     ack: "A7:697",
     loops: ["2300"],
+    onlyWith: [FINE_NUMBER],
     check: flagFractions,
   },
   {
@@ -72,6 +75,7 @@ export const AMOUNT_RULES: readonly Rule[] = [
     fix: "Round the units to three decimal places.",
     ack: "A7:476",
     loops: ["2300"],
+    onlyWith: [FINE_NUMBER],
     check(claim, flag): void {
       for (const { service, at } of linesOf(claim)) {
         if (!isFinerThan(3, service, at.units)) continue;

@@ -20,7 +20,7 @@ function takesDiagnosis(claim: Loop): boolean {
 
 export function billRules({ edition }: ClaimGuide): Rule[] {
   // Before 5010, a revenue code could lose its leading zero.
-  const [revenueCode, digits] = edition === "4010" ? [/^\d{3,4}$/, "three or four"] : [/^\d{4}$/, "four"];
+  const [fewest, digits] = edition === "4010" ? [3, "three or four"] : [4, "four"];
   const rules: Rule[] = [
     {
       code: "bill-type-invalid",
@@ -49,7 +49,7 @@ export function billRules({ edition }: ClaimGuide): Rule[] {
       ack: "A7:234",
       segment: "CL1",
       check(cl1, flag): void {
-        if (!cl1.has(3) || /^\d\d$/.test(cl1.text(3))) return;
+        if (!cl1.has(3) || cl1.digits(3) === 2) return;
         flag({ at: cl1.at(3), message: `${theValue(cl1, 3)} is not two digits.` });
       },
     },
@@ -113,7 +113,7 @@ export function billRules({ edition }: ClaimGuide): Rule[] {
       ack: "A7:455",
       segment: "SV2",
       check(sv2, flag): void {
-        if (revenueCode.test(sv2.text(1))) return;
+        if (sv2.digits(1) >= fewest && sv2.digits(1) <= 4) return;
         flag({ at: sv2.at(1), message: `${theValue(sv2, 1)} is not ${digits} digits.` });
       },
     },

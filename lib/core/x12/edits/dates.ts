@@ -1,5 +1,5 @@
 import type { Fault } from "../../edits/edit";
-import type { Day } from "../../values/day";
+import { type Day, numberOfDay } from "../../values/day";
 import type { ClaimGuide } from "../claims/claim-guide";
 import { claimDatesOf } from "../claims/claim-parts";
 import type { Loop } from "../loop";
@@ -39,11 +39,11 @@ export function serviceDatesOf(claim: Loop): readonly ServiceDate[] {
   return first && !first.service && first.dtp.is(1, "434") ? [first] : dates;
 }
 
-/** The patient's birth date, where it is sent and could be true. */
-export function birthDateOf(claim: Loop, today: Day): Day | undefined {
+/** The patient's DMG, where its birth date is sent and could be true. */
+export function birthOf(claim: Loop, today: Day): Segment | undefined {
   const patient = claim.findAbove("2000C")?.getLoop("2010CA") ?? claim.above("2000B").getLoop("2010BA");
-  const born = patient.find("DMG")?.day(2);
-  return born !== undefined && born <= today ? born : undefined;
+  const dmg = patient.find("DMG");
+  return dmg && dmg.date(2) <= numberOfDay(today) ? dmg : undefined;
 }
 
 function backward(dtp: Segment): Fault {
@@ -102,7 +102,7 @@ export function dateRules(claimGuide: ClaimGuide): Rule[] {
       ack: "A7:158",
       segment: "DMG",
       check(dmg, flag, { asOf }): void {
-        if (dmg.day(2) <= asOf) return;
+        if (dmg.date(2) <= numberOfDay(asOf)) return;
         const message = `The ${nameIn(dmg, 2)} ${dmg.day(2)} is after today, ${asOf}.`;
         flag({ at: dmg.at(2), ack: statusAbout(dmg, "A7:158"), message });
       },
@@ -115,11 +115,11 @@ export function dateRules(claimGuide: ClaimGuide): Rule[] {
       ack: "A8:187",
       loops: ["2300"],
       check(claim, flag, { asOf }): void {
-        const born = birthDateOf(claim, asOf);
-        if (!born) return;
+        const birth = birthOf(claim, asOf);
+        if (!birth) return;
         for (const { dtp, from } of serviceDatesOf(claim)) {
-          if (from >= born) continue;
-          const message = `The ${nameIn(dtp, 3)} ${from} is before the patient's birth date, ${born}.`;
+          if (dtp.date(3) >= birth.date(2)) continue;
+          const message = `The ${nameIn(dtp, 3)} ${from} is before the patient's birth date, ${birth.day(2)}.`;
           return flag({ at: dtp.at(3), message });
         }
       },

@@ -6,7 +6,7 @@ import { codingDayOf, diagnosisListIn } from "../claims/claim-parts";
 import { type HealthCode, healthCodesOf } from "../claims/health-codes";
 import { perClaim } from "../claims/per-claim";
 import type { Loop } from "../loop";
-import { birthDateOf, serviceDatesOf } from "./dates";
+import { birthOf, serviceDatesOf } from "./dates";
 import { nameIn, type Rule, theValue } from "./rule";
 
 type DiagnosisSet = Diagnosis["set"];
@@ -49,7 +49,7 @@ function setOf({ qualifier }: HealthCode): DiagnosisSet {
 
 /** A date that cannot be true has a finding of its own. */
 function couldBeTrue(day: Day, claim: Loop, today: Day): boolean {
-  return day <= today && day >= (birthDateOf(claim, today) ?? day);
+  return day <= today && day >= (birthOf(claim, today)?.day(2) ?? day);
 }
 
 /** A date of the claim that calls for the set other than this one. */

@@ -38,7 +38,12 @@ function repeatsLine({ segment, position, billedIn }: Procedure, component: numb
 
 /** Codes under other qualifiers, such as a state's own, have no one form. */
 function isMalformed(segment: Segment, position: number): boolean {
-  return !isProcedureShape(segment.text(position, 2)) && segment.is(position, "HC", 1);
+  // Most are five digits, which is told without making a string.
+  return (
+    segment.digits(position, 2) !== 5 &&
+    !isProcedureShape(segment.text(position, 2)) &&
+    segment.is(position, "HC", 1)
+  );
 }
 
 function malformedProcedure(segment: Segment, position: number): Fault {
@@ -74,16 +79,18 @@ export const LINE_RULES: readonly Rule[] = [
     loops: ["2300"],
     onlyWith: ["REF*6R"],
     check(claim, flag): void {
-      let seen: Set<string> | undefined;
-      for (const { loop } of linesOf(claim)) {
+      const lines = linesOf(claim);
+      if (lines.length < 2) return;
+      const seen = new Set<string>();
+      for (const { loop } of lines) {
         const control = loop.find("REF", "6R");
         if (!control) continue;
         const number = control.text(2);
-        if (seen?.has(number)) {
+        if (seen.has(number)) {
           const message = `${theValue(control, 2)} is already used by an earlier line of this claim.`;
           return flag({ at: control.at(2), message });
         }
-        (seen ??= new Set()).add(number);
+        seen.add(number);
       }
     },
   },
@@ -157,7 +164,7 @@ export const LINE_RULES: readonly Rule[] = [
     check(claim, flag): void {
       for (const procedure of proceduresOf(claim)) {
         const { segment, position } = procedure;
-        if (segment.start(position, 3) === segment.end(position)) continue;
+        if (segment.components(position) < 3) continue;
         for (const component of MODIFIERS) {
           const modifier = segment.text(position, component);
           if (modifier === "" || isModifierShape(modifier) || repeatsLine(procedure, component)) continue;
@@ -212,7 +219,7 @@ export const LINE_RULES: readonly Rule[] = [
     ack: "A7:218",
     segment: "LIN",
     check(lin, flag): void {
-      if (!lin.is(2, "N4") || /^\d{11}$/.test(lin.text(3))) return;
+      if (!lin.is(2, "N4") || lin.digits(3) === 11) return;
       flag({ at: lin.at(3), message: `${theValue(lin, 3)} is not an 11-digit National Drug Code.` });
     },
   },

@@ -33,7 +33,7 @@ export function npiRule(statusAbout: StatusAbout = (_, status) => status): Rule 
     segment: "NM1",
     check(name, flag): void {
       if (!name.is(8, "XX") || !name.has(9) || isNpi(name.text(9))) return;
-      const fault = /^\d{10}$/.test(name.text(9)) ? "fails its check digit" : "is not ten digits";
+      const fault = name.digits(9) === 10 ? "fails its check digit" : "is not ten digits";
       flag({ at: name.at(9), ack: statusAbout(name, "A7:562"), message: `${theValue(name, 9)} ${fault}.` });
     },
   };
@@ -168,7 +168,7 @@ export function partyRules(claimGuide: ClaimGuide): Rule[] {
       segment: "REF",
       onlyWith: ["REF*EI", "REF*SY"],
       check(ref, flag): void {
-        if (!(ref.is(1, "EI") || ref.is(1, "SY")) || /^\d{9}$/.test(ref.text(2))) return;
+        if (!(ref.is(1, "EI") || ref.is(1, "SY")) || ref.digits(2) === 9) return;
         flag({
           at: ref.at(2),
           ack: statusAbout(ref, "A7:128"),
@@ -205,7 +205,7 @@ export function partyRules(claimGuide: ClaimGuide): Rule[] {
         for (const method of CONTACT_METHODS) {
           const number = method + 1;
           if (!(per.is(method, "TE") || per.is(method, "FX"))) continue;
-          if (!per.has(number) || /^\d{10}$/.test(per.text(number))) continue;
+          if (!per.has(number) || per.digits(number) === 10) continue;
           const message = `The ${per.is(method, "TE") ? "phone" : "fax"} number ${per.text(number)} is not ten digits.`;
           flag({ at: per.at(number), ack: statusAbout(per, "A7:127"), message });
         }

@@ -4,6 +4,7 @@ import { countOf } from "@/lib/core/values/words";
 import { claimDatesOf, lineDatesOf } from "@/lib/core/x12/claims/claim-parts";
 import { countSetting } from "@/lib/core/x12/companion/settings";
 import type { X12Edit } from "@/lib/core/x12/edit";
+import { linesOf } from "@/lib/core/x12/edits/claim-lines";
 import type { Loop } from "@/lib/core/x12/loop";
 import type { Segment } from "@/lib/core/x12/segment";
 import type { OhioSettings } from "../settings";
@@ -34,6 +35,16 @@ export function testClaimAge(settings: OhioSettings): X12Edit {
   };
 }
 
+function transportIn(claim: Loop): string | undefined {
+  return linesOf(claim)
+    .map(({ service }) => service.text(1, 2))
+    .find(isTransport);
+}
+
+function isForTransport(claim: Loop): boolean {
+  return transportIn(claim) !== undefined;
+}
+
 /** The national edits ask for these where the place of service is an ambulance. Ohio asks on any transport. */
 function tripEnd(name: string, claimLoop: string, lineLoop: string): X12Edit {
   return {
@@ -46,11 +57,11 @@ function tripEnd(name: string, claimLoop: string, lineLoop: string): X12Edit {
     ack: "I6",
     replaces: [{ code: `${name}-missing` }],
     loops: ["2300"],
+    when: isForTransport,
     check(claim, flag) {
       const lines = claim.findLoops("2400");
-      const procedure = lines.map((line) => line.get("SV1").text(1, 2)).find(isTransport);
-      if (!procedure || claim.findLoop(claimLoop) || lines.some((line) => line.findLoop(lineLoop))) return;
-      const message = `${procedure} is transport, but the claim has no ${name} address.`;
+      if (claim.findLoop(claimLoop) || lines.some((line) => line.findLoop(lineLoop))) return;
+      const message = `${transportIn(claim)} is transport, but the claim has no ${name} address.`;
       flag({ at: claim.missingLoop(claimLoop), message });
     },
   };
