@@ -43,5 +43,7 @@ export interface FileEdit extends Edit {
 export interface FileWatch {
   /** A fault that rejects the file is flagged from here, while its interchange is still open for the TA1. */
   segment?(segment: Segment): void;
+  /** Set where it asks only of the ISA or the GS, so that it need not be shown the segments within a set. */
+  skipsBodies?: true;
   finish?(file: Heading): void;
 }

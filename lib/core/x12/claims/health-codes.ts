@@ -34,6 +34,12 @@ const KINDS = new Map(
 
 const NONE: readonly HealthCode[] = [];
 
+/** Most of a claim's lists are empty, and are then not copied. */
+export function joined(first: readonly HealthCode[], second: readonly HealthCode[]): readonly HealthCode[] {
+  if (second.length === 0) return first;
+  return first.length === 0 ? second : [...first, ...second];
+}
+
 /** An institutional claim's codes by kind, each in file order. */
 export const healthCodesOf = perClaim((claim): Record<Kind, readonly HealthCode[]> => {
   const codes = {
@@ -55,7 +61,7 @@ export const healthCodesOf = perClaim((claim): Record<Kind, readonly HealthCode[
     for (let position = 1; position <= hi.length; position++) {
       const qualifier = hi.text(position, 1);
       const kind = KINDS.get(qualifier);
-      if (kind) codes[kind] = [...codes[kind], { hi, position, qualifier, code: hi.text(position, 2) }];
+      if (kind) codes[kind] = joined(codes[kind], [{ hi, position, qualifier, code: hi.text(position, 2) }]);
     }
   }
   return codes;

@@ -26,10 +26,11 @@ export function fileNameEdit(
     source,
     begin(context, flag) {
       const given = context.fileName;
-      if (given === undefined) return {};
+      if (given === undefined) return { skipsBodies: true };
       let isa: Segment | undefined;
       let gs: Segment | undefined;
       return {
+        skipsBodies: true,
         segment(segment) {
           isa ??= segment;
           if (gs || segment.id !== "GS") return;

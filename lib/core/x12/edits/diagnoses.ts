@@ -3,7 +3,7 @@ import { DIAGNOSIS_SET_NAMES, diagnosisSetOn, isDiagnosisShape } from "../../val
 import type { Day } from "../../values/day";
 import type { ClaimGuide } from "../claims/claim-guide";
 import { codingDayOf, diagnosisListIn } from "../claims/claim-parts";
-import { type HealthCode, healthCodesOf } from "../claims/health-codes";
+import { type HealthCode, healthCodesOf, joined } from "../claims/health-codes";
 import { perClaim } from "../claims/per-claim";
 import type { Loop } from "../loop";
 import { birthOf, serviceDatesOf } from "./dates";
@@ -33,13 +33,13 @@ export const listedDiagnosesOf = perClaim((claim): readonly HealthCode[] => {
 
 const billedDiagnosesOf = perClaim((claim): readonly HealthCode[] => {
   const { principal, admitting, reason, cause, other } = healthCodesOf(claim);
-  return [...principal, ...admitting, ...reason, ...cause, ...other];
+  return [admitting, reason, cause, other].reduce(joined, principal);
 });
 
 /** A bill gives its principal diagnosis again as the reason for the admission or the visit, and that is no repeat. */
 function finalDiagnosesOf(claim: Loop): readonly HealthCode[] {
   const { principal, other } = healthCodesOf(claim);
-  return [...principal, ...other];
+  return joined(principal, other);
 }
 
 /** In 5010, the qualifiers of ICD-10 diagnoses are those of ICD-9 with an A before them. */

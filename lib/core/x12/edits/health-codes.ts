@@ -3,7 +3,7 @@ import type { Flag } from "../../edits/edit";
 import type { Diagnosis } from "../../encounter/encounter";
 import { type Day, fromCompactDay } from "../../values/day";
 import type { ClaimGuide } from "../claims/claim-guide";
-import { type HealthCode, healthCodesOf } from "../claims/health-codes";
+import { type HealthCode, healthCodesOf, joined } from "../claims/health-codes";
 import type { Loop } from "../loop";
 import type { Segment } from "../segment";
 import { codingDayAgainst } from "./diagnoses";
@@ -23,12 +23,16 @@ const PROCEDURES: Record<IcdSet, { name: string; shape: RegExp; form: string }> 
 
 function proceduresOf(claim: Loop): readonly HealthCode[] {
   const { principalProcedure, otherProcedure } = healthCodesOf(claim);
-  return otherProcedure.length === 0 ? principalProcedure : principalProcedure.concat(otherProcedure);
+  return joined(principalProcedure, otherProcedure);
 }
 
 /** The qualifiers of ICD-10-PCS are those of ICD-9 with a B before them. */
 function setOf({ qualifier }: HealthCode): IcdSet {
   return qualifier.length === 3 ? "icd-10" : "icd-9";
+}
+
+function hasProcedure(claim: Loop): boolean {
+  return proceduresOf(claim).length > 0;
 }
 
 function setDue(claim: Loop, today: Day): IcdSet | undefined {
@@ -111,6 +115,7 @@ export function healthCodeRules({ edition }: ClaimGuide): Rule[] {
       fix: "Use ICD-10-PCS (BBR, BBQ) for a stay that ends on or after 1 October 2015, and ICD-9-CM (BR, BQ) before.",
       ack: "A7:465",
       loops: ["2300"],
+      when: hasProcedure,
       check(claim, flag, { asOf }): void {
         for (const procedure of proceduresOf(claim)) {
           const { hi, position, qualifier } = procedure;
@@ -132,6 +137,7 @@ export function healthCodeRules({ edition }: ClaimGuide): Rule[] {
       fix: "Send the code in capitals, with no decimal point. CPT and HCPCS codes go on the lines.",
       ack: "A7:465",
       loops: ["2300"],
+      when: hasProcedure,
       check(claim, flag, { asOf }): void {
         for (const procedure of proceduresOf(claim)) {
           const due = setDue(claim, asOf);

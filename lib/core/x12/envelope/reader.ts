@@ -34,6 +34,7 @@ export class X12Reader implements Reader {
   private sawAnything = false;
 
   private readonly watches: FileWatch[];
+  private readonly bodyWatches: FileWatch[];
 
   constructor(
     private readonly reading: Reading,
@@ -43,6 +44,7 @@ export class X12Reader implements Reader {
     this.watches = fileEdits
       .filter((edit) => inForce(edit, context.asOf) && (!edit.needs || context.plan))
       .map((edit) => edit.begin(context, (fault) => (this.interchange?.report ?? this.report)(edit, fault)));
+    this.bodyWatches = this.watches.filter(({ skipsBodies }) => !skipsBodies);
   }
 
   get stopped(): boolean {
@@ -66,7 +68,7 @@ export class X12Reader implements Reader {
   private take(segment: Segment): void {
     if (this.body !== undefined && IS_ENVELOPE[segment.key] === 0 && segment.flaw === undefined) {
       this.body.push(segment);
-      this.watch(segment);
+      this.watch(segment, this.bodyWatches);
     } else {
       this.takeThroughEnvelopes(segment);
       this.body = this.interchange?.openBody;
@@ -100,8 +102,7 @@ export class X12Reader implements Reader {
     this.interchanges.push(`${isa.raw(9)}:${isa.raw(13)}`);
   }
 
-  private watch(segment: Segment): void {
-    const { watches } = this;
+  private watch(segment: Segment, watches: readonly FileWatch[] = this.watches): void {
     for (let i = 0; i < watches.length; i++) watches[i]!.segment?.(segment);
   }
 

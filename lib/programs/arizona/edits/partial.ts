@@ -1,6 +1,7 @@
 import type { Flag } from "@/lib/core/edits/edit";
+import type { CheckContext } from "@/lib/core/file-type";
 import { serviceOf } from "@/lib/core/x12/claims/claim-parts";
-import type { LoopEdit, X12Edit } from "@/lib/core/x12/edit";
+import type { LoopEdit, SegmentEdit, X12Edit } from "@/lib/core/x12/edit";
 import type { Loop } from "@/lib/core/x12/loop";
 import type { ClaimTransaction } from "@/lib/core/x12/transaction";
 import type { ArizonaSettings } from "../settings";
@@ -16,15 +17,17 @@ function onClaim(edit: X12Edit): LoopEdit {
     ...edit,
     segment: undefined,
     loops: ["2300"],
+    onlyWith: [edit.segment],
     check(claim, flag, context) {
-      const visit = (loop: Loop): void => {
-        const segment = loop.find(edit.segment);
-        if (segment) edit.check(segment, flag, context);
-        else loop.children.forEach(visit);
-      };
-      for (const child of claim.children) if (child.id === "2400") visit(child);
+      for (const child of claim.children) if (child.id === "2400") checkWithin(child, edit, flag, context);
     },
   };
+}
+
+function checkWithin(loop: Loop, edit: SegmentEdit, flag: Flag, context: CheckContext): void {
+  const segment = loop.find(edit.segment);
+  if (segment) edit.check(segment, flag, context);
+  else for (const child of loop.children) checkWithin(child, edit, flag, context);
 }
 
 function isDisallowed(line: Loop | undefined): boolean {

@@ -23,6 +23,7 @@ const REPEATED_NUMBER: FileEdit = {
     const earlier = new Set(earlierInterchanges);
     const byDay = new Map<string, ControlNumbers>();
     return {
+      skipsBodies: true,
       segment(isa) {
         if (isa.id !== "ISA" || isa.length !== 16 || isa.isFaulty(9) || isa.isFaulty(13)) return;
         const [day, number] = [isa.raw(9), isa.raw(13)];
@@ -65,6 +66,7 @@ export function fileEdits(settings: OhioSettings, transactions: readonly Transac
       begin(_context, flag) {
         const seen = new Set<X12Type>();
         return {
+          skipsBodies: true,
           segment(gs) {
             const type = gs.id === "GS" ? typeOf(gs) : undefined;
             if (!type || seen.has(type)) return;

@@ -39,7 +39,9 @@ class LineForms implements FileWatch {
 
     const hadALineEach = this.oneSegmentALine;
     if (segment.line === this.line || segment.continuations) this.oneSegmentALine = false;
-    this.measure(segment);
+    // Once the width is broken, lengths no longer matter.
+    if (this.misfit) this.line = segment.line;
+    else this.measure(segment);
     if (this.oneSegmentALine || !this.misfit) return;
 
     this.done = true;

@@ -6,7 +6,7 @@ import type { Fields } from "../fields";
 import { claimMapping, type LineMapping, lineMapping, type Mapping } from "./common";
 import { diagnosis, setByDate } from "./diagnoses";
 import { providerIn } from "./parties";
-import { type HealthCode, healthCodesOf } from "../health-codes";
+import { type HealthCode, healthCodesOf, joined } from "../health-codes";
 
 /** Maps loop 2300 of an 837I. */
 export function institutionalMapping(guide: ClaimGuide): Mapping {
@@ -29,7 +29,7 @@ export function institutionalMapping(guide: ClaimGuide): Mapping {
 function diagnoses(guide: ClaimGuide, claim: Loop, fields: Fields): Diagnosis[] {
   const { principal, other, cause } = healthCodesOf(claim);
   const byDate = setByDate(guide, claim);
-  return [...principal, ...other, ...cause].map(({ hi, position }) => {
+  return joined(joined(principal, other), cause).map(({ hi, position }) => {
     const mapped = diagnosis(hi, position, byDate, fields);
     mapped.presentOnAdmission = fields.text(hi, position, 9);
     return mapped;
@@ -71,12 +71,12 @@ function facility(
       amount: fields.from(hi.decimal(position, 5), hi, position, 5),
     })),
     conditions: codes.condition.map(code),
-    occurrences: [...codes.occurrence, ...codes.span].map((each) => ({
+    occurrences: joined(codes.occurrence, codes.span).map((each) => ({
       code: code(each),
       from: dayOf(each, "first", fields),
       to: dayOf(each, "last", fields),
     })),
-    procedures: [...codes.principalProcedure, ...codes.otherProcedure].map((each) => ({
+    procedures: joined(codes.principalProcedure, codes.otherProcedure).map((each) => ({
       code: code(each),
       date: dayOf(each, "first", fields),
     })),
