@@ -3,6 +3,7 @@
 import { type ReactNode, useEffect, useState } from "react";
 import { isOnlyTesting } from "@/lib/core/onboarding/production";
 import type { UploadTarget } from "@/lib/server/partners/upload-targets";
+import { LocalComparison } from "../comparing/local-comparison";
 import { candidatesAmong } from "../file-of-record/candidate";
 import { useConfirmation } from "../file-of-record/use-confirmation";
 import { WouldDrop } from "../file-of-record/would-drop";
@@ -200,6 +201,7 @@ export function UploadDesk({ userId, targets, demo }: UploadDeskProps): ReactNod
             <FixOffers desk={desk} entry={open} />
           </div>
           {candidate && <WouldDrop candidate={candidate} />}
+          {!transfer && <LocalComparison entry={open} mode={isTest ? "test" : "production"} />}
           <FixableFindings desk={desk} entry={open} submit={submitOpen} />
         </>
       )}

@@ -41,6 +41,8 @@ export interface CheckedRecord {
   tracked?: TrackedRecord;
   /** For a rejected claim, where anything of it could be read. */
   rejected?: RejectedClaim;
+  /** The sender's number for a status request. */
+  trace?: string;
   /** The first finding that rejects it, unless it is rejected only with its batch. */
   rejectedFor?: Finding;
 }

@@ -72,6 +72,6 @@ function detached(finding: Finding, edit: Edit): Finding {
 /** Engines copy a short piece as they cut it. */
 const SHORTEST_SHARED = 13;
 
-function copyOf(text: string): string {
+export function copyOf(text: string): string {
   return text.length < SHORTEST_SHARED ? text : (JSON.parse(JSON.stringify(text)) as string);
 }

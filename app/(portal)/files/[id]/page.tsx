@@ -2,6 +2,7 @@ import type { Metadata } from "next";
 import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
 import { CertificationPanel, UnsignedNotice } from "@/components/certification/file-certification";
+import { StoredComparison } from "@/components/comparing/stored-comparison";
 import { EncounterRows } from "@/components/encounters/encounter-rows";
 import { DroppedPanel } from "@/components/file-of-record/dropped-panel";
 import { DROPPED_SHOWN } from "@/components/file-of-record/dropped-rows";
@@ -152,6 +153,8 @@ export default portalPage<"id">("/files/[id]", async ({ actor, params, programs,
           edits={file.tracked && fileType ? fileType.edits : program.encounterEdits}
         />
       )}
+
+      <StoredComparison key={id} id={id} type={file.type} stage={file.stage} waitingFor={file.waitingFor} />
 
       {dropped && <DroppedPanel file={file} records={dropped.items} />}
 

@@ -187,20 +187,27 @@ export class RecordSet implements SetBody {
       outcome: "rejected",
       claim: null,
       rejected: sender && rejectedClaim(record, sender),
+      trace: traceOf(record),
       rejectedFor,
     });
   }
 
   private count(outcome: Outcome, claim?: Claim): void {
     const { tally, listener } = this.reading.output;
+    const { record } = this;
     tally.add(outcome);
     this.record = undefined;
     listener.record?.({
       number: tally.records,
       outcome,
       claim: claim ? { encounter: claim.encounter, origins: claim.origins } : null,
+      trace: traceOf(record),
     });
   }
+}
+
+function traceOf(record: Loop | undefined): string | undefined {
+  return record?.head.id === "TRN" ? record.head.raw(2) : undefined;
 }
 
 function depthOf(loop: Loop): number {

@@ -1,0 +1,92 @@
+import { type Compared, compareWithEarlier } from "@/lib/core/comparing/earlier";
+import type { Sending } from "@/lib/core/comparing/sending";
+import type { Mode } from "@/lib/core/plan";
+import { type Actor, can } from "../auth/actor";
+import { db } from "../db/client";
+import type { Prisma, Submission } from "../db/generated/client";
+import { findSubmission } from "../intake/submissions";
+import { currentProgram } from "../partners/programs";
+import { notFound, Refusal } from "../refusal";
+import { storable } from "../text";
+import { cluesOf, storedSending } from "./stored-sending";
+
+/** How far back an earlier sending is looked for, among a plan's files of one type and mode. */
+const FILES_SEARCHED = 20;
+
+export interface SentFile {
+  id: string;
+  name: string;
+  uploadedAt: string;
+  /** The program's. */
+  zone: string;
+  dryRun: boolean;
+}
+
+export interface EarlierSending {
+  file: SentFile;
+  type: string;
+  mode: Mode;
+  clues: string[];
+}
+
+/** Files that were read to a verdict. One that the scanner held back, or that is loaded history, has no rows. */
+const READ = { verdict: { not: null }, sourceRows: { gt: 0 }, records: { gt: 0 } } as const;
+
+async function latest(where: Prisma.SubmissionWhereInput): Promise<(EarlierSending & { row: Submission })[]> {
+  const rows = await db().submission.findMany({
+    where: { ...where, ...READ },
+    orderBy: { serial: "desc" },
+    take: FILES_SEARCHED,
+  });
+  const found = [];
+  for (const row of rows) {
+    const { id, name, uploadedAt, dryRun, type, mode } = row;
+    const { timeZone: zone } = await currentProgram(row.program);
+    const file = { id, name, uploadedAt: uploadedAt.toISOString(), zone, dryRun };
+    found.push({ file, type: type!, mode, clues: await cluesOf(row), row });
+  }
+  return found;
+}
+
+function wasRead({ verdict, sourceRows, type }: Submission): boolean {
+  return Boolean(verdict && sourceRows && type);
+}
+
+/** Null where the file is no second sending, or has not been read yet. */
+export async function compareStored(actor: Actor, id: string): Promise<Compared<SentFile> | null> {
+  const file = await findSubmission(actor, id);
+  if (!wasRead(file)) return null;
+  const { partnerId, type, mode, serial, sha256 } = file;
+  // A file's own dry run is no earlier sending of it.
+  const earlier = await latest({
+    partnerId,
+    type,
+    mode,
+    serial: { lt: serial },
+    NOT: { dryRun: true, sha256 },
+  });
+  return compareWithEarlier(
+    () => storedSending(file),
+    earlier.map((each) => ({ ...each, read: () => storedSending(each.row) })),
+  );
+}
+
+/** Those of every type and mode, so that the pre-check need say nothing of its file to ask. */
+export async function listEarlierSendings(actor: Actor, partnerId: string): Promise<EarlierSending[]> {
+  const partner = await db().partner.findUnique({ where: { id: storable(partnerId) } });
+  if (!partner || !can(actor, "submit", { program: partner.program, partnerId })) throw notFound("partner");
+  const kinds = await db().submission.groupBy({
+    by: ["type", "mode"],
+    where: { partnerId, type: { not: null }, ...READ },
+  });
+  const sendings: EarlierSending[] = [];
+  for (const kind of kinds)
+    for (const { row: _, ...sending } of await latest({ partnerId, ...kind })) sendings.push(sending);
+  return sendings;
+}
+
+export async function getSending(actor: Actor, id: string): Promise<Sending> {
+  const file = await findSubmission(actor, id);
+  if (!wasRead(file)) throw new Refusal(409, "The file can be compared once it has been validated.");
+  return storedSending(file);
+}
