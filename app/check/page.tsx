@@ -4,6 +4,7 @@ import { PublicCheck } from "@/components/precheck/public-check";
 import { Frame } from "@/components/shell/frame";
 import { Link } from "@/components/ui/link";
 import { DEFAULT_PROGRAM_ID, isProgramId, PORTAL_PROGRAM_IDS, PROGRAM_IDS } from "@/lib/programs";
+import { allSenders } from "@/lib/server/mailbox/senders";
 import { typesTaken } from "@/lib/server/partners/types-taken";
 import type { PageProps } from "../page-props";
 
@@ -21,7 +22,11 @@ export default async function CheckPage({ searchParams }: PageProps): Promise<Re
         </Link>
       }
     >
-      <PublicCheck initialProgram={chosen ?? DEFAULT_PROGRAM_ID} types={Object.fromEntries(types)} />
+      <PublicCheck
+        initialProgram={chosen ?? DEFAULT_PROGRAM_ID}
+        types={Object.fromEntries(types)}
+        senders={await allSenders()}
+      />
     </Frame>
   );
 }

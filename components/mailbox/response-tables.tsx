@@ -3,17 +3,14 @@ import { countOf } from "@/lib/core/values/words";
 import type { TableView } from "@/lib/server/mailbox/open-response";
 import { addressOf, type ListQuery } from "../lists/address";
 import { Pager } from "../lists/pager";
-import { type Column, Rows } from "../lists/rows";
 import { formatCount } from "../ui/format";
 import { Link } from "../ui/link";
 import { Panel } from "../ui/panel";
 import { Tabs } from "../ui/tabs";
+import { TableRows } from "./table-rows";
 
 /** How much of each table shows while they are all on one page. */
 export const FIRST_ROWS = 15;
-
-/** A longer value is prose, which may wrap. */
-const LONGEST_UNBROKEN = 24;
 
 interface ResponseTablesProps {
   path: string;
@@ -53,19 +50,5 @@ export function ResponseTables({ path, query, tables }: ResponseTablesProps): Re
         </Panel>
       ))}
     </>
-  );
-}
-
-function TableRows({ table }: { table: TableView }): ReactNode {
-  const columns = table.columns.map((heading, at): Column<string[]> => ({
-    heading,
-    cell: ({ [at]: text = "" }) => (
-      <span className={text.length > LONGEST_UNBROKEN ? "block min-w-48 wrap-anywhere" : "whitespace-nowrap"}>
-        {text}
-      </span>
-    ),
-  }));
-  return (
-    <Rows label={table.title} columns={columns} rows={table.items} keyOf={(_, place) => String(place)} />
   );
 }

@@ -18,7 +18,8 @@ export function Statements({
   program,
 }: {
   statements: readonly Statement[];
-  program: string;
+  /** Without it, a CRN is no link. */
+  program?: string;
 }): ReactNode {
   const columns: Column<Statement>[] = [
     {
@@ -31,10 +32,12 @@ export function Statements({
       heading: "CRN",
       hidden: !statements.some(({ crn }) => crn),
       cell: ({ crn }) =>
-        crn && (
+        crn && program ? (
           <Link href={encounterHref({ crn, program })} className="link font-mono">
             {crn}
           </Link>
+        ) : (
+          <span className="font-mono">{crn}</span>
         ),
     },
     {

@@ -2,10 +2,14 @@
 
 import { type ReactNode, useState } from "react";
 import { guideHref } from "@/lib/core/guide/addresses";
-import { PROGRAM_IDS, programName } from "@/lib/programs";
+import type { Sender } from "@/lib/core/reading/recognize";
+import { DEFAULT_PROGRAM_ID, PROGRAM_IDS, programName } from "@/lib/programs";
 import type { TypeTaken } from "@/lib/server/partners/types-taken";
+import { LocalComparison } from "../comparing/local-comparison";
 import { FixOffers } from "../fixing/fix-offers";
 import { FixableFindings } from "../fixing/fixable-findings";
+import { DroppedResponses } from "../reading/dropped-responses";
+import { type DroppedResponse, useResponses } from "../reading/use-responses";
 import { Field } from "../ui/field";
 import { PageHeading } from "../ui/page-heading";
 import { useStore } from "../ui/store";
@@ -20,15 +24,28 @@ interface PublicCheckProps {
   initialProgram: string;
   /** By program. */
   types: Readonly<Record<string, readonly TypeTaken[]>>;
+  senders: readonly Sender[];
 }
 
-export function PublicCheck({ initialProgram, types }: PublicCheckProps): ReactNode {
+export function PublicCheck({ initialProgram, types, senders }: PublicCheckProps): ReactNode {
   const [programId, setProgramId] = useState(initialProgram);
   const [openId, setOpenId] = useState<number>();
   const files = useStore(queue);
   const open = files.find(({ id }) => id === openId) ?? files[0];
   const setup = { programId };
   const desk = { queue, files, onOpen: setOpenId };
+
+  const responses = useResponses(senders);
+
+  async function take(chosen: File[]): Promise<void> {
+    const toCheck = await responses.takeFrom(chosen, programId);
+    if (toCheck.length > 0) setOpenId(queue.add(toCheck, setup));
+  }
+
+  /** Only the national rules take a response as a file to check. */
+  function check({ file, recognition }: DroppedResponse): void {
+    setOpenId(queue.add([file], recognition.format === "x12" ? { programId: DEFAULT_PROGRAM_ID } : setup));
+  }
 
   function chooseProgram(id: string): void {
     setProgramId(id);
@@ -55,21 +72,22 @@ export function PublicCheck({ initialProgram, types }: PublicCheckProps): ReactN
           </Field>
         }
       >
-        Your file is checked, and can be fixed, on this computer, and nothing in it leaves your browser. This
-        page uses the program’s default settings; sign in to check against the current ones and your plan’s
-        identifiers. The rules are in the{" "}
+        Your file is checked, and can be fixed, on this computer, and nothing in it leaves your browser. Drop
+        a 999, 277, 824, 835 or state report to read it in plain words. This page uses the program’s default
+        settings; sign in to check against the current ones and your plan’s identifiers. The rules are in the{" "}
         <a href={guideHref(programId)} target="_blank" className="link">
           companion guide<span className="sr-only"> (opens a new tab)</span>
         </a>
         .
       </PageHeading>
       <DropZone
-        compact={files.length > 0}
+        compact={files.length + responses.all.length > 0}
         types={types[programId] ?? []}
         setup={setup}
         offersSample
-        onFiles={(chosen) => setOpenId(queue.add(chosen, setup))}
+        onFiles={(chosen) => void take(chosen)}
       />
+      <DroppedResponses responses={responses} programId={programId} onCheck={check} />
       {open && (
         <>
           <div className="overflow-clip rounded-lg border bg-surface">
@@ -82,6 +100,7 @@ export function PublicCheck({ initialProgram, types }: PublicCheckProps): ReactN
             />
             <FixOffers desk={desk} entry={open} />
           </div>
+          <LocalComparison entry={open} files={files} />
           <FixableFindings desk={desk} entry={open} />
         </>
       )}

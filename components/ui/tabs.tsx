@@ -1,6 +1,9 @@
 import type { ReactNode } from "react";
 import { Link } from "./link";
 
+export const TAB_CLASS =
+  "flex min-h-8 items-center wrap-anywhere rounded-md px-3 font-medium text-muted hover:text-ink aria-[current]:bg-accent-soft aria-[current]:text-accent aria-[current]:ring-1 aria-[current]:ring-accent/40";
+
 interface TabsProps {
   label: string;
   tabs: readonly { href: string; label: string; current: boolean }[];
@@ -15,7 +18,7 @@ export function Tabs({ label, tabs }: TabsProps): ReactNode {
           key={`${tab.href} ${tab.label}`}
           href={tab.href}
           aria-current={tab.current || undefined}
-          className="flex min-h-8 items-center wrap-anywhere rounded-md px-3 font-medium text-muted hover:text-ink aria-[current]:bg-accent-soft aria-[current]:text-accent aria-[current]:ring-1 aria-[current]:ring-accent/40"
+          className={TAB_CLASS}
         >
           {tab.label}
         </Link>

@@ -82,6 +82,8 @@ export interface Program {
   calendar?: Calendar;
   /** Those of its mailings are added when it is loaded. */
   responseKinds: readonly ResponseKind[];
+  /** What it calls itself in ISA06, by which its own X12 is told from another sender's. */
+  interchangeIds?: readonly string[];
   /** The responses that follow processing. Absent where the program sends none. */
   reportStatus?(report: StatusReport): ResponseWriter<ReportedClaim>[];
   /** Reports of where a plan's encounters stand, after each file's processing and at each cycle's close. */

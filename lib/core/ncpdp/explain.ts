@@ -10,6 +10,16 @@ const SUBJECTS: Readonly<Record<string, string>> = {
   B3: "Rebill of prescription",
 };
 
+/** The reject code of a claim that has no fault of its own. */
+export const NOT_PROCESSED = "85";
+
+/** By 112-AN. */
+const STATUSES: ReadonlyMap<string | undefined, string> = new Map([
+  ["C", "Captured. It goes on to be checked against the state's records."],
+  ["A", "Approved."],
+  ["P", "Paid."],
+]);
+
 function fixed(record: string, { slots }: Layout, key: FieldKey): string {
   const { start, end } = slots.find(({ field }) => field.key === key)!;
   return record.slice(start, end).trim();
@@ -45,12 +55,20 @@ function ofClaim(record: string, claim: string): Statement {
   const [status] = valuesIn(claim, "status");
   if (status === "R") {
     const why = valuesIn(claim, "additionalMessage").join("");
-    const codes = `112-AN R, 511-FB ${valuesIn(claim, "rejectCode").join(" ")}`;
-    return { tone: "bad", subject, text: why ? `Rejected. ${why}` : "Rejected with its file.", codes };
+    const rejects = valuesIn(claim, "rejectCode").join(" ");
+    const bare =
+      rejects === NOT_PROCESSED ? "Rejected with its file." : `Rejected, with the reject code ${rejects}.`;
+    return {
+      tone: "bad",
+      subject,
+      text: why ? `Rejected. ${why}` : bare,
+      codes: `112-AN R, 511-FB ${rejects}`,
+    };
   }
   const [crn] = valuesIn(claim, "authorization");
-  const text = "Captured. It goes on to be checked against the state's records.";
-  return { tone: "good", subject, text, codes: `112-AN ${status}`, ...(crn && { crn }) };
+  const known = STATUSES.get(status);
+  const text = known ?? `Reported with the status code ${status ?? "left blank"}.`;
+  return { tone: known ? "good" : "neutral", subject, text, codes: `112-AN ${status}`, ...(crn && { crn }) };
 }
 
 export async function* explainResponses(text: AsyncIterable<string>): AsyncGenerator<Statement> {

@@ -1,7 +1,8 @@
 /** The standard's own answer to a batch: a response to each transmission, with a status for each claim. */
 import { rejects } from "../edits/finding";
 import type { ResponseFile, ResponseKind, ValidatedFile } from "../responses/response";
-import { explainResponses } from "./explain";
+import { begins } from "../responses/sign";
+import { explainResponses, NOT_PROCESSED } from "./explain";
 import { RESPONSE_HEADER } from "./layouts";
 import type { HeaderNote, NcpdpNote, NotedClaim, NotedFinding, TransmissionNote } from "./notes";
 import { digitsIn } from "./numbers";
@@ -11,9 +12,6 @@ import { type Transmitted, type Values, writeHeader, writeResponse, writeTrailer
 const MOST_REJECT_CODES = 5;
 const MOST_CLAIMS_COUNTED = 10 ** RESPONSE_HEADER.transactionCount.width.D0 - 1;
 const MESSAGE_LENGTH = RESPONSE_SEGMENTS.status.fields.additionalMessage.width;
-
-/** The reject code for a claim that is refused only because its file is. */
-const NOT_PROCESSED = "85";
 
 interface Statuses {
   /** Of a reversal that is not rejected: approved, or only captured. */
@@ -109,6 +107,7 @@ export async function* responseBatch(
 
 export const RESPONSE_BATCH_KIND: ResponseKind = {
   kind: "ncpdp",
+  sign: begins("\x02", /00[RE]/),
   layouts: () => [{ format: "ncpdp-response" }],
   title: "NCPDP response",
   purpose:

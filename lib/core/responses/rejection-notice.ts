@@ -1,5 +1,6 @@
 import type { Finding } from "../edits/finding";
 import type { ResponseKind, Statement } from "./response";
+import { begins } from "./sign";
 
 const MOST_CAUSES = 20;
 const FAULT = /^(Line \d+) \((\S+)\): (.*)\r\nTo fix: (.*)$/gm;
@@ -34,6 +35,7 @@ async function* explain(pieces: AsyncIterable<string>): AsyncIterable<Statement>
 
 export const REJECTION_NOTICE_KIND: ResponseKind = {
   kind: "rejection-notice",
+  sign: begins(/.* was rejected, and nothing in it was taken\.\nSHA-256: /),
   title: "Notice of rejection",
   purpose: "Says in plain words why a file that was sent by SFTP was rejected. Its layout is ours.",
   explain,

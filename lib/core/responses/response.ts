@@ -4,6 +4,7 @@ import type { Encounter, Standing } from "../encounter/encounter";
 import type { LaidOut } from "../guide/declared";
 import type { Mode, Plan } from "../plan";
 import type { Day } from "../values/day";
+import type { ResponseSign } from "./sign";
 
 /** A file that the state sends back. */
 export interface ResponseFile {
@@ -103,6 +104,8 @@ export interface ResponseKind extends LaidOut {
   title: string;
   /** What this kind of response is for, in a sentence. */
   purpose: string;
+  /** How to tell one from its content, where its `layouts` do not show that. */
+  sign?: ResponseSign;
   /** For one that is not text: its media type. */
   contentType?: string;
   /** For one that is not text: the text inside it, which `explain` or `tables` is then given. */

@@ -1,4 +1,5 @@
 import type { ResponseTable, TablePart } from "./response";
+import { begins, type TextSign } from "./sign";
 
 /**
  * A report in plain text, for a person to read and a program to parse. Each section is its title in square brackets,
@@ -42,6 +43,11 @@ export async function* writeSection(
   yield writeHeading(section);
   for await (const row of rows) yield writeRow(section, row);
   yield LINE_END;
+}
+
+/** The sign of a report that opens with a summary, which has a row for this item. */
+export function summaryWith(item: string): TextSign {
+  return begins(/\[Summary\]\n(?:[^[].*\n)*?/, item, / *\|/);
 }
 
 function cellsOf(line: string): string[] {

@@ -72,6 +72,7 @@ export default function arizona(given: Settings): Omit<Program, "id" | "name"> {
     partnerKinds: PARTNER_KINDS,
     folders: FOLDERS,
     timeZone: TIME_ZONE,
+    interchangeIds: [settings.receiverId],
     voidBlackout: reinsuranceBlackout(settings, TIME_ZONE),
     crnDigits: CRN_DIGITS,
     calendar: CALENDAR,

@@ -27,6 +27,7 @@ export default function hawaii(given: Settings): Omit<Program, "id" | "name"> {
     folders: FOLDERS,
     scorecards: { resolution: resolutionRule(settings), timeliness: timelinessOf(settings) },
     timeZone: "Pacific/Honolulu",
+    interchangeIds: [settings.senderId],
     fileTypes: [encounterFile(countSetting(settings, "mostPercentRejected"))],
     encounterEdits: [...ownEncounterEdits(settings), ...ledger.encounterEdits],
     responseKinds: [PRE_SYNTAX_KIND, ...REPORT_KINDS],

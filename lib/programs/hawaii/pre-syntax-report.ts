@@ -5,6 +5,7 @@ import type { ResponseFile, ResponseKind, Statement, ValidatedFile } from "@/lib
 import { type Day, toCompactDay } from "@/lib/core/values/day";
 import { stemOf } from "./file-name";
 import { FILE_TYPE_CODE, REPORT_HEADER, REPORT_TRAILER, TRAILER_MARK } from "./layouts";
+import { framedSign } from "./reports/signs";
 
 /** The .641, which answers every file at once. */
 
@@ -73,7 +74,8 @@ function statementOf(line: Line): Statement {
   const { recordId, detailNumber, message } = PRE_SYNTAX_ERROR.read(line);
   const record = Number(detailNumber) === 0 ? "" : `, detail ${Number(detailNumber)}`;
   const encounter = recordId ? `Encounter ${recordId}${record}` : undefined;
-  const why = message.slice(OPENINGS.file.length);
+  const opening = Object.values(OPENINGS).find((each) => message.startsWith(each)) ?? "";
+  const why = message.slice(opening.length);
   return message.startsWith(OPENINGS.file)
     ? { tone: "bad", subject: encounter ?? "The file", text: `The whole file was rejected. ${why}` }
     : { tone: "bad", subject: encounter ?? "An encounter without an ID", text: `Not processed. ${why}` };
@@ -81,6 +83,7 @@ function statementOf(line: Line): Statement {
 
 export const PRE_SYNTAX_KIND: ResponseKind = {
   kind: "641",
+  sign: framedSign("641", /ZZ.{20}\d{5} {4}/),
   layouts: () => fixedRecords([REPORT_HEADER, PRE_SYNTAX_ERROR, REPORT_TRAILER]),
   title: "Pre-syntax error report (.641)",
   purpose:
@@ -89,7 +92,8 @@ export const PRE_SYNTAX_KIND: ResponseKind = {
     const statements: Statement[] = [];
     let errors = 0;
     const lines = new LineSplitter((line) => {
-      if (line.length === PRE_SYNTAX_ERROR.length) statements.push(statementOf(line));
+      // An editor may have trimmed its lines.
+      if (line.length > REPORT_TRAILER.length) statements.push(statementOf(line));
     });
     for await (const piece of text) {
       lines.push(piece);

@@ -5,6 +5,7 @@ import type { Addressee, Mailing } from "@/lib/core/mailing";
 import { identifiersOf } from "@/lib/core/plan";
 import type { ResponseFile } from "@/lib/core/responses/response";
 import { readSections, type Row, type Section, writeSection } from "@/lib/core/responses/sections";
+import { begins } from "@/lib/core/responses/sign";
 import { unlessEmpty } from "@/lib/core/responses/unless-empty";
 import { formatDay } from "@/lib/core/values/day";
 import { carriesId, identityOf } from "@/lib/core/x12/enrollment/carried";
@@ -116,6 +117,7 @@ export const ENROLLMENT_ERRORS: Mailing = {
   kinds: [
     {
       kind: KIND,
+      sign: begins(`[${ERRORS.title}]`),
       title: "834 transaction error file",
       purpose: "Your enrollment records that could not go in an 834, and why.",
       tables: (text) => readSections(text, [ERRORS, TOTALS]),

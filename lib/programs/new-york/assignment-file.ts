@@ -4,6 +4,7 @@ import { fixedRecords } from "@/lib/core/guide/declared";
 import type { Addressee, Mailing, Omission } from "@/lib/core/mailing";
 import { identifiersOf } from "@/lib/core/plan";
 import type { ResponseKind, ResponseTable, TablePart } from "@/lib/core/responses/response";
+import { begins } from "@/lib/core/responses/sign";
 import { type AssignedMember, type Contact, MOST_LAST_SERVICES } from "@/lib/core/tracking/assignment";
 import { addDays, covers, type Day, toCompactDay } from "@/lib/core/values/day";
 import { ASSIGNED_MEMBER, LAST_SERVICE } from "./assignment-layout";
@@ -129,6 +130,7 @@ function cellsOf(line: Line): string[] {
 
 export const ASSIGNMENT_FILE: ResponseKind = {
   kind: KIND,
+  sign: begins(/[A-Z]{2}\d{5}[A-Z].{60}[\d ]{8}.{60}[MF ]\d{8}/),
   layouts: () =>
     fixedRecords(
       [ASSIGNED_MEMBER, LAST_SERVICE],

@@ -2,6 +2,7 @@ import { type Finding, rejects } from "@/lib/core/edits/finding";
 import { type Line, LineSplitter } from "@/lib/core/flat/lines";
 import { type DeclaredLayout, fixedRecords } from "@/lib/core/guide/declared";
 import type { ResponseFile, ResponseKind, Statement, ValidatedFile } from "@/lib/core/responses/response";
+import { begins } from "@/lib/core/responses/sign";
 import type { ProcessedFile, TrackedRecord } from "@/lib/core/tracking/tracking";
 import { RECORD_TYPES } from "./codes";
 import { EDITS } from "./edits";
@@ -96,9 +97,11 @@ function statementsOf(line: Line): Statement[] {
     ...(type ? [`${type} record`] : []),
     ...(memberId ? [`member ${memberId}`] : []),
   ].join(", ");
-  return CODE_FIELDS.flatMap((field) => {
-    const edit = BY_CODE.get(field.text(line));
-    if (!edit) return [];
+  return CODE_FIELDS.flatMap((field): Statement | [] => {
+    const code = field.text(line);
+    const edit = BY_CODE.get(code);
+    if (!edit)
+      return code ? { tone: "waiting", subject, text: `Reported with the code ${code}.`, codes: code } : [];
     const tone = rejects(edit.severity) ? "bad" : "waiting";
     const text = `${tone === "bad" ? "Rejected" : "Warning"}. ${edit.title}. ${edit.fix}`;
     return { tone, subject, text, codes: edit.code };
@@ -107,6 +110,7 @@ function statementsOf(line: Line): Statement[] {
 
 export const ERROR_REPORT_KIND = {
   kind: KIND,
+  sign: { ...begins(/$|[\d ]{5}\d.{17}(?:\w{3}){1,5}\n/), named: "\\.errors\\b" },
   layouts: (): DeclaredLayout[] => fixedRecords([ERROR_REPORT]),
   title: "Error report",
   purpose:

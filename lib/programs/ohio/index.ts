@@ -50,6 +50,7 @@ export default function ohio(given: Settings): Omit<Program, "id" | "name"> {
     partnerKinds: PARTNER_KINDS,
     folders: FOLDERS,
     timeZone: "America/New_York",
+    interchangeIds: [settings.receiverId, settings.capitationSenderId],
     crnDigits: CRN_DIGITS,
     calendar: CALENDAR,
     // Its guide to testing deletes what is left in the Download folder after this long, fetched or not.

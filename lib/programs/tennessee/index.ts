@@ -43,6 +43,7 @@ export default function tennessee(given: Settings): Omit<Program, "id" | "name">
     testing: testingRule(given),
     partnerKinds: PARTNER_KINDS,
     timeZone: "America/Chicago",
+    interchangeIds: [settings.receiverId || settings.agencyName],
     crnDigits: 12,
     originalsBy,
     approvals: [REPLACEMENTS],

@@ -1,5 +1,6 @@
 import { z } from "zod";
-import type { ResponseKind, ResponseTable, Statement } from "@/lib/core/responses/response";
+import { type TableRows, tableRows } from "@/lib/core/responses/pages";
+import type { ResponseKind, Statement } from "@/lib/core/responses/response";
 import { audit, type Who } from "../audit/audit";
 import type { Actor } from "../auth/actor";
 import { transaction } from "../db/client";
@@ -79,9 +80,7 @@ export async function explainResponse(actor: Actor, id: string, query: Query = {
   return { items, next: null };
 }
 
-export interface TableView extends ResponseTable, Page<string[]> {
-  count: number;
-}
+export type TableView = TableRows & Page<string[]>;
 
 const tableQuery = pageQuery.extend({ table: shortText.optional() });
 
@@ -92,18 +91,10 @@ export async function tabulateResponse(actor: Actor, id: string, query: Query = 
   const end = first + limit;
   const { kind, text } = await view(actor, id);
 
-  const views = new Map<string, TableView>();
-  for await (const { table, count, rows } of kind?.tables?.(text) ?? []) {
-    const seen = views.get(table.id) ?? { ...table, count: 0, items: [], next: null };
-    views.set(table.id, seen);
-    const before = seen.count;
-    seen.count += count;
-    if (chosen && chosen !== table.id) continue;
-    if (before < end && seen.count > first) {
-      seen.items.push(...rows().slice(Math.max(0, first - before), end - before));
-    }
-    if (seen.count > end) seen.next = encodeCursor(["row", String(end)]);
-  }
-  if (chosen && !views.has(chosen)) throw notFound("section");
-  return [...views.values()];
+  const tables = await tableRows(kind?.tables?.(text) ?? [], { first, end, chosen });
+  if (chosen && !tables.some((table) => table.id === chosen)) throw notFound("section");
+  return tables.map((table) => {
+    const hasMore = table.count > end && (chosen ?? table.id) === table.id;
+    return { ...table, next: hasMore ? encodeCursor(["row", String(end)]) : null };
+  });
 }

@@ -8,6 +8,7 @@ import { meaningOf, overallFirst } from "./overall";
 /** By STC01-1, for a rejection that comes without words of its own. */
 const CATEGORIES = {
   A3: "It could not be processed",
+  A4: "It was not found",
   A6: "Something that it needs is missing",
   A7: "Something in it is not valid",
   A8: "Some of its fields disagree",
@@ -16,12 +17,17 @@ const CATEGORIES = {
 interface Claim {
   id: string;
   crn: string;
-  /** Its own STCs. Those of its lines repeat them without the words. */
+  /** Its own STCs. Those of its lines repeat them, unless a line alone is rejected. */
   statuses: Segment[];
 }
 
+/** Some payers send a rejection's category with the action of an acceptance. */
+function rejects(stc: Segment): boolean {
+  return stc.raw(3) === "U" || Object.hasOwn(CATEGORIES, stc.raw(1, 1));
+}
+
 function isRejected({ statuses }: Claim): boolean {
-  return statuses.some((stc) => stc.raw(3) === "U");
+  return statuses.some(rejects);
 }
 
 function reasonOf(stc: Segment): { line: string; text: string } {
@@ -46,7 +52,7 @@ function claimStatements(claim: Claim): Statement[] {
     ];
   }
   const byLine = new Map<string, Statement>();
-  for (const stc of claim.statuses) {
+  for (const stc of claim.statuses.filter(rejects)) {
     const { line, text } = reasonOf(stc);
     const earlier = byLine.get(line);
     byLine.set(line, {
@@ -67,31 +73,57 @@ export function explain277ca(text: AsyncIterable<string>): AsyncIterable<Stateme
   const accepted = { claims: 0, charge: 0 };
   const rejected = { claims: 0, charge: 0 };
 
+  let rejectedWhole = false;
+
   async function* claims(): AsyncIterable<Statement> {
     let level = "";
     let claim: Claim | undefined;
     let inLine = false;
+    /** A rejection of a whole submitter's or provider's claims, which may then not be listed. */
+    let unlisted: Statement | undefined;
+    function* ended(): Iterable<Statement> {
+      if (!claim) return;
+      const total = isRejected(claim) ? rejected : accepted;
+      total.claims++;
+      total.charge += claim.statuses[0]?.cents(4) ?? 0;
+      yield* claimStatements(claim);
+      claim = undefined;
+    }
     for await (const segment of readSegments(text)) {
       const { id } = segment;
-      if (claim && (id === "HL" || id === "TRN" || id === "SE")) {
-        const total = isRejected(claim) ? rejected : accepted;
-        total.claims++;
-        total.charge += claim.statuses[0]?.cents(4) ?? 0;
-        yield* claimStatements(claim);
-        claim = undefined;
+      if (id === "HL" || id === "TRN" || id === "SE") yield* ended();
+      if (unlisted && (id === "HL" || id === "SE")) {
+        // A level beneath it goes on to say which claims they are.
+        if (id === "SE" || segment.raw(3) === level) {
+          rejectedWhole = true;
+          yield unlisted;
+        }
+        unlisted = undefined;
       }
       if (id === "HL") level = segment.raw(3);
       else if (id === "TRN" && level === "PT") {
         claim = { id: segment.raw(2), crn: "", statuses: [] };
         inLine = false;
       } else if (id === "SVC") inLine = true;
-      else if (id === "STC" && !inLine) claim?.statuses.push(segment);
-      else if (id === "REF" && claim && segment.is(1, "1K")) claim.crn = segment.raw(2);
+      else if (id === "STC" && claim) {
+        if (!inLine || (rejects(segment) && !isRejected(claim))) claim.statuses.push(segment);
+      } else if (id === "STC" && rejects(segment)) {
+        const subject = level === "19" ? "A provider's claims" : "All of the claims";
+        unlisted = {
+          tone: "bad",
+          subject,
+          text: `Rejected. ${reasonOf(segment).text}`,
+          codes: `STC01 ${segment.raw(1)}`,
+        };
+      } else if (id === "REF" && claim && segment.is(1, "1K")) claim.crn = segment.raw(2);
     }
+    yield* ended();
   }
 
   return overallFirst(claims(), () => {
     const taken = `Accepted for processing: ${totalInWords(accepted)}.`;
+    if (rejectedWhole)
+      return { tone: "bad", text: `${taken} Others were rejected together, and are not listed.` };
     if (rejected.claims === 0) return { tone: "good", text: `${taken} None was rejected.` };
     const refused = `Rejected: ${totalInWords(rejected)}. Correct what was rejected, and send it in a new file.`;
     return { tone: "bad", text: accepted.claims > 0 ? `${taken} ${refused}` : refused };

@@ -121,6 +121,7 @@ export function explainFunctional(text: AsyncIterable<string>): AsyncIterable<St
   /** The same for the group that is being read, whose own result is yet to come. */
   let open = { accepted: 0, rejected: 0 };
   let anyFault = false;
+  let anyRejection = false;
 
   async function* details(): AsyncIterable<Statement> {
     let group = "";
@@ -147,7 +148,7 @@ export function explainFunctional(text: AsyncIterable<string>): AsyncIterable<St
         sets.accepted += segment.decimal(4);
         sets.rejected += segment.decimal(3) - segment.decimal(4);
         open = { accepted: 0, rejected: 0 };
-        anyFault ||= !passes(segment.raw(1));
+        anyRejection ||= !passes(segment.raw(1));
         yield groupStatement(segment, group);
       }
     }
@@ -157,7 +158,11 @@ export function explainFunctional(text: AsyncIterable<string>): AsyncIterable<St
     const accepted = sets.accepted + open.accepted;
     const rejected = sets.rejected + open.rejected;
     const passed = `${countOf(accepted, "transaction set")} passed the format checks`;
-    if (!anyFault && rejected === 0) return { tone: "good", text: `${passed}.` };
+    if (!anyRejection && rejected === 0) {
+      return anyFault
+        ? { tone: "waiting", text: `${passed}. The faults below were noted, and rejected nothing.` }
+        : { tone: "good", text: `${passed}.` };
+    }
     const result = accepted > 0 ? `${passed}, but not all did.` : "No transaction set was accepted.";
     return { tone: "bad", text: `${result} Correct the faults below, and send what was rejected again.` };
   });

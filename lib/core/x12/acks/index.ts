@@ -19,6 +19,7 @@ const FUNCTIONAL_PURPOSE =
 const FIRST_KINDS: ResponseKind[] = [
   {
     kind: "ta1",
+    sign: { set: "TA1" },
     layouts: () => [{ format: "ta1" }],
     title: "TA1 interchange acknowledgment",
     purpose: "Says whether the file's outer envelope was sound.",

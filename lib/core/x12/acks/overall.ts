@@ -1,5 +1,8 @@
 import type { Statement } from "../../responses/response";
 
+export const OVERALL = "Overall";
+export const FIRST_PART = "The first part of this response";
+
 /** Statements held back while waiting for the overall result. */
 export const MOST_HELD = 2000;
 
@@ -18,14 +21,14 @@ export async function* overallFirst(
       const { tone, text } = overall();
       yield {
         tone: tone === "good" ? "neutral" : tone,
-        subject: "The first part of this response",
+        subject: FIRST_PART,
         text: `${text} The response is long, and the overall result comes at its end.`,
       };
       yield* held;
       held = null;
     }
   }
-  yield { subject: "Overall", ...overall() };
+  yield { subject: OVERALL, ...overall() };
   if (held) yield* held;
 }
 

@@ -75,6 +75,7 @@ async function* memberLoops(text: AsyncIterable<string>): AsyncIterable<Loop> {
     }
     loop?.push(segment);
   }
+  if (loop) yield loop;
 }
 
 function joined(parts: readonly (string | false | undefined)[], between = ", "): string {
@@ -82,7 +83,9 @@ function joined(parts: readonly (string | false | undefined)[], between = ", "):
 }
 
 function daysIn(loop: Loop, from: string, to: string): string {
-  return formatDays(find(loop, "DTP", from)?.day(3) ?? "", find(loop, "DTP", to)?.day(3) ?? null);
+  const [first, last] = [from, to].map((qualifier) => find(loop, "DTP", qualifier)?.day(3));
+  if (first) return formatDays(first, last ?? null);
+  return last ? `until ${formatDay(last)}` : "";
 }
 
 function nameIn(name: Segment | undefined): string {
@@ -93,9 +96,18 @@ function actionIn(loop: Loop): string {
   return find(loop, "LS") ? (loop.findLast(({ id }) => id === "REF")?.text(2) ?? "") : "";
 }
 
-function reasonIn([ins]: Loop): string {
-  const code = ins!.text(4);
-  return code ? `${REASON_WORDS.get(code) ?? "Code"} (${code})` : "";
+/** A loop's reason, and its action code. */
+type Reasons = (loop: Loop) => [reason: string, action: string];
+
+/** Without a state's `actions` the file is another sender's, whose reasons may mean something else. */
+function reasonsBy(actions: ReadonlyMap<string, string> | undefined): Reasons {
+  return (loop) => {
+    const [code, action] = [loop[0]!.text(4), actions ? actionIn(loop) : ""];
+    return [
+      code && `${(actions && REASON_WORDS.get(code)) ?? "Code"} (${code})`,
+      actions?.has(action) ? `${actions.get(action)} (${action})` : action,
+    ];
+  };
 }
 
 function enrollmentWords(loop: Loop): string {
@@ -108,7 +120,7 @@ function insuranceWords(loop: Loop): string {
   return joined([payer, find(loop, "REF", "6P")?.text(2), daysIn(loop, "344", "345")]);
 }
 
-function cellsOf(loop: Loop, actionWords: (code: string) => string): string[] {
+function cellsOf(loop: Loop, reasons: Reasons): string[] {
   const ins = loop[0]!;
   const [born, formerlyBorn] = loop.filter(({ id }) => id === "DMG");
   const [name, former] = [nameIn(find(loop, "NM1")), find(loop, "NM1", "70")];
@@ -123,7 +135,7 @@ function cellsOf(loop: Loop, actionWords: (code: string) => string): string[] {
     name,
     birth(born),
     MAINTENANCE_WORDS.get(ins.text(3))?.[0] ?? ins.text(3),
-    joined([reasonIn(loop), actionWords(actionIn(loop))], "; "),
+    joined(reasons(loop), "; "),
     joined(loopsIn(loop, "HD", ["HD", "COB", "LS"]).map(enrollmentWords), "; "),
     joined(loopsIn(loop, "COB", ["HD", "COB", "LS"]).map(insuranceWords), "; "),
     joined(notes, "; "),
@@ -152,17 +164,17 @@ function part(table: ResponseTable, rows: string[][]): TablePart {
   return { table, count: rows.length, rows: () => rows };
 }
 
-/** Reads back what `write834` wrote. `actions` has the words for the state's action codes. */
+/** Reads an 834. `actions` has the words for the state's action codes. */
 export async function* tabulate834(
   text: AsyncIterable<string>,
   purpose: "changes" | "roster",
-  actions: ReadonlyMap<string, string>,
+  actions?: ReadonlyMap<string, string>,
 ): AsyncIterable<TablePart> {
-  const actionWords = (code: string): string => (actions.has(code) ? `${actions.get(code)} (${code})` : code);
+  const reasons = reasonsBy(actions);
   const membersPart = (loops: Loop[]): TablePart => ({
     table: MEMBERS,
     count: loops.length,
-    rows: () => loops.map((loop) => cellsOf(loop, actionWords)),
+    rows: () => loops.map((loop) => cellsOf(loop, reasons)),
   });
   const breakdown = purpose === "roster" ? BY_RATE_CELL : BY_REASON;
   // Tables stand in the order of their first parts, and totals are known last.
@@ -172,10 +184,11 @@ export async function* tabulate834(
   let lastId: string | undefined;
   for await (const loop of memberLoops(text)) {
     const [one = "Other", all = "Other"] = MAINTENANCE_WORDS.get(loop[0]!.text(3)) ?? [];
-    const id = find(loop, "REF", "0F")?.text(2);
+    // A dependent has the subscriber's number, and is another member.
+    const id = loop[0]!.is(1, "N") ? nameIn(find(loop, "NM1")) : find(loop, "REF", "0F")?.text(2);
     if (id !== lastId) totals.add("Members");
     totals.add(all);
-    if (purpose === "changes") groups.add(one, reasonIn(loop), actionWords(actionIn(loop)));
+    if (purpose === "changes") groups.add(one, ...reasons(loop));
     else if (id !== lastId) {
       groups.add(find(loop, "HD")?.text(4) || "None");
       if (find(loop, "COB")) totals.add("With other coverage");

@@ -102,9 +102,12 @@ function withinLimits(notice: Notice): Notice[] {
   return inGroups(loops, MOST_COVERAGES).map((coverages) => ({ ...notice, coverages }));
 }
 
+/** BGN08. */
+export const ACTION_CODES: Readonly<Record<Heading["purpose"], string>> = { changes: "2", roster: "4" };
+
 function openSet(out: X12Writer, { day, time, controlNumber, plan, sponsor, purpose }: Heading): void {
   const reference = `${controlNumber}-${out.openSet("834", GUIDE)}`;
-  out.segment("BGN", "00", reference, toCompactDay(day), time, "", "", "", purpose === "roster" ? "4" : "2");
+  out.segment("BGN", "00", reference, toCompactDay(day), time, "", "", "", ACTION_CODES[purpose]);
   writeDate(out, "007", day);
   out.segment("N1", "P5", out.echo(sponsor.name, 60), "FI", sponsor.taxId);
   const [taxId] = identifiersOf(plan, "tax-id");

@@ -24,7 +24,7 @@ export function adjustmentsIn(segment: Segment): { code: string; reason: string;
   const found = [];
   for (let at = 2; segment.id === "CAS" && at < segment.length; at += 3) {
     const reason = segment.raw(at);
-    found.push({ code: `${segment.raw(1)}-${reason}`, reason, amount: segment.cents(at + 1) });
+    if (reason) found.push({ code: `${segment.raw(1)}-${reason}`, reason, amount: segment.cents(at + 1) });
   }
   return found;
 }
@@ -52,7 +52,7 @@ export function claimCells({ head, rest, trace, paidEarlier }: Claim): string[] 
   return [
     head.raw(7),
     head.raw(1),
-    STATUSES[head.raw(2)] ?? head.raw(2),
+    STATUSES[head.raw(2)] ?? `Status code ${head.raw(2)}`,
     rest.find(({ id }) => id === "NM1")?.raw(9) ?? "",
     served(dayIn(rest, "232"), dayIn(rest, "233")),
     ...[head.cents(3), paidEarlier, head.cents(4)].map(formatDollars),
@@ -67,7 +67,7 @@ export function lineCells({ head, rest }: Item, claim: Segment): string[] {
     .map(({ code, amount }) => `${code} ${formatDollars(amount)}`);
   return [
     claim.raw(7),
-    [head.raw(4), ...head.raw(1).split(":").slice(1)].filter(Boolean).join(" "),
+    [head.raw(4), ...head.raw(1).split(head.delimiters.component).slice(1)].filter(Boolean).join(" "),
     served(dayIn(rest, "472", "150"), dayIn(rest, "151")),
     head.raw(5),
     ...[head.cents(2), head.cents(3)].map(formatDollars),

@@ -19,7 +19,10 @@ const PROVIDER_REASONS: Readonly<Record<string, string>> = {
 };
 
 /** `earlier` names what reason 23 stands for in this program: "Paid by the plan". */
-function tablesOf(earlier: string): Record<keyof Reading["rows"] | "totals" | "reasons", ResponseTable> {
+function tablesOf(
+  earlier: string,
+  payer: string,
+): Record<keyof Reading["rows"] | "totals" | "reasons", ResponseTable> {
   const table = (id: string, title: string, ...columns: string[]): ResponseTable => ({ id, title, columns });
   return {
     totals: {
@@ -39,7 +42,7 @@ function tablesOf(earlier: string): Record<keyof Reading["rows"] | "totals" | "r
         "Served",
         "Charge",
         earlier,
-        "Paid by the state",
+        `Paid by ${payer}`,
         "Reasons",
         "Trace number",
       ],
@@ -52,7 +55,7 @@ function tablesOf(earlier: string): Record<keyof Reading["rows"] | "totals" | "r
       "Served",
       "Units",
       "Charge",
-      "Paid by the state",
+      `Paid by ${payer}`,
       "Adjustments",
     ),
     providers: {
@@ -91,12 +94,13 @@ class Reading {
     const { id } = segment;
     if (id === "CLP" || id === "PLB" || id === "SE") this.closeClaim();
     if (id === "ISA") this.isTest = segment.raw(15) === "T";
-    else if (id === "BPR") this.payment = segment;
+    else if (id === "BPR") [this.payment, this.trace] = [segment, undefined];
     else if (id === "TRN") this.trace = segment;
-    else if (id === "N1" && segment.is(1, "PE")) this.addPayment(this.payment!, this.trace!, segment);
-    else if (id === "PLB") this.addProviderAdjustments(segment, this.trace!.raw(2));
+    else if (id === "N1" && segment.is(1, "PE") && this.payment)
+      this.addPayment(this.payment, this.trace, segment);
+    else if (id === "PLB") this.addProviderAdjustments(segment, this.trace?.raw(2) ?? "");
     else if (id === "CLP")
-      this.claim = { head: segment, rest: [], trace: this.trace!.raw(2), paidEarlier: 0 };
+      this.claim = { head: segment, rest: [], trace: this.trace?.raw(2) ?? "", paidEarlier: 0 };
     else if (id === "SVC") this.lines.push({ head: segment, rest: [] });
     else if (this.claim) {
       this.claim.rest.push(segment);
@@ -105,14 +109,14 @@ class Reading {
     }
   }
 
-  private addPayment(payment: Segment, trace: Segment, payee: Segment): void {
+  private addPayment(payment: Segment, trace: Segment | undefined, payee: Segment): void {
     this.totals.payments += payment.cents(2);
     this.rows.payments.push(() => [
-      trace.raw(2),
-      formatDay(payment.day(16)),
+      trace?.raw(2) ?? "",
+      payment.has(16) ? formatDay(payment.day(16)) : "",
       payee.raw(2),
       METHODS[payment.raw(4)] ?? payment.raw(4),
-      trace.raw(4),
+      trace?.raw(4) ?? "",
       formatDollars(payment.cents(2)),
     ]);
   }
@@ -136,7 +140,7 @@ class Reading {
     }
   }
 
-  private closeClaim(): void {
+  closeClaim(): void {
     const { claim, totals, statuses } = this;
     if (!claim) return;
     const { head } = claim;
@@ -150,16 +154,16 @@ class Reading {
   }
 }
 
-function totalRows({ totals, statuses, isTest }: Reading, earlier: string): string[][] {
+function totalRows({ totals, statuses, isTest }: Reading, earlier: string, payer: string): string[][] {
   return [
     ...(isTest ? [["Mode", "Test: no warrant is issued"]] : []),
     ...[...statuses].map(([code, count]) => [
-      `Claims ${(STATUSES[code] ?? code).toLowerCase()}`,
+      `Claims ${STATUSES[code]?.toLowerCase() ?? `with status code ${code}`}`,
       count.toLocaleString("en-US"),
     ]),
     ["Charges", formatDollars(totals.charge)],
     [earlier, formatDollars(totals.paidEarlier)],
-    ["Paid by the state on claims", formatDollars(totals.paid)],
+    [`Paid by ${payer} on claims`, formatDollars(totals.paid)],
     ["Less provider adjustments", formatDollars(totals.withheld)],
     ["Total payment", formatDollars(totals.payments)],
   ];
@@ -168,8 +172,9 @@ function totalRows({ totals, statuses, isTest }: Reading, earlier: string): stri
 export async function* remittanceTables(
   text: AsyncIterable<string>,
   earlier: string,
+  payer: string = "the state",
 ): AsyncIterable<TablePart> {
-  const tables = tablesOf(earlier);
+  const tables = tablesOf(earlier, payer);
   const reading = new Reading();
   const tokenizer = new Tokenizer(reading);
   const part = (table: ResponseTable, rows: readonly LazyRow[]): TablePart => ({
@@ -189,6 +194,7 @@ export async function* remittanceTables(
     yield* read();
   }
   tokenizer.finish();
+  reading.closeClaim();
   yield* read();
   const reasons = [...reading.reasons]
     .sort(([, a], [, b]) => b.amount - a.amount)
@@ -198,7 +204,7 @@ export async function* remittanceTables(
       times.toLocaleString("en-US"),
       formatDollars(amount),
     ]);
-  const totals = totalRows(reading, earlier);
+  const totals = totalRows(reading, earlier, payer);
   yield { table: tables.totals, count: totals.length, rows: () => totals };
   yield { table: tables.reasons, count: reasons.length, rows: () => reasons };
 }

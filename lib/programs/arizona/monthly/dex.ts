@@ -6,6 +6,7 @@ import { flatKind } from "@/lib/core/flat/outgoing/view";
 import { detailsOf, hasRecords, writeRecords } from "@/lib/core/flat/outgoing/write";
 import type { Addressee, ClaimChange, Mailing, PostedClaim } from "@/lib/core/mailing";
 import { identifiersOf } from "@/lib/core/plan";
+import { begins } from "@/lib/core/responses/sign";
 import type { Day } from "@/lib/core/values/day";
 import { type Status, statusOf } from "@/lib/core/x12/acks/encounter-statuses";
 import { ADJUDICATION_STATUSES } from "../status-report-codes";
@@ -85,6 +86,7 @@ function recordsOf({ now, before }: ClaimChange): string[] {
 
 export const DEX_FILE = flatKind({
   kind: "dex-supplemental",
+  sign: begins(/H\d{8}.{0,31}\nS/),
   title: "Dex supplemental file",
   purpose:
     "The status and codes of each service line that has been adjudicated, or has changed, since the last one.",

@@ -6,6 +6,7 @@ import { hasRecords, writeRecords } from "@/lib/core/flat/outgoing/write";
 import type { Addressee, ClaimChange, EarlierCopy, Mailing, PostedClaim } from "@/lib/core/mailing";
 import { identifiersOf } from "@/lib/core/plan";
 import { type AcceptedLine, acceptedLines } from "@/lib/core/responses/accepted-lines";
+import { begins } from "@/lib/core/responses/sign";
 import { addMonths, type Day, isDay, toCompactDay } from "@/lib/core/values/day";
 import { type Cents, sum } from "@/lib/core/values/money";
 import { fileName, isClientId, MID_MONTH } from "./common";
@@ -118,6 +119,8 @@ async function* recordsFor(addressee: Addressee, rules: Rules): AsyncIterable<st
 
 export const WITHHOLD_FILE = flatKind({
   kind: "withhold",
+  // It has no header. These are a first record's ICN, line, two IDs and two dates.
+  sign: begins(/.{20}000\d{3}.{12}(?:20\d\d(?:0[1-9]|1[0-2])[0-3]\d){2}/),
   title: "Encounter withhold data file",
   purpose:
     "The service lines that have been approved since the last one, with their value, less those that no longer count.",

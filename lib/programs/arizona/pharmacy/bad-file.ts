@@ -2,17 +2,10 @@
 import { rejects } from "@/lib/core/edits/finding";
 import type { NcpdpNote, NotedClaim, NotedFinding } from "@/lib/core/ncpdp/notes";
 import type { ResponseFile, ResponseKind, Statement, ValidatedFile } from "@/lib/core/responses/response";
+import { headedBy } from "@/lib/core/responses/sign";
 import { headingRow, readRows, textCell } from "@/lib/core/values/csv";
 import { countOf } from "@/lib/core/values/words";
 import { overallFirst } from "@/lib/core/x12/acks/overall";
-
-export const BAD_FILE_KIND: ResponseKind = {
-  kind: "bad",
-  title: "Failed pharmacy validation (.bad)",
-  purpose:
-    "Says why a pharmacy file was rejected, or which of its claims were. A sound file gets none. The layout is Portico's own.",
-  explain,
-};
 
 const HEADINGS = [
   "Rejects",
@@ -30,6 +23,15 @@ const HEADINGS = [
   "Message",
   "How to fix",
 ] as const;
+
+export const BAD_FILE_KIND: ResponseKind = {
+  kind: "bad",
+  sign: headedBy(HEADINGS),
+  title: "Failed pharmacy validation (.bad)",
+  purpose:
+    "Says why a pharmacy file was rejected, or which of its claims were. A sound file gets none. The layout is Portico's own.",
+  explain,
+};
 
 function rowOf(finding: NotedFinding, claim?: NotedClaim, reference?: string): string {
   const { code, ack, line, column, field, value, expected, message, fix } = finding;

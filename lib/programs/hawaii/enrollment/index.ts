@@ -8,7 +8,7 @@ import { carriesId } from "@/lib/core/x12/enrollment/carried";
 import type { Notice } from "@/lib/core/x12/enrollment/notice";
 import { memberRevisions } from "@/lib/core/x12/enrollment/revisions";
 import { tabulate834 } from "@/lib/core/x12/enrollment/tables";
-import { type Heading, write834 } from "@/lib/core/x12/enrollment/write-834";
+import { ACTION_CODES, type Heading, write834 } from "@/lib/core/x12/enrollment/write-834";
 import { agencyOf, type AgencySettings } from "../agency";
 import { filePrefixOf, stemOf } from "../file-name";
 import { noticesOf } from "./changes";
@@ -86,6 +86,7 @@ function mailingOf(form: Form, sponsor: Heading["sponsor"]): Mailing {
         kind,
         title,
         purpose: form.about,
+        sign: { set: "834", opens: [8, ACTION_CODES[purpose]] },
         layouts: nationalGuide("834", "005010X220A1"),
         tables: (text) => tabulate834(text, purpose, ACTIONS),
       },

@@ -6,10 +6,12 @@ import type { RunCount, StandingReport, Tallied } from "@/lib/core/responses/sta
 import { sum } from "@/lib/core/values/money";
 import { countOf, listOf } from "@/lib/core/values/words";
 import { heading, printedDay } from "./heading";
+import { printedSign } from "./signs";
 import { LINE_END, linesOf } from "./text";
 
 export const CYCLE_REPORT_KIND: ResponseKind = {
   kind: "947",
+  sign: printedSign("947"),
   layouts: () =>
     fixedRecords([ROW], "A printed report. These are the columns of its rows, under the headings."),
   title: "Cycle encounter report (.947)",

@@ -9,10 +9,12 @@ import { DUPLICATE_EDITS } from "../ledger/duplicates";
 import { RECORD_ID_REUSED } from "../duplicates";
 import { errorCodeOf } from "./error-codes";
 import { heading } from "./heading";
+import { printedSign } from "./signs";
 import { ascii, detailNumberOf, LINE_END, linesOf, subjectOf } from "./text";
 
 export const DUPLICATE_REPORT_KIND: ResponseKind = {
   kind: "179",
+  sign: printedSign("179"),
   layouts: () =>
     fixedRecords([ROW], "A printed report. These are the columns of its rows, under the headings."),
   title: "Duplicates by error code (.179)",

@@ -8,6 +8,7 @@ import { countOf } from "@/lib/core/values/words";
 import { overallFirst } from "@/lib/core/x12/acks/overall";
 import { DETAIL, FILE_TYPE_CODE, HEADER, REPORT_HEADER, REPORT_TRAILER, TRAILER_MARK } from "../layouts";
 import { errorCodeOf } from "./error-codes";
+import { framedSign } from "./signs";
 import { ascii, detailNumberOf, LINE_END, linesOf, subjectOf } from "./text";
 
 const ERROR_RECORD = new Layout(
@@ -27,6 +28,7 @@ const ERROR_RECORD = new Layout(
 
 export const ERROR_REPORT_KIND: ResponseKind = {
   kind: "241",
+  sign: framedSign("241", /.{6}\d{12}.{42}\d{5}/),
   layouts: () => fixedRecords([REPORT_HEADER, ERROR_RECORD, REPORT_TRAILER]),
   title: "Encounter error report (.241)",
   purpose:
@@ -97,7 +99,7 @@ function explain(text: AsyncIterable<string>): AsyncIterable<Statement> {
   async function* statements(): AsyncIterable<Statement> {
     let last = "";
     for await (const line of linesOf(text)) {
-      if (line.length !== ERROR_RECORD.length) continue;
+      if (line.length <= REPORT_TRAILER.length) continue;
       const { recordId, detailNumber, errorCode, field, message, ...record } = ERROR_RECORD.read(line);
       const crn = record.crn.slice(0, 12);
       const name = FIELD_NAMES.get(field);

@@ -7,6 +7,7 @@ import { type Details, writeRecords } from "@/lib/core/flat/outgoing/write";
 import type { Addressee } from "@/lib/core/mailing";
 import { identifiersOf } from "@/lib/core/plan";
 import type { ResponseFile } from "@/lib/core/responses/response";
+import { begins } from "@/lib/core/responses/sign";
 
 /** The widths that several layouts share. */
 export const WIDTHS = {
@@ -48,14 +49,16 @@ export const TOTALS: readonly Column<Pick<Extract, "tally">>[] = [
 
 export const TRAILER = new RecordTable({ id: "trailer", title: "Trailer", mark: "T" }, TOTALS);
 
+/** `qualifier` is the middle of its name, which its header repeats. */
 export function extractKind(
-  kind: string,
+  [kind, qualifier]: [string, string],
   title: string,
   purpose: string,
   ...details: RecordTable[]
 ): FlatKind {
   return flatKind({
     kind,
+    sign: begins(`HAIDP.${qualifier}.`),
     title,
     purpose: `${purpose} The layout is Portico's own.`,
     header: HEADER,

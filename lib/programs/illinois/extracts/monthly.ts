@@ -11,6 +11,8 @@ import { type Extract, extractKind, extractOf } from "./frame";
 import * as layouts from "./monthly-layouts";
 import type { AcceptedClaim } from "./monthly-layouts";
 
+const [ADJUSTMENTS, CONTROL] = ["EDWADJST", "EDWCNTRL"];
+
 interface MonthlyFile {
   kind: FlatKind;
   /** The middle of its name. */
@@ -34,7 +36,7 @@ function ofAccepted<Item>(
   itemsOf: (accepted: AcceptedClaim, settings: IllinoisSettings) => Item[],
 ): MonthlyFile {
   return {
-    kind: extractKind(`${id}-extract`, title, purpose, table),
+    kind: extractKind([`${id}-extract`, qualifier], title, purpose, table),
     qualifier,
     recordsOf: (change, settings) =>
       accepted(change, change.now).flatMap((claim) =>
@@ -136,19 +138,19 @@ export const MONTHLY_FILES: readonly MonthlyFile[] = [
   ),
   {
     kind: extractKind(
-      "adjustment-extract",
+      ["adjustment-extract", ADJUSTMENTS],
       "Adjustment extract",
       "Takes back claims of earlier months that have been voided or changed. Apply it before the month's other extracts.",
       layouts.ADJUSTMENTS,
     ),
-    qualifier: "EDWADJST",
+    qualifier: ADJUSTMENTS,
     recordsOf: (change) =>
       accepted(change, change.before).map((claim) => layouts.ADJUSTMENTS.write({ ...change, ...claim })),
   },
 ];
 
 export const CONTROL_FILE = extractKind(
-  "extract-control",
+  ["extract-control", CONTROL],
   "Extracts' control file",
   "The name, count and totals of each of the month's extracts, to check a load against.",
   layouts.FILES,
@@ -177,7 +179,7 @@ export function monthlyExtracts(settings: IllinoisSettings): Mailing {
         ),
       );
       yield* extracts;
-      yield extractOf(CONTROL_FILE, nameOf("EDWCNTRL"), addressee, async function* () {
+      yield extractOf(CONTROL_FILE, nameOf(CONTROL), addressee, async function* () {
         yield extracts.map((extract) => layouts.FILES.write(extract));
       });
     },

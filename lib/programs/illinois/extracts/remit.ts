@@ -131,13 +131,15 @@ function recordsOf(change: ClaimChange): string[] {
   return isNews ? records : [];
 }
 
+const QUALIFIER = "P1BPDV03";
+
 function remitName({ plan, mode }: Addressee): string {
   const contract = plan.approvals?.includes(MMP.id) ? `${fileSuffix(plan, 2)}8` : `C${fileSuffix(plan, 1)}6`;
-  return `AIDP.P1BPDV03.${mode === "test" ? "T" : "P"}${contract}`;
+  return `AIDP.${QUALIFIER}.${mode === "test" ? "T" : "P"}${contract}`;
 }
 
 export const REMIT_FILE = extractKind(
-  "remit",
+  ["remit", QUALIFIER],
   "Remittance advice",
   "Where each claim stands that has been processed, or has changed, since the last one. It pays nothing.",
   CLAIMS,

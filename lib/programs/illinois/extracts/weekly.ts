@@ -48,15 +48,17 @@ const CODES = new RecordTable<ListedCode>(
   ],
 );
 
+const QUALIFIERS = { providers: "P1BPDDL9", codes: "EDWCODED" };
+
 export const PROVIDER_EXTRACT = extractKind(
-  "provider-extract",
+  ["provider-extract", QUALIFIERS.providers],
   "Provider extract",
   "Every provider on the state's list.",
   REGISTRATIONS,
 );
 
 export const CODE_EXTRACT = extractKind(
-  "code-extract",
+  ["code-extract", QUALIFIERS.codes],
   "Codes and descriptions",
   "Every code of the sets that the state has loaded.",
   CODES,
@@ -81,7 +83,8 @@ export const WEEKLY_EXTRACTS: Mailing = {
       (listed) => [CODES.write(listed)],
     );
     if (await hasRecords(providers))
-      yield extractOf(PROVIDER_EXTRACT, "AIDP.P1BPDDL9.MCON", addressee, providers);
-    if (await hasRecords(codes)) yield extractOf(CODE_EXTRACT, "AIDP.EDWCODED.CCIP", addressee, codes);
+      yield extractOf(PROVIDER_EXTRACT, `AIDP.${QUALIFIERS.providers}.MCON`, addressee, providers);
+    if (await hasRecords(codes))
+      yield extractOf(CODE_EXTRACT, `AIDP.${QUALIFIERS.codes}.CCIP`, addressee, codes);
   },
 };

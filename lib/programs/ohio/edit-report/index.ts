@@ -1,12 +1,13 @@
 import type { FileType } from "@/lib/core/file-type";
 import type { ResponseKind } from "@/lib/core/responses/response";
-import { readSections } from "@/lib/core/responses/sections";
+import { readSections, summaryWith } from "@/lib/core/responses/sections";
 import { noting, type Wording } from "./notes";
 import { SECTIONS } from "./sections";
 import { editReport } from "./validated";
 
 export const EDIT_REPORT_KIND: ResponseKind = {
   kind: "edits",
+  sign: summaryWith("Claims read"),
   title: "Edit report",
   purpose:
     "Lists each fault of the file in the state's own words, beside what is wrong and how to fix it. The layout is Portico's own.",

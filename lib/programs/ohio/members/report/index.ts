@@ -2,7 +2,7 @@ import { shorten } from "@/lib/core/edits/edit";
 import { rejects } from "@/lib/core/edits/finding";
 import type { Counts } from "@/lib/core/edits/report";
 import type { Occasion, ResponseFile, ResponseKind, ValidatedFile } from "@/lib/core/responses/response";
-import { readSections, type Row, writeSection } from "@/lib/core/responses/sections";
+import { readSections, type Row, summaryWith, writeSection } from "@/lib/core/responses/sections";
 import { isRejected } from "@/lib/core/tracking/book";
 import type { ProcessedFile, TrackedRecord } from "@/lib/core/tracking/tracking";
 import { formatDay } from "@/lib/core/values/day";
@@ -13,6 +13,7 @@ import { OPEN_SPANS, OUTSTANDING, REJECTED, SECTIONS, SUMMARY, WARNINGS } from "
 
 export const ACTIVITY_REPORT_KIND: ResponseKind = {
   kind: "activity",
+  sign: summaryWith("Records received"),
   title: "Activity report",
   purpose:
     "Says what became of the file's records, and what the state still expects of the plan. The layout is Portico's own.",
