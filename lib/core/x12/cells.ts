@@ -30,7 +30,7 @@ export const HAS_FINE_POINT = 0x20000000;
 
 export const NOT_BLANK = HAS_DIGIT | HAS_POINT | HAS_TEXT;
 const NOT_A_CODE = HAS_SPACE | HAS_ODD | IS_COMPOSITE | IS_LONGER_THAN_CODE;
-const NOT_A_NUMBER = HAS_SPACE | HAS_TEXT | IS_COMPOSITE | IS_LONGER_THAN_NUMBER;
+export const NOT_A_NUMBER = HAS_SPACE | HAS_TEXT | IS_COMPOSITE | IS_LONGER_THAN_NUMBER;
 
 /** Enough for a date. The three bits below the digits say how many of them follow the point. */
 export const LONGEST_NUMBER = 8;

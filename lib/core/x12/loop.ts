@@ -164,7 +164,7 @@ function firstAfter<Part extends Segment | Loop>(
 }
 
 function matches(segment: Segment, id: string, qualifier: string | undefined): boolean {
-  return segment.id === id && (qualifier === undefined || segment.is(1, qualifier, 1));
+  return segment.id === id && (qualifier === undefined || segment.leadsWith(qualifier));
 }
 
 function allows(use: SegmentUse, qualifier: string | undefined): boolean {

@@ -132,6 +132,11 @@ export class Segment {
     return isCode(facts) ? textOfCode(facts & CODE_BITS) === code : this.cut(value) === code;
   }
 
+  /** `is(1, code, 1)`, in the few instructions that suit a search. */
+  leadsWith(code: string): boolean {
+    return this.lead >= 0 && this.faulty === 0 ? textOfCode(this.lead) === code : this.is(1, code, 1);
+  }
+
   /** Trailing spaces are not data. */
   text(position: number, component: number = 0): string {
     const value = this.soundValueAt(position, component);

@@ -37,7 +37,7 @@ export class Tokenizer {
   stopped = false;
 
   /** Undefined between interchanges. */
-  private delimiters: Delimiters | undefined;
+  private delimiters: Delimiters | undefined = undefined;
   private readonly scanner = new Scanner();
 
   /** The start of a segment that the next push will finish. */

@@ -13,7 +13,7 @@ import type { SetEnd } from "../notes";
 import { type Segment, unlessUnsound } from "../segment";
 import { HEADER } from "../syntax/compile";
 import type { ReportFault } from "../syntax/edits";
-import { Walker } from "../syntax/walker";
+import { Walker, type WalkerHandler } from "../syntax/walker";
 import { segmentFaults } from "./fault-notes";
 import { rejectedClaim } from "./rejected-claim";
 
@@ -21,15 +21,15 @@ import { rejectedClaim } from "./rejected-claim";
 const MOST_WAITING = 1000;
 
 /** Reads the body of one transaction set: judges each level and each record as the walker completes it. */
-export class RecordSet implements SetBody {
+export class RecordSet implements SetBody, WalkerHandler {
   private readonly walker: Walker;
   private readonly edits: EditRunner;
   private readonly summary = emptySummary();
   /** Left out where nobody collects notes. */
   private readonly notes: ClaimNotes | undefined;
-  private claims: ClaimJudge | undefined;
+  private claims: ClaimJudge | undefined = undefined;
   /** The record that is being read. */
-  private record: Loop | undefined;
+  private record: Loop | undefined = undefined;
   private row = 0;
   private waiting: { edit: Edit; finding: Finding }[] = [];
   /** The faults of the header and of each level, which reject every record beneath. */
@@ -45,12 +45,8 @@ export class RecordSet implements SetBody {
   ) {
     const { transaction, group, start } = opening;
     this.edits = reading.editsFor(transaction);
-    if (reading.output.listener.note) this.notes = new ClaimNotes(start, reading.note);
-    this.walker = new Walker(transaction.guide, group, start, {
-      fault: this.fault,
-      opened: (loop) => this.opened(loop),
-      sealed: (loop) => (loop === this.record ? this.judgeRecord(loop) : this.judgeLevel(loop)),
-    });
+    this.notes = reading.output.listener.note && new ClaimNotes(start, reading.note);
+    this.walker = new Walker(transaction.guide, group, start, this);
   }
 
   readonly fault: ReportFault = (edit, fault) => {
@@ -75,7 +71,12 @@ export class RecordSet implements SetBody {
     return this.summary;
   }
 
-  private opened(loop: Loop): void {
+  sealed(loop: Loop): void {
+    if (loop === this.record) this.judgeRecord(loop);
+    else this.judgeLevel(loop);
+  }
+
+  opened(loop: Loop): void {
     this.release();
     if (this.opening.transaction.guide.recordLoops.includes(loop.id)) this.record = loop;
     const { listener, tally } = this.reading.output;

@@ -26,11 +26,11 @@ export class X12Reader implements Reader {
     strayText: (at) => this.reportStrayText(at),
     overlong: (at) => this.reportOverlong(at),
   });
-  private interchange: Interchange | undefined;
+  private interchange: Interchange | undefined = undefined;
   /** Of the open transaction set. Its segments go straight to it, past the envelopes around it. */
-  private body: SetBody | undefined;
+  private body: SetBody | undefined = undefined;
   /** The segment in which the file ends, if it ends in one. */
-  private unfinished: Segment | undefined;
+  private unfinished: Segment | undefined = undefined;
   private sawAnything = false;
 
   private readonly watches: FileWatch[];

@@ -1,3 +1,4 @@
+import { HAS_DIGIT, HAS_POINT, IS_COMPOSITE, NOT_A_NUMBER } from "../cells";
 import { packCode } from "../codes";
 import type {
   CompositeUse,
@@ -27,7 +28,11 @@ export interface ValueRule extends DataElement {
   codes: readonly string[] | undefined;
   /** `codes`, in the same order, as `packCode` gives them. */
   packed: readonly number[];
-  /** The facts of the latest code that was found among them. Most segments of a kind send the same one. */
+  /**
+   * A value of a fitting length is sound if these bits of its facts are `soundFacts`. For a code, those are of the
+   * latest that was found in the list, since most segments of a kind send the same one.
+   */
+  tellingFacts: number;
   soundFacts: number;
 }
 
@@ -251,6 +256,7 @@ function compileValue(
   const { number, min } = element;
   const type: DataType = element.type;
   const isClaimAmount = number === MONETARY_AMOUNT && guide.setId === "837";
+  const form = codes ? "code" : formOf(element);
   const packed = Array.from(codes ?? [], packCode);
   return {
     number,
@@ -262,11 +268,17 @@ function compileValue(
     name,
     required: usage === "required",
     isClaimAmount,
-    form: codes ? "code" : formOf(element),
+    form,
     codes,
     packed,
-    soundFacts: -1,
+    tellingFacts: form === "text" ? IS_COMPOSITE : form === "number" ? numberFacts(element) : -1,
+    soundFacts: form === "text" ? 0 : form === "number" ? HAS_DIGIT : -1,
   };
+}
+
+/** A plain number is too short to pass the limit on amounts. A point is let by only where one digit is enough. */
+function numberFacts({ type, min }: DataElement): number {
+  return NOT_A_NUMBER | HAS_DIGIT | (type === "R" && min === 1 ? 0 : HAS_POINT);
 }
 
 function formOf({ type, number }: DataElement): ValueRule["form"] {

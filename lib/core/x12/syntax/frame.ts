@@ -28,32 +28,41 @@ export class Frame {
     readonly parent: Frame | undefined,
     /** The number of its first segment. */
     readonly start: number,
-    /** How often each slot has been filled. The open frames share it, each taking its part after `below`'s. */
+    /**
+     * Shared by the open frames, each taking its part after `below`'s. For each slot it has the `start` of the frame
+     * that last filled it, and how often that did, so that a new frame need not clear its part.
+     */
     private readonly counts: number[],
     /** The frame that was innermost before it. That is its parent, unless it came out of order. */
     readonly below: Frame | undefined,
   ) {
-    this.base = below ? below.base + below.rule.slots.length : 0;
-    const end = this.base + rule.slots.length;
-    while (counts.length < end) counts.push(0);
-    for (let at = this.base; at < end; at++) counts[at] = 0;
+    this.base = below === undefined ? 0 : below.base + 2 * below.rule.slots.length;
+    while (counts.length < this.base + 2 * rule.slots.length) counts.push(-1);
     this.lacking = rule.required.length;
-    this.owner = rule.streamed || !parent ? this : parent.owner;
+    this.owner = rule.streamed || parent === undefined ? this : parent.owner;
   }
 
   /** Counts one more in the slot, and returns how many it has. */
   count(slot: Slot): number {
-    const count = ++this.counts[this.base + slot.index]!;
+    const count = this.countOf(slot) + 1;
+    const at = this.base + 2 * slot.index;
+    this.counts[at] = this.start;
+    this.counts[at + 1] = count;
     if (count === 1 && slot.required) this.lacking--;
     return count;
   }
 
   isFull(slot: Slot): boolean {
-    return this.counts[this.base + slot.index]! >= slot.repeat;
+    return this.countOf(slot) >= slot.repeat;
   }
 
   lacks(slot: Slot): boolean {
-    return slot.required && this.counts[this.base + slot.index] === 0;
+    return slot.required && this.countOf(slot) === 0;
+  }
+
+  private countOf({ index }: Slot): number {
+    const at = this.base + 2 * index;
+    return this.counts[at] === this.start ? this.counts[at + 1]! : 0;
   }
 
   /** The slot at or past the present one that the segment fits. */

@@ -6,10 +6,8 @@ import {
   dateAt,
   END,
   FACTS,
-  HAS_POINT,
   IS_COMPOSITE,
   isCode,
-  isPlainNumber,
   lengthAt,
   NOT_BLANK,
   START,
@@ -79,26 +77,22 @@ function isSoundComposite(segment: Segment, element: ElementRule, at: number): b
 }
 
 function isSoundValue(segment: Segment, cells: Int32Array, rule: ValueRule, value: number): boolean {
-  const facts = cells[value + FACTS]!;
-  if (facts === rule.soundFacts) return true;
-  if (facts & IS_COMPOSITE) return false;
-  return rule.form === "text"
-    ? hasLength(rule, lengthAt(cells, value))
-    : isSoundOfForm(segment, cells, rule, value);
+  const length = lengthAt(cells, value);
+  const isUsual =
+    (cells[value + FACTS]! & rule.tellingFacts) === rule.soundFacts &&
+    length >= rule.min &&
+    length <= rule.max;
+  return isUsual || isSoundOfForm(segment, cells, rule, value);
 }
 
 function isSoundOfForm(segment: Segment, cells: Int32Array, rule: ValueRule, value: number): boolean {
   const facts = cells[value + FACTS]!;
   const { form } = rule;
+  if (facts & IS_COMPOSITE) return false;
   if (form === "code" && isCode(facts)) {
     if (!includes(rule.packed, facts & CODE_BITS)) return false;
     rule.soundFacts = facts;
     return true;
-  }
-  // A plain number is too short to pass the limit on amounts.
-  if (form === "number" && isPlainNumber(facts)) {
-    const length = lengthAt(cells, value);
-    return facts & HAS_POINT ? rule.type === "R" && hasLength(rule, length - 1) : hasLength(rule, length);
   }
   if (form === "period" && isD8(cells[value - CELLS_A_VALUE + FACTS]!))
     return isDateNumber(dateAt(cells, value));
@@ -107,8 +101,4 @@ function isSoundOfForm(segment: Segment, cells: Int32Array, rule: ValueRule, val
 
 function isD8(facts: number): boolean {
   return isCode(facts) && (facts & CODE_BITS) === D8;
-}
-
-function hasLength({ min, max }: ValueRule, length: number): boolean {
-  return length >= min && length <= max;
 }

@@ -4,6 +4,7 @@ import { countOf, inSentence } from "../../values/words";
 import type { Guide } from "../guides/define";
 import { Loop } from "../loop";
 import type { Segment } from "../segment";
+import { keyOf } from "../segment-ids";
 import { HEADER, rulesOf, type Slot } from "./compile";
 import { type ReportFault, SYNTAX } from "./edits";
 import { checkElements, flagElement } from "./elements";
@@ -11,6 +12,8 @@ import { Frame } from "./frame";
 import { Levels } from "./levels";
 import { type Diagnosis, diagnose } from "./recovery";
 import { codeProblem, holdsCode } from "./values";
+
+const HL_KEY = keyOf("HL");
 
 export interface WalkerHandler {
   fault: ReportFault;
@@ -45,7 +48,7 @@ export class Walker {
   push(segment: Segment): void {
     for (let frame: Frame | undefined = this.top; frame !== undefined; frame = frame.below) {
       const slot = frame.slotAhead(segment);
-      if (!slot) continue;
+      if (slot === undefined) continue;
       if (slot.loop === this.top.rule && this.takeSecondOpening(slot, segment)) return;
       this.advance(frame, slot, segment);
       return this.fill(frame, slot, segment);
@@ -68,18 +71,18 @@ export class Walker {
 
   /** Takes a segment into its slot, opening the slot's loop if it has one. */
   private fill(frame: Frame, slot: Slot, segment: Segment, guessed: boolean = false): void {
-    const surplus = frame.isFull(slot);
-    const target = slot.loop ? this.open(frame, slot, segment) : frame;
+    const target = slot.loop === undefined ? frame : this.open(frame, slot, segment);
     const count = frame.count(slot);
     segment.use = slot.segment.use;
-    segment.loopId = target.parent ? target.rule.id : "";
-    if (slot.loop || (!surplus && this.hasRoom(target, segment))) target.loop.segments.push(segment);
+    segment.loopId = target.parent === undefined ? "" : target.rule.id;
+    if (target !== frame || (count <= slot.repeat && this.hasRoom(frame, segment)))
+      target.loop.segments.push(segment);
     if (count === slot.repeat + 1 && slot !== frame.guessedSlot) this.reportSurplus(target, slot, segment);
 
     if (target.unnamed) segment.use = undefined;
     else if (!guessed) checkElements(segment, slot.segment, this.handler.fault);
     else if (slot.loop) target.guessed = true;
-    if (segment.id === "HL") this.levels.enter(target.loop, guessed ? undefined : segment);
+    if (segment.key === HL_KEY) this.levels.enter(target.loop, guessed ? undefined : segment);
   }
 
   private open(parent: Frame, slot: Slot, segment: Segment): Frame {
@@ -98,10 +101,11 @@ export class Walker {
   private close(next: Segment): void {
     const frame = this.top;
     this.top = frame.below ?? frame;
-    if (frame.rule.streamed) this.seal(frame, next);
+    const { streamed } = frame.rule;
+    if (streamed) this.seal(frame, next);
     frame.loop.next = next;
-    this.reportMissing(frame, next, frame.rule.streamed);
-    if (frame.rule.streamed) this.levels.leave(frame.loop);
+    this.reportMissing(frame, next, streamed);
+    if (streamed) this.levels.leave(frame.loop);
   }
 
   private seal(frame: Frame, next: Segment): void {
