@@ -32,6 +32,7 @@ const SECTIONS: {
   { href: "/reference", label: "Reference data", needs: "operate", managed: true },
   { href: "/edits", label: "Edits", needs: "read", managed: true },
   { href: "/plans", label: "Plans", needs: "read", managed: true },
+  { href: "/settings", label: "Settings", needs: "operate", managed: true },
   { href: "/audit", label: "Audit trail", needs: "read", managed: true, ofState: true },
 ];
 

@@ -90,7 +90,7 @@ export function MailingRows({ mailings, zone, send }: MailingRowsProps): ReactNo
         >
           <p>Every partner gets its own in its mailbox. The one for {dayInWords(nextDay)} is still sent.</p>
           {unset.length > 0 && (
-            <p>It will have placeholders for {listOf(unset, "and")}, until you set them.</p>
+            <p>It will have placeholders for the {listOf(unset, "and")}, until you set them.</p>
           )}
         </ConfirmButton>
       ),
@@ -124,14 +124,12 @@ export function UnsetNotice({ mailings }: { mailings: readonly ScheduledMailing[
   const files = lacking.map(({ title }) => `the ${inSentence(title)}`);
   const names = [...new Set(lacking.flatMap(({ unset }) => unset))];
   return (
-    <Notice tone="waiting" title={`Set ${listOf(names, "and")}`}>
-      <p>Until then, placeholders stand in {listOf(files, "and")}, and a plan’s system may refuse them.</p>
-      <p>
-        On the portal’s machine, run{" "}
-        <code className="break-words">
-          portico settings --program {lacking[0]!.program} {names.map((name) => `${name}=…`).join(" ")}
-        </code>
-      </p>
+    <Notice
+      tone="waiting"
+      title={`Set the ${listOf(names, "and")}`}
+      action={<Link href={addressOf("/settings", { program: lacking[0]!.program })}>Open the settings</Link>}
+    >
+      Until then, placeholders stand in {listOf(files, "and")}, and a plan’s system may refuse them.
     </Notice>
   );
 }

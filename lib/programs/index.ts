@@ -4,6 +4,7 @@ import { TESTING_LETTER_KIND } from "@/lib/core/onboarding/letter";
 import type { Program, Settings } from "@/lib/core/program";
 import { PUBLISHED_KIND } from "@/lib/core/responses/published";
 import { REJECTION_NOTICE_KIND } from "@/lib/core/responses/rejection-notice";
+import { nameSettings, type SettingName, type SettingWords } from "@/lib/core/setting-words";
 import { countSetting } from "@/lib/core/x12/companion/settings";
 
 type Rules = (settings: Settings) => Omit<Program, "id" | "name">;
@@ -18,6 +19,7 @@ interface Entry {
   rules(): Promise<{ default: Rules }>;
   demo(): Promise<{ default: Demo }>;
   settings?(): Promise<{ DEFAULT_SETTINGS: Settings }>;
+  settingWords?(): Promise<{ SETTING_WORDS: SettingWords }>;
 }
 
 const PROGRAMS: Readonly<Record<string, Entry>> = {
@@ -27,6 +29,7 @@ const PROGRAMS: Readonly<Record<string, Entry>> = {
     rules: () => import("./arizona"),
     demo: () => import("./arizona/demo"),
     settings: () => import("./arizona/settings"),
+    settingWords: () => import("./arizona/setting-words"),
   },
   hawaii: {
     name: "Hawaii",
@@ -34,6 +37,7 @@ const PROGRAMS: Readonly<Record<string, Entry>> = {
     rules: () => import("./hawaii"),
     demo: () => import("./hawaii/demo"),
     settings: () => import("./hawaii/settings"),
+    settingWords: () => import("./hawaii/setting-words"),
   },
   hipaa: {
     name: "National rules only",
@@ -47,6 +51,7 @@ const PROGRAMS: Readonly<Record<string, Entry>> = {
     rules: () => import("./illinois"),
     demo: () => import("./illinois/demo"),
     settings: () => import("./illinois/settings"),
+    settingWords: () => import("./illinois/setting-words"),
   },
   "new-york": {
     name: "New York",
@@ -55,6 +60,7 @@ const PROGRAMS: Readonly<Record<string, Entry>> = {
     rules: () => import("./new-york"),
     demo: () => import("./new-york/demo"),
     settings: () => import("./new-york/settings"),
+    settingWords: () => import("./new-york/setting-words"),
   },
   ohio: {
     name: "Ohio",
@@ -62,6 +68,7 @@ const PROGRAMS: Readonly<Record<string, Entry>> = {
     rules: () => import("./ohio"),
     demo: () => import("./ohio/demo"),
     settings: () => import("./ohio/settings"),
+    settingWords: () => import("./ohio/setting-words"),
   },
   tennessee: {
     name: "Tennessee",
@@ -69,6 +76,7 @@ const PROGRAMS: Readonly<Record<string, Entry>> = {
     rules: () => import("./tennessee"),
     demo: () => import("./tennessee/demo"),
     settings: () => import("./tennessee/settings"),
+    settingWords: () => import("./tennessee/setting-words"),
   },
 };
 
@@ -127,6 +135,11 @@ export async function defaultSettings(id: string): Promise<Settings> {
   const { testing, mailboxDays = 0 } = await loadProgram(id);
   const own = (await entry(id).settings?.())?.DEFAULT_SETTINGS;
   return { ...own, ...testing?.defaults, mailboxDays: String(mailboxDays) };
+}
+
+export async function settingNames(id: string): Promise<Map<string, SettingName>> {
+  const own = (await entry(id).settingWords?.())?.SETTING_WORDS;
+  return nameSettings(Object.keys(await defaultSettings(id)), own);
 }
 
 export async function loadDemo(id: string): Promise<Demo> {

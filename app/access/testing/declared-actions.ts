@@ -66,6 +66,7 @@ export function actionsOf(it: Things) {
     "action /cycles/actions saveDemoWaits": operate("arizona", false),
     "action /edits/actions previewChange": operate(body.editChange),
     "action /edits/actions saveChange": operate(body.editChange),
+    "action /settings/actions saveSettings": operate("arizona", {}, form({ agencyCity: "Tucson" })),
     "action /encounters/actions amend": correct("arizona", it.pend, "correction", body.correction),
     "action /files/actions actOnFile": [submit(it.waiting, "withdraw"), operate(it.waiting, "exclude", "Sent twice")],
     "action /files/actions submitForReal": submit(it.dryRun),

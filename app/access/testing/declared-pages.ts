@@ -98,6 +98,7 @@ export function pagesOf(it: Things) {
     "page /scorecards/resolution/[id]": hawaii(read(it.missed)),
     "page /scorecards/timeliness": list(ofPlan),
     "page /search": shared(),
+    "page /settings": plain(filtering(operate(inProgram))),
     "page /sign-in": anyone(),
     "page /sign-in/forgot": anyone(),
     "page /sign-in/provider": anyone(),

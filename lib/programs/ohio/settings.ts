@@ -1,5 +1,7 @@
 import { CAPITATION_SETTINGS } from "./capitation";
+import { NSF_SETTINGS } from "./nsf/settings";
 import { REMITTANCE_SETTINGS } from "./remittance/settings";
+import { UB92_SETTINGS } from "./ub92/settings";
 
 /** The agency's own identifiers and thresholds. The defaults are those that its documents print. */
 export const DEFAULT_SETTINGS = {
@@ -14,6 +16,8 @@ export const DEFAULT_SETTINGS = {
   daysToClearPend: "60",
   ...REMITTANCE_SETTINGS,
   ...CAPITATION_SETTINGS,
+  ...NSF_SETTINGS,
+  ...UB92_SETTINGS,
 };
 
 export type OhioSettings = typeof DEFAULT_SETTINGS;

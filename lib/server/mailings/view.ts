@@ -1,6 +1,8 @@
 import { findMailing, isSentTo, kindOfMailing, nextMailingDay, titleOfMailing } from "@/lib/core/mailing";
 import type { Program } from "@/lib/core/program";
 import { addDays, type Day } from "@/lib/core/values/day";
+import { inSentence } from "@/lib/core/values/words";
+import { settingNames } from "@/lib/programs";
 import { type Actor, mustBeAble } from "../auth/actor";
 import { operatedPrograms } from "../cycles/operator";
 import { currentCalendar, hasCalendar } from "../cycles/schedule";
@@ -36,7 +38,7 @@ export interface ScheduledMailing {
   nextDay: Day;
   /** For an operator alone. */
   latest: MailingView | null;
-  /** For an operator alone: the settings that its files need and lack. */
+  /** For an operator alone: the plain names of the settings that its files need and lack. */
   unset: readonly string[];
 }
 
@@ -71,6 +73,7 @@ export async function scheduledMailings(
   const mailings = (program.mailings ?? []).filter(
     (mailing) => own.includes(null) || plans.some((plan) => isSentTo(mailing, plan)),
   );
+  const names = await settingNames(program.id);
   return Promise.all(
     mailings.map(async (mailing) => {
       const where = { program: program.id, kind: kindOfMailing(mailing) };
@@ -88,7 +91,7 @@ export async function scheduledMailings(
           calendar,
         ),
         latest: latest ? await viewOf(program, latest) : null,
-        unset: (operates && mailing.unset) || [],
+        unset: ((operates && mailing.unset) || []).map((name) => inSentence(names.get(name)?.label ?? name)),
       };
     }),
   );

@@ -1,14 +1,21 @@
 /** The agency's own identifiers and thresholds. Edits and the calendar have their own screens. */
+import { z } from "zod";
 import type { Settings } from "@/lib/core/program";
-import { defaultSettings, loadProgram, programName } from "@/lib/programs";
+import type { SettingName } from "@/lib/core/setting-words";
+import { defaultSettings, loadProgram, programName, settingNames } from "@/lib/programs";
 import { audit, type Who } from "../audit/audit";
+import type { Actor } from "../auth/actor";
+import { operatedProgram } from "../cycles/operator";
 import { transaction } from "../db/client";
-import { Refusal } from "../refusal";
+import { parseInput, Refusal } from "../refusal";
 import { programSettings } from "./programs";
 
 const ONE_SHORT_LINE = /^\P{Cc}{0,2000}$/u;
 
-export interface Setting {
+const VALUES = z.record(z.string(), z.string());
+const FORM = z.object({ seen: VALUES, wanted: VALUES });
+
+export interface Setting extends SettingName {
   name: string;
   value: string;
   byDefault: string;
@@ -16,11 +23,21 @@ export interface Setting {
 
 export async function listSettings(program: string): Promise<Setting[]> {
   const changed = await programSettings(program);
-  return Object.entries(await defaultSettings(program)).map(([name, byDefault]) => ({
+  const defaults = await defaultSettings(program);
+  return [...(await settingNames(program))].map(([name, words]) => ({
     name,
-    value: changed[name] ?? byDefault,
-    byDefault,
+    ...words,
+    value: changed[name] ?? defaults[name]!,
+    byDefault: defaults[name]!,
   }));
+}
+
+/** Only what differs from what the form showed, so that it does not take back another operator's change. */
+export async function changeOwnSettings(actor: Actor, named: string, form: unknown): Promise<void> {
+  const program = operatedProgram(actor, named);
+  const { seen, wanted } = parseInput(FORM, form);
+  const changes = Object.entries(wanted).filter(([name, value]) => value.trim() !== seen[name]);
+  await changeSettings(actor, program, Object.fromEntries(changes));
 }
 
 /** All or none. An empty value puts the default back. */

@@ -8,7 +8,7 @@ import { sendMailingNow } from "../mailings/schedule";
 import { sendAgain } from "../mailings/send-again";
 import { scheduledMailings } from "../mailings/view";
 import { createPartner } from "../partners/partners";
-import { changeSettings, listSettings } from "../partners/settings";
+import { changeOwnSettings, changeSettings, listSettings } from "../partners/settings";
 import { currentEdition } from "../reference/editions";
 import { importAtOnce } from "../reference/imports/at-once";
 import { parseRequest } from "../reference/imports/options";
@@ -97,7 +97,7 @@ describe("Ohio's 835", () => {
 
   test("tells the operator alone what it lacks of the payer, until that is set", async () => {
     const unset = async (user) => (await scheduledMailings(await user.actor())).flatMap((each) => each.unset);
-    const lacking = new Set(["agencyTaxId", "agencyStreet", "agencyZip"]);
+    const lacking = new Set(["agency tax ID", "street address", "ZIP code"]);
     const payer = { agencyStreet: "1 Sample Plaza", agencyZip: "43700", agencyTaxId: "96-0000314" };
     for (const wrong of [
       { agencyTaxId: "96" },
@@ -113,7 +113,21 @@ describe("Ohio's 835", () => {
     await changeSettings(PORTICO, "ohio", { ...payer, mailboxDays: "5" });
     await changeSettings(PORTICO, "ohio", { mailboxDays: "" });
     expect(await unset(operator)).toEqual([]);
-    expect(await listSettings("ohio")).toContainEqual({ name: "mailboxDays", value: "30", byDefault: "30" });
+    expect(await listSettings("ohio")).toContainEqual(
+      expect.objectContaining({ name: "mailboxDays", value: "30" }),
+    );
+  });
+
+  test("a form of settings changes, and audits, only what the operator typed", async () => {
+    const seen = { agencyStreet: "", nsfCheckDigit: "off" };
+    const actor = await operator.actor();
+    await changeOwnSettings(actor, "ohio", { seen, wanted: { ...seen, nsfCheckDigit: "luhn" } });
+    const values = Object.fromEntries((await listSettings("ohio")).map(({ name, value }) => [name, value]));
+    expect(values).toMatchObject({ agencyStreet: "1 Sample Plaza", nsfCheckDigit: "luhn" });
+    const rows = await db().auditEntry.findMany({
+      where: { action: "change-setting", userId: actor.userId },
+    });
+    expect(rows.map(({ detail }) => detail)).toEqual(["nsfCheckDigit: luhn"]);
   });
 
   test("answers a test file, even for a plan that has not elected it", async () => {
