@@ -124,8 +124,8 @@ describe("Ohio's 835", () => {
     await changeOwnSettings(actor, "ohio", { seen, wanted: { ...seen, nsfCheckDigit: "luhn" } });
     const values = Object.fromEntries((await listSettings("ohio")).map(({ name, value }) => [name, value]));
     expect(values).toMatchObject({ agencyStreet: "1 Sample Plaza", nsfCheckDigit: "luhn" });
-    const rows = await db().auditEntry.findMany({
-      where: { action: "change-setting", userId: actor.userId },
+    const rows = await db().auditEvent.findMany({
+      where: { action: "change-setting", userId: actor.id },
     });
     expect(rows.map(({ detail }) => detail)).toEqual(["nsfCheckDigit: luhn"]);
   });
