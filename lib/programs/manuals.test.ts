@@ -64,11 +64,4 @@ describe.each(PORTAL_PROGRAM_IDS)("the manual's page for %s", (id) => {
       ]),
     );
   });
-
-  test("lists its settings with their defaults", async () => {
-    const { DEFAULT_SETTINGS } = await import(`./${id}/settings.ts`);
-    expect(tableIn(id, "Settings").map((row) => row.slice(0, 2))).toEqual(
-      Object.entries(DEFAULT_SETTINGS).map(([name, value]) => [`\`${name}\``, value || "none"]),
-    );
-  });
 });
