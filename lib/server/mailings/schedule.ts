@@ -1,3 +1,4 @@
+import type { Calendar } from "@/lib/core/calendar/calendar";
 import { nextCutOffs } from "@/lib/core/calendar/cut-offs";
 import { kindOfMailing, lastMailingDay, type Mailing } from "@/lib/core/mailing";
 import type { Program } from "@/lib/core/program";
@@ -25,19 +26,26 @@ export async function keepMailings(now: Date = new Date()): Promise<void> {
   }
   const inUse = await db().grant.groupBy({ by: ["program"] });
   for (const program of (await currentPrograms(inUse)).values()) {
-    for (const mailing of program.mailings ?? []) {
-      await transaction((tx) => startIfOwed(tx, program, mailing, now));
+    if (!program.mailings?.length) continue;
+    const calendar = hasCalendar(program) ? await currentCalendar(db(), program) : undefined;
+    for (const mailing of program.mailings) {
+      await transaction((tx) => startIfOwed(tx, program, mailing, now, calendar));
     }
   }
 }
 
 /** Starts one mailing for all the days that have come since the last. */
-async function startIfOwed(tx: Tx, program: Program, mailing: Mailing, now: Date): Promise<void> {
+async function startIfOwed(
+  tx: Tx,
+  program: Program,
+  mailing: Mailing,
+  now: Date,
+  calendar?: Calendar,
+): Promise<void> {
   const today = dayIn(program, now);
-  const calendar = hasCalendar(program) ? await currentCalendar(tx, program) : undefined;
   const due = lastMailingDay(mailing, today, calendar);
   if (due <= (await lockSchedule(tx, program, mailing, today))) return;
-  if (await awaitsCycle(tx, program, now)) return;
+  if (calendar && (await awaitsCycle(tx, program, calendar, now))) return;
   await settle(tx, program, mailing, due);
   await start(tx, program, mailing, today);
 }
@@ -58,10 +66,8 @@ async function settle(tx: Tx, { id }: Program, mailing: Mailing, day: Day): Prom
 }
 
 /** A cycle that is owed or running goes first, so that the mailing knows what partners sent for it. */
-async function awaitsCycle(tx: Tx, program: Program, now: Date): Promise<boolean> {
-  if (!hasCalendar(program)) return false;
+async function awaitsCycle(tx: Tx, program: Program, calendar: Calendar, now: Date): Promise<boolean> {
   const schedule = await tx.cycleSchedule.findUnique({ where: { program: program.id } });
-  const calendar = await currentCalendar(tx, program);
   const [next] = nextCutOffs(calendar, program.timeZone, schedule?.settledUntil ?? now, 1);
   if (next && next.at <= now) return true;
   const startedAt = { gt: new Date(now.getTime() - LONGEST_WAIT_MS) };
