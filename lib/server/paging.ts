@@ -44,15 +44,24 @@ const KEY_TYPES = {
     .transform(BigInt),
 };
 
+export type KeyType = keyof typeof KEY_TYPES;
+
+/** The page that is asked for, once its query is parsed. */
+export interface Asked {
+  cursor?: string;
+  limit: number;
+  direction: "asc" | "desc";
+}
+
 /** The columns to order by. Together they must be unique, or rows would be lost between pages. */
-export type Order<Row> = readonly (readonly [column: keyof Row & string, type: keyof typeof KEY_TYPES])[];
+export type Order<Row> = readonly (readonly [column: keyof Row & string, type: KeyType])[];
 
 export function encodeCursor(values: readonly string[]): string {
   return Buffer.from(JSON.stringify(values)).toString("base64url");
 }
 
 /** `name` tells one order's cursors from another's. */
-export function decodeCursor(cursor: string, name: string, types: (keyof typeof KEY_TYPES)[]): unknown[] {
+export function decodeCursor(cursor: string, name: string, types: KeyType[]): unknown[] {
   try {
     const [given, ...values] = z
       .array(z.string())
@@ -62,6 +71,23 @@ export function decodeCursor(cursor: string, name: string, types: (keyof typeof 
     // Refused below, like any other text that this list did not give out.
   }
   throw new Refusal(400, "The cursor is not one that this list gave. Start again from the first page.");
+}
+
+/** `rows` has one more than the page, if there is another. `placeOf` gives the order's name and a row's keys. */
+export function pageOfRows<Row>(rows: Row[], limit: number, placeOf: (last: Row) => unknown[]): Page<Row> {
+  const next = rows.length > limit ? encodeCursor(placeOf(rows[limit - 1]!).map(String)) : null;
+  return { items: rows.slice(0, limit), next };
+}
+
+/** One page of a list that is all in memory, in the order called `name`. */
+export function pageOfAll<Item>(
+  all: readonly Item[],
+  name: string,
+  { cursor, limit }: Omit<Asked, "direction">,
+): Page<Item> {
+  const start = cursor ? Number(decodeCursor(cursor, name, ["int"])[0]) : 0;
+  const end = start + limit;
+  return { items: all.slice(start, end), next: end < all.length ? encodeCursor([name, String(end)]) : null };
 }
 
 /** Rows past the given values. The outer bound repeats the first column so that an index can seek to it. */
@@ -78,7 +104,7 @@ function past([column, ...columns]: string[], [value, ...values]: unknown[], asc
 /** One page by keyset, which costs the same however deep it lies. */
 export async function keysetPage<Row>(
   order: Order<Row>,
-  { cursor, limit, direction }: { cursor?: string; limit: number; direction: "asc" | "desc" },
+  { cursor, limit, direction }: Asked,
   find: (page: { after: object; orderBy: object[]; take: number }) => Promise<Row[]>,
 ): Promise<Page<Row>> {
   const columns = order.map(([column]) => column);
@@ -89,11 +115,7 @@ export async function keysetPage<Row>(
     orderBy: columns.map((column) => ({ [column]: direction })),
     take: limit + 1,
   });
-  const last = rows.length > limit ? rows[limit - 1] : undefined;
-  return {
-    items: rows.slice(0, limit),
-    next: last ? encodeCursor([name, ...columns.map((column) => String(last[column]))]) : null,
-  };
+  return pageOfRows(rows, limit, (last) => [name, ...columns.map((column) => last[column])]);
 }
 
 /** Every item of a list, a page at a time. */

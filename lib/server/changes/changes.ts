@@ -10,7 +10,7 @@ import type { Actor } from "../auth/actor";
 import { db } from "../db/client";
 import { Mode } from "../db/generated/enums";
 import { codesOf } from "../ledger/events";
-import { decodeCursor, encodeCursor, pageQuery, parseQuery, walk, type Page, type Query } from "../paging";
+import { decodeCursor, type Page, pageOfRows, pageQuery, parseQuery, type Query, walk } from "../paging";
 import { dayIn } from "../partners/programs";
 import { Refusal } from "../refusal";
 import { readablePlans, type ReadablePlan } from "../search/plans";
@@ -90,16 +90,16 @@ export async function listChanges(actor: Actor, query: Query = {}): Promise<Page
       LATERAL (SELECT * FROM ledger_event WHERE id = event_id LIMIT 1) AS event,
       LATERAL (SELECT crn, claim_id FROM encounter WHERE id = encounter_id LIMIT 1) AS encounter
     ORDER BY page.at, event_id`;
-  const last = rows.length > limit ? rows[limit - 1] : undefined;
+  const { items, next } = pageOfRows(rows, limit, ({ at, id }) => ["changes", at.getTime(), id]);
   return {
-    items: rows.slice(0, limit).map((row) =>
+    items: items.map((row) =>
       toChangeRow(
         row,
         plans.find(({ id }) => id === row.plan)!,
         mode,
       ),
     ),
-    next: last ? encodeCursor(["changes", String(last.at.getTime()), last.id]) : null,
+    next,
   };
 }
 

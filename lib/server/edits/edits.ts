@@ -16,15 +16,7 @@ import type { Program } from "@/lib/core/program";
 import type { Day } from "@/lib/core/values/day";
 import { loadProgram } from "@/lib/programs";
 import { type Actor, can } from "../auth/actor";
-import {
-  decodeCursor,
-  direction,
-  encodeCursor,
-  type Page,
-  pageQuery,
-  parseQuery,
-  type Query,
-} from "../paging";
+import { direction, type Page, pageOfAll, pageQuery, parseQuery, type Query } from "../paging";
 import { chosenProgram, dayIn, programSettings } from "../partners/programs";
 import { loadedLists } from "../reference/editions";
 import { notFound } from "../refusal";
@@ -122,13 +114,7 @@ export async function listEdits(actor: Actor, query: Query = {}): Promise<Page<E
     .sort((a, b) => ORDERS[order.sort](a, b) || byCode(a, b));
   if (order.direction === "desc") rows.reverse();
 
-  const name = `${order.sort} ${order.direction}`;
-  const start = cursor ? Number(decodeCursor(cursor, name, ["int"])[0]) : 0;
-  const end = start + limit;
-  return {
-    items: rows.slice(start, end),
-    next: end < rows.length ? encodeCursor([name, String(end)]) : null,
-  };
+  return pageOfAll(rows, `${order.sort} ${order.direction}`, { cursor, limit });
 }
 
 export async function getEdit(actor: Actor, code: string, programId?: string): Promise<EditDetail> {

@@ -4,10 +4,11 @@ import type { Day } from "@/lib/core/values/day";
 import type { Actor } from "../auth/actor";
 import { db } from "../db/client";
 import { Prisma } from "../db/generated/client";
-import { decodeCursor, encodeCursor, type Page } from "../paging";
+import { type Page } from "../paging";
 import { chosenProgram, dayIn } from "../partners/programs";
 import { currentEdition, inEdition, loadedLists } from "../reference/editions";
 import { searchText } from "../reference/lists";
+import { sqlKeyset } from "../sql-keyset";
 import { day, shortText } from "../text";
 
 /** What every look-up takes. */
@@ -87,22 +88,18 @@ export async function anyRecord(
 
 export async function searchRecords<List extends ListName>(
   shelf: Shelf,
-  { lists, where, order, direction, cursor, limit }: Search<List>,
+  { lists, where, order: by, ...asked }: Search<List>,
 ): Promise<Page<Match<List>>> {
-  const name = `${order} ${direction}`;
-  const [beyond, way] = (direction === "asc" ? [">", "ASC"] : ["<", "DESC"]).map((sql) => Prisma.raw(sql));
-  const place = ORDERS[order];
-  const last = cursor && decodeCursor(cursor, name, ["text", "text", "text"]);
-  const after = last ? Prisma.sql`(${place}, key, list) ${beyond} (${Prisma.join(last)})` : Prisma.sql`true`;
+  const place = ORDERS[by];
+  const keys = [place, "key", "list"].map((column) => [column, "text"] as const);
+  const { after, order, pageOf } = sqlKeyset(`${by} ${asked.direction}`, keys, asked);
   const rows = await db().$queryRaw<{ place: string; key: string; list: List; json: string }[]>`
     SELECT ${place} AS place, key, list, json FROM reference_record
     WHERE ${among(shelf, lists)} AND ${where} AND ${after}
-    ORDER BY ${place} ${way}, key ${way}, list ${way} LIMIT ${limit + 1}`;
-  const end = rows.length > limit ? rows[limit - 1] : undefined;
+    ORDER BY ${order} LIMIT ${asked.limit + 1}`;
+  const { items, next } = pageOf(rows, (row) => [row.place, row.key, row.list]);
   return {
-    items: rows
-      .slice(0, limit)
-      .map(({ list, key, json }) => ({ list, key, record: JSON.parse(json) as Records[List] })),
-    next: end ? encodeCursor([name, end.place, end.key, end.list]) : null,
+    items: items.map(({ list, key, json }) => ({ list, key, record: JSON.parse(json) as Records[List] })),
+    next,
   };
 }

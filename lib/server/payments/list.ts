@@ -6,17 +6,10 @@ import type { Actor } from "../auth/actor";
 import { operatedProgram } from "../cycles/operator";
 import { db } from "../db/client";
 import { Prisma } from "../db/generated/client";
-import {
-  decodeCursor,
-  direction,
-  encodeCursor,
-  type Page,
-  pageQuery,
-  parseQuery,
-  type Query,
-} from "../paging";
+import { direction, type Page, pageQuery, parseQuery, type Query } from "../paging";
 import { currentEdition, inEdition } from "../reference/editions";
 import { searchText } from "../reference/lists";
+import { sqlKeyset } from "../sql-keyset";
 import { shortText } from "../text";
 import { SENT_VERSION } from "./sent";
 
@@ -71,14 +64,16 @@ async function standing(program: string): Promise<Prisma.Sql> {
   ) AS standing`;
 }
 
+const ORDER = [
+  ["since", "int"],
+  ["key", "text"],
+] as const;
+
 /** In the order of their loads. */
 export async function listPayments(actor: Actor, query: Query = {}): Promise<Page<PaymentRow>> {
-  const { program, status, words = "", direction, cursor, limit } = parseQuery(paymentQuery, query);
+  const { program, status, words = "", ...asked } = parseQuery(paymentQuery, query);
   const from = await standing(operatedProgram(actor, program));
-  const [order, beyond] = (direction === "asc" ? ["ASC", ">"] : ["DESC", "<"]).map((text) =>
-    Prisma.raw(text),
-  );
-  const [since, key] = cursor ? decodeCursor(cursor, direction, ["int", "text"]) : [];
+  const { after, order, pageOf } = sqlKeyset(asked.direction, ORDER, asked);
   const rows = await db().$queryRaw<(PaymentRow & { since: number })[]>`
     SELECT key, since, status, sent_on AS "sentOn", (SELECT name FROM partner WHERE id = partner_id) AS "partnerName",
       day, amount, payee ->> 'stateId' AS "providerId", payee ->> 'name' AS "providerName"
@@ -86,15 +81,12 @@ export async function listPayments(actor: Actor, query: Query = {}): Promise<Pag
       SELECT * FROM ${from}
       WHERE strpos(search, ${searchText(words.trim())}) > 0
         ${status ? Prisma.sql`AND status = ${status}` : Prisma.empty}
-        ${cursor ? Prisma.sql`AND (since, key) ${beyond} (${since}::int, ${key}::text)` : Prisma.empty}
-      ORDER BY since ${order}, key ${order} LIMIT ${limit + 1}
+        AND ${after}
+      ORDER BY ${order} LIMIT ${asked.limit + 1}
     ) AS page, json_to_record(json::json) AS fields (day text, amount float8, payee json)
-    ORDER BY since ${order}, key ${order}`;
-  const last = rows.length > limit ? rows[limit - 1] : undefined;
-  return {
-    items: rows.slice(0, limit).map(({ since: _, ...row }) => row),
-    next: last ? encodeCursor([direction, String(last.since), last.key]) : null,
-  };
+    ORDER BY ${order}`;
+  const { items, next } = pageOf(rows, ({ since, key }) => [since, key]);
+  return { items: items.map(({ since: _, ...row }) => row), next };
 }
 
 export async function countPayments(

@@ -10,7 +10,7 @@ import type { Actor } from "../auth/actor";
 import { db } from "../db/client";
 import type { Pend } from "../db/generated/client";
 import { readLastEvents } from "../ledger/last-events";
-import { decodeCursor, encodeCursor, pageQuery, walk, type Page } from "../paging";
+import { decodeCursor, type Page, pageOfRows, pageQuery, walk } from "../paging";
 import { parseInput, Refusal } from "../refusal";
 import { pendFilter, plansMatching, type PlanPends } from "./filter";
 import { markAt, pendOrder, readInOrder, type Mark } from "./order";
@@ -59,11 +59,8 @@ export async function listPends(actor: Actor, query: unknown = {}): Promise<Page
   const order = `${sort} ${direction}`;
   const after = cursor ? await markOfCursor(plans, cursor, order) : undefined;
   const found = await readInOrder(plans, filter, { sort, direction, after, limit: limit + 1 });
-  const last = found.length > limit ? found[limit - 1] : undefined;
-  return {
-    items: await toRows(plans, found.slice(0, limit)),
-    next: last ? encodeCursor([order, String(last.encounterId), String(last.version)]) : null,
-  };
+  const { items, next } = pageOfRows(found, limit, (last) => [order, last.encounterId, last.version]);
+  return { items: await toRows(plans, items), next };
 }
 
 async function markOfCursor(plans: readonly PlanPends[], cursor: string, order: string): Promise<Mark> {

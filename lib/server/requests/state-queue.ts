@@ -9,17 +9,9 @@ import type { Actor } from "../auth/actor";
 import { queryByIndex } from "../db/by-index";
 import { Prisma } from "../db/generated/client";
 import { Mode } from "../db/generated/enums";
-import {
-  decodeCursor,
-  direction,
-  encodeCursor,
-  pageQuery,
-  parseQuery,
-  walk,
-  type Page,
-  type Query,
-} from "../paging";
+import { direction, type Page, pageQuery, parseQuery, type Query, walk } from "../paging";
 import { plansMatching, type PlanPends } from "../pends/filter";
+import { sqlKeyset } from "../sql-keyset";
 import { shortText } from "../text";
 
 const STATE_STANDINGS = ["waiting", "upheld"] as const;
@@ -72,34 +64,32 @@ function sourcesOf(plans: readonly PlanPends[], standing: StateStanding): Prisma
 type Found = Omit<StatePendRow, "partnerName" | "title" | "age"> & { id: bigint; partnerId: string };
 
 export async function listStatePends(actor: Actor, query: Query = {}): Promise<Page<StatePendRow>> {
-  const { standing, partner, mode, sort, direction, cursor, limit } = parseQuery(stateQuery, query);
+  const { standing, partner, mode, sort, ...asked } = parseQuery(stateQuery, query);
   const plans = await plansMatching(actor, { partner, mode });
-  const name = `${sort} ${direction}`;
   const [column, type] =
     sort === "pended" ? (["pended_on", "text"] as const) : (["charge", "bigint"] as const);
-  const order = Prisma.raw(`${column} ${direction}, encounter_id ${direction}`);
-  const past = Prisma.raw(`(${column}, encounter_id) ${direction === "asc" ? ">" : "<"}`);
-  const after = cursor
-    ? Prisma.sql`AND ${past} (${Prisma.join(decodeCursor(cursor, name, [type, "bigint"]))})`
-    : Prisma.empty;
+  const keys = [
+    [column, type],
+    ["encounter_id", "bigint"],
+  ] as const;
+  const { after, order, pageOf } = sqlKeyset(`${sort} ${asked.direction}`, keys, asked);
   const parts = sourcesOf(plans, standing).map(
-    (source) => Prisma.sql`(SELECT * FROM ${source} ${after} ORDER BY ${order} LIMIT ${limit + 1})`,
+    (source) => Prisma.sql`(SELECT * FROM ${source} AND ${after} ORDER BY ${order} LIMIT ${asked.limit + 1})`,
   );
   if (parts.length === 0) return { items: [], next: null };
   const rows = await queryByIndex<Found>(Prisma.sql`
     SELECT DISTINCT ON (found.${Prisma.raw(column)}, encounter_id) encounter_id AS id, crn::text, program, version,
       partner_id AS "partnerId", claim_id AS "claimId", code, service_from AS "serviceFrom", service_to AS "serviceTo",
       charge, pended_on AS "pendedOn", comment
-    FROM (${Prisma.join(parts, " UNION ALL ")}) AS found ORDER BY ${order} LIMIT ${limit + 1}`);
+    FROM (${Prisma.join(parts, " UNION ALL ")}) AS found ORDER BY ${order} LIMIT ${asked.limit + 1}`);
 
-  const items = rows.slice(0, limit).map(({ id: _, partnerId, ...row }) => {
+  const page = pageOf(rows, ({ pendedOn, charge, id }) => [sort === "pended" ? pendedOn : charge, id]);
+  const items = page.items.map(({ id: _, partnerId, ...row }) => {
     const { program, partnerName, today } = plans.find((plan) => plan.partnerId === partnerId)!;
     const title = catalogue(program).get(row.code)?.title ?? row.code;
     return { ...row, charge: Number(row.charge), partnerName, title, age: daysBetween(row.pendedOn, today) };
   });
-  const last = rows.length > limit ? rows[limit - 1] : undefined;
-  const key = last && [name, sort === "pended" ? last.pendedOn : String(last.charge), String(last.id)];
-  return { items, next: key ? encodeCursor(key) : null };
+  return { items, next: page.next };
 }
 
 export async function exportStatePends(actor: Actor, query: Query): Promise<AsyncIterable<StatePendRow>> {

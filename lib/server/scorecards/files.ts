@@ -2,7 +2,7 @@ import { instantIn } from "@/lib/core/calendar/days";
 import { HISTORY_TYPE, holdsClaims } from "@/lib/core/record-kinds";
 import { firstDayOf, type Month, monthAfter } from "@/lib/core/scorecards/months";
 import { db } from "../db/client";
-import { decodeCursor, encodeCursor, type Page } from "../paging";
+import { type Asked, type Page, pageOfAll } from "../paging";
 import { ofPlans } from "./tally";
 import type { ScorecardView } from "./view";
 
@@ -34,16 +34,9 @@ export async function scoredFiles(view: ScorecardView): Promise<ScoredFile[]> {
 /** A plan sends a few files a month, so they are put in order in memory. */
 export function pageOfFilesBy<Sort extends string, File extends Record<Sort | "serial", number>>(
   files: readonly File[],
-  {
-    sort,
-    direction,
-    cursor,
-    limit,
-  }: { sort: Sort; direction: "asc" | "desc"; cursor?: string; limit: number },
+  { sort, direction, ...page }: Asked & { sort: Sort },
 ): Page<File> {
   const sign = direction === "asc" ? 1 : -1;
   const all = files.toSorted((a, b) => sign * (a[sort] - b[sort] || a.serial - b.serial));
-  const start = cursor ? (decodeCursor(cursor, sort, ["int"])[0] as number) : 0;
-  const end = start + limit;
-  return { items: all.slice(start, end), next: end < all.length ? encodeCursor([sort, String(end)]) : null };
+  return pageOfAll(all, sort, page);
 }

@@ -3,15 +3,8 @@ import { z } from "zod";
 import type { Day } from "@/lib/core/values/day";
 import { queryByIndex } from "../db/by-index";
 import { Prisma } from "../db/generated/client";
-import {
-  decodeCursor,
-  direction,
-  encodeCursor,
-  type Page,
-  pageQuery,
-  parseQuery,
-  type Query,
-} from "../paging";
+import { decodeCursor, direction, type Page, pageOfRows, pageQuery, parseQuery, type Query } from "../paging";
+import { sqlKeyset } from "../sql-keyset";
 
 /** Each list is read in runs, a month's or a file's, which an index has in order of CRN. */
 export interface Runs {
@@ -50,15 +43,6 @@ function tableOf(keys: Runs["keys"]): Prisma.Sql {
     WITH ORDINALITY AS runs (key, run, place)`;
 }
 
-/** `found` has one more than the page, if there is another. */
-function pageOf(found: Hit[], limit: number, order: string): Page<Hit> {
-  const last = found.length > limit ? found[limit - 1] : undefined;
-  return {
-    items: found.slice(0, limit),
-    next: last ? encodeCursor([order, last.key, String(last.crn)]) : null,
-  };
-}
-
 /** A page costs the same however deep it lies. */
 export async function hitsInRuns({ keys, select }: Runs, query: Query): Promise<Page<Hit>> {
   const { cursor, limit } = parseQuery(pageQuery, query);
@@ -71,7 +55,7 @@ export async function hitsInRuns({ keys, select }: Runs, query: Query): Promise<
         ${select} AND crn > CASE WHEN key = ${lastKey} THEN ${lastCrn}::bigint ELSE 0 END ORDER BY crn LIMIT ${limit + 1}
       ) AS hit
     ORDER BY place, crn LIMIT ${limit + 1}`);
-  return pageOf(found, limit, "run");
+  return pageOfRows(found, limit, ({ key, crn }) => ["run", key, crn]);
 }
 
 export async function isSortable({ keys, select }: Runs): Promise<boolean> {
@@ -81,19 +65,18 @@ export async function isSortable({ keys, select }: Runs): Promise<boolean> {
 }
 
 export async function sortedHits(program: string, { keys, select }: Runs, query: Query): Promise<Page<Hit>> {
-  const { sort, direction, cursor, limit } = parseQuery(sortQuery, query);
+  const { sort, ...asked } = parseQuery(sortQuery, query);
   const [column, type] = SORTS[sort];
-  const order = `${sort} ${direction}`;
-  const [lastValue, lastCrn] = cursor ? decodeCursor(cursor, order, [type, "bigint"]) : [];
-  const after = cursor
-    ? Prisma.sql`WHERE (value, crn) ${Prisma.raw(direction === "asc" ? ">" : "<")}
-        (${lastValue}::${Prisma.raw(type)}, ${lastCrn}::bigint)`
-    : Prisma.empty;
+  const columns = [
+    ["value", type],
+    ["crn", "bigint"],
+  ] as const;
+  const { after, order, pageOf } = sqlKeyset(`${sort} ${asked.direction}`, columns, asked);
   const found = await queryByIndex<Hit>(Prisma.sql`
     SELECT value::text AS key, hit.* FROM ${tableOf(keys)}, LATERAL (${select} OFFSET 0) AS hit,
       LATERAL (
         SELECT ${Prisma.raw(column)} AS value FROM encounter WHERE program = ${program} AND crn = hit.crn OFFSET 0
       ) AS own
-    ${after} ORDER BY value ${Prisma.raw(direction)}, crn ${Prisma.raw(direction)} LIMIT ${limit + 1}`);
-  return pageOf(found, limit, order);
+    WHERE ${after} ORDER BY ${order} LIMIT ${asked.limit + 1}`);
+  return pageOf(found, ({ key, crn }) => [key, crn]);
 }

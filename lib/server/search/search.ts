@@ -4,7 +4,7 @@ import { mustBeAble, scope, type Actor } from "../auth/actor";
 import { db } from "../db/client";
 import { SENT, toSubmissionView, WITH_NAMES, type SubmissionView } from "../intake/submissions";
 import type { EncounterRow } from "../ledger/encounters";
-import { decodeCursor, encodeCursor, type Page } from "../paging";
+import { decodeCursor, type Page, pageOfRows } from "../paging";
 import { parseInput } from "../refusal";
 import { toResendRows, type ResendRow } from "../resend/list";
 import { containing, shortText } from "../text";
@@ -56,9 +56,8 @@ export async function search(actor: Actor, request: unknown): Promise<SearchResu
 
 async function searchGroup(kind: SearchKind, hunt: Hunt): Promise<SearchGroup> {
   const pageOf = <Row>(hits: Hit<Row>[]): Page<Row> => {
-    const shown = hits.slice(0, hunt.count - 1);
-    const next = hits.length > shown.length ? encodeCursor([kind, String(shown.at(-1)!.id)]) : null;
-    return { items: shown.map(({ row }) => row), next };
+    const { items, next } = pageOfRows(hits, hunt.count - 1, ({ id }) => [kind, id]);
+    return { items: items.map(({ row }) => row), next };
   };
   if (kind === "file") return { kind, ...pageOf(await findFiles(hunt)) };
   if (kind === "resend") return { kind, ...pageOf(await findResends(hunt)) };

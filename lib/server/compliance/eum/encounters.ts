@@ -6,17 +6,9 @@ import type { Actor } from "../../auth/actor";
 import { queryByIndex } from "../../db/by-index";
 import { db } from "../../db/client";
 import { Prisma } from "../../db/generated/client";
-import {
-  decodeCursor,
-  direction,
-  encodeCursor,
-  type Page,
-  pageQuery,
-  parseQuery,
-  type Query,
-  walk,
-} from "../../paging";
+import { direction, type Page, pageQuery, parseQuery, type Query, walk } from "../../paging";
 import { Refusal } from "../../refusal";
+import { sqlKeyset } from "../../sql-keyset";
 import { shortText } from "../../text";
 import { findReport } from "./reports";
 
@@ -40,24 +32,18 @@ export async function listCounted(
   id: string,
   query: Query = {},
 ): Promise<Page<CountedEncounter>> {
-  const { cell, cursor, limit, direction } = parseQuery(countedQuery, query);
+  const { cell, ...asked } = parseQuery(countedQuery, query);
   const { serial, program, cells } = await findReport(actor, id);
   if (cells === null) throw new Refusal(409, "This quarter has no score yet.");
   const ofCell = cell ? Prisma.sql`AND rate_cell = ${cell === NO_CELL ? "" : cell}` : Prisma.empty;
-  const beyond = Prisma.raw(direction === "asc" ? ">" : "<");
-  const after = cursor
-    ? Prisma.sql`AND counted.crn ${beyond} ${decodeCursor(cursor, direction, ["bigint"])[0]}`
-    : Prisma.empty;
+  const { after, order, pageOf } = sqlKeyset(asked.direction, [["counted.crn", "bigint"]], asked);
   const rows = await queryByIndex<CountedEncounter>(Prisma.sql`
     SELECT counted.crn::text, claim_id AS "claimId", service_from AS "serviceFrom", rate_cell AS "rateCell", paid::float8
     FROM eum_encounter AS counted,
       LATERAL (SELECT claim_id, service_from FROM encounter WHERE program = ${program} AND crn = counted.crn OFFSET 0) AS own
-    WHERE report_serial = ${serial} ${ofCell} ${after}
-    ORDER BY counted.crn ${Prisma.raw(direction)} LIMIT ${limit + 1}`);
-  return {
-    items: rows.slice(0, limit),
-    next: rows[limit] ? encodeCursor([direction, rows[limit - 1]!.crn]) : null,
-  };
+    WHERE report_serial = ${serial} ${ofCell} AND ${after}
+    ORDER BY ${order} LIMIT ${asked.limit + 1}`);
+  return pageOf(rows, ({ crn }) => [crn]);
 }
 
 export async function exportCounted(

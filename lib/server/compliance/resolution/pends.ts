@@ -6,16 +6,8 @@ import type { Actor } from "../../auth/actor";
 import { queryByIndex } from "../../db/by-index";
 import { db } from "../../db/client";
 import { Prisma } from "../../db/generated/client";
-import {
-  decodeCursor,
-  direction,
-  encodeCursor,
-  type Page,
-  pageQuery,
-  parseQuery,
-  type Query,
-  walk,
-} from "../../paging";
+import { direction, type Page, pageQuery, parseQuery, type Query, walk } from "../../paging";
+import { sqlKeyset } from "../../sql-keyset";
 import { dayOfEvent, failedIn, pendedOn } from "./ledger";
 import { getResolution, type ResolutionCase } from "./scorecard";
 
@@ -39,11 +31,8 @@ export async function listFailed(
   { program, file }: ResolutionCase,
   query: Query = {},
 ): Promise<Page<FailedEncounter>> {
-  const { resolved, cursor, limit, direction } = parseQuery(failedQuery, query);
-  const order = Prisma.raw(direction);
-  const after = cursor
-    ? Prisma.sql`WHERE id ${Prisma.raw(direction === "asc" ? ">" : "<")} ${decodeCursor(cursor, direction, ["bigint"])[0]}`
-    : Prisma.empty;
+  const { resolved, ...asked } = parseQuery(failedQuery, query);
+  const { after, order, pageOf } = sqlKeyset(asked.direction, [["id", "bigint"]], asked);
   const failing = pendedOn(program, file.dueOn);
   const rows = await queryByIndex<FailedEncounter & { id: string }>(Prisma.sql`
     SELECT failed.id::text, crn::text, claim_id AS "claimId", status::text, denied_by::text AS "deniedBy",
@@ -52,14 +41,11 @@ export async function listFailed(
         WHERE encounter_id = failed.id AND id + 0 > (
           SELECT max(id + 0) FROM ledger_event WHERE encounter_id = failed.id AND status = 'pended')
         ORDER BY id + 0 LIMIT 1) AS "clearedOn"
-    FROM (SELECT id FROM ${failedIn(file.id)} ${after} ORDER BY id ${order} OFFSET 0) AS failed,
+    FROM (SELECT id FROM ${failedIn(file.id)} WHERE ${after} ORDER BY ${order} OFFSET 0) AS failed,
       LATERAL (SELECT * FROM encounter WHERE id = failed.id OFFSET 0) AS own
     WHERE ${resolved ? Prisma.sql`${failing} = ${resolved === "no"}` : Prisma.sql`true`}
-    ORDER BY failed.id ${order} LIMIT ${limit + 1}`);
-  return {
-    items: rows.slice(0, limit),
-    next: rows[limit] ? encodeCursor([direction, rows[limit - 1]!.id]) : null,
-  };
+    ORDER BY failed.id ${Prisma.raw(asked.direction)} LIMIT ${asked.limit + 1}`);
+  return pageOf(rows, ({ id }) => [id]);
 }
 
 export async function exportFailed(
