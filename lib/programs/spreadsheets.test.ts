@@ -1,85 +1,12 @@
 import ExcelJS from "exceljs";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { formedTypes } from "@/lib/core/sheet-forms/signs";
 import { writeFormTemplate } from "@/lib/core/sheet-forms/template";
-import { AS_OF, check, convert, csvOf, tableOf, workbookOf } from "@/lib/core/sheet-forms/testing/convert";
-import { loadDemo, loadProgram } from ".";
+import { AS_OF, check, csvOf, tableOf, workbookOf } from "@/lib/core/sheet-forms/testing/convert";
+import { loadDemo } from ".";
+import { made, PROGRAMS, recordOf, saved, table, TYPES, VALID } from "./testing/forms";
 
 const SEEDED = { seed: 6, numRuns: 40 };
-
-const PROGRAMS = { "new-york": await loadProgram("new-york"), ohio: await loadProgram("ohio") };
-const TYPES = Object.fromEntries(
-  Object.values(PROGRAMS).flatMap((program) =>
-    formedTypes(program.fileTypes).map((type) => [type.id, { program, type, form: type.sheet }]),
-  ),
-);
-
-const CASE = { trackingId: "0123901", planId: "0654321", memberId: "001234567890", enrolledOn: "2025-09-01" };
-const CASE_TEXT =
-  "CASETRACKID|0123901~MCPMEDPROVNO|0654321~MEDRECIPIENTID|001234567890~MCPENROLLDATE|09/01/2025~DISENROLLDATE|~";
-
-/** One valid row of each form, and the record that it must become. */
-const VALID = {
-  "health-home": [
-    {
-      type: "C",
-      memberId: "QX10203B",
-      birthDate: "1970-02-03",
-      gender: "F",
-      begin: "2025-09-01",
-      end: "2025-11-30",
-      status: "E",
-      healthHomeId: "00123456",
-      agencyId: "07654321",
-      converting: "N",
-      endReason: "08",
-      billingId: "00123456",
-      address1: "5 Peña Way, Rear",
-      zip: "06390",
-      phone: "5185550101",
-    },
-    `CQX10203B02031970F0901202511302025E        0012345607654321N  0800123456${" ".repeat(40)}${"5 Peña Way, Rear".padEnd(122)}06390    5185550101          `,
-  ],
-  pcp: [
-    {
-      month: "2025-09",
-      planId: "0654321",
-      memberId: "001234567890",
-      status: "2",
-      providerId: "0012345",
-      payment: "3",
-    },
-    "ENROLLMONTH|09/2025~MCPMEDPROVNO|0654321~MEDRECIPIENTID|001234567890~PCPSTATUS|2~PCPMEDICAIDID|0012345~PAYARRANGE|3~",
-  ],
-  screening: [
-    {
-      ...CASE,
-      screeningCompleted: "T",
-      screeningDate: "2025-10-02",
-      screenedBy: "02",
-      screeningConditions: "07,16",
-    },
-    `${CASE_TEXT}SCREENCOMPLETE|T~SCREENDATE|10/02/2025~SCREENBYIND|02~NONMEDSCRNRESULT|~MEDSCRNRESULT|07,16~OTHSCRMEDSCRN|~REASONSCREEN|~ASSESSCOMPLETE|~ASSESSDATE|~ASSESSRESULT|~OTHASSMEDSCRN|~REASONASSESS|~`,
-  ],
-  "case-management": [
-    { ...CASE, id: "004411", action: "A", condition: "99", description: "Gout, chronic", from: "2025-10-02" },
-    `${CASE_TEXT}CMDATA|004411,A,99,Gout, chronic,10/02/2025,~`,
-  ],
-};
-
-const table = (id, ...changes) =>
-  tableOf(
-    TYPES[id].form,
-    (changes.length > 0 ? changes : [{}]).map((change) => ({ ...VALID[id][0], ...change })),
-  );
-const recordOf = (id) => `${VALID[id][1]}\r\n`;
-const made = (id, file, options?) => convert(TYPES[id].program, file, options);
-/** A number, a date or a formula needs a workbook. */
-const saved = (id, change) =>
-  Object.values(change).every((value) => typeof value === "string")
-    ? csvOf(table(id, change))
-    : workbookOf(table(id, change));
 
 describe.each(Object.keys(VALID))("%s", (id) => {
   const { program, type, form } = TYPES[id];
@@ -252,104 +179,6 @@ test.each([
   expect((await made("screening", await saved("screening", change))).notices).toEqual([
     expect.stringMatching(notice),
   ]);
-});
-
-describe("dates that could be in either order", () => {
-  const file = csvOf(table("screening", { enrolledOn: "09/01/2025", screeningDate: "10/02/2025" }));
-
-  test("are asked about, and then read as the user says", async () => {
-    expect(await made("screening", file)).toMatchObject({
-      problems: [],
-      question: { asks: "dateOrder", about: { row: 2, column: "D (Enrollment date)" } },
-    });
-    expect((await made("screening", file, { dateOrder: "mdy" })).text).toBe(recordOf("screening"));
-    const dayFirst = await made("screening", file, { dateOrder: "dmy" });
-    expect(dayFirst.text).toMatch(/MCPENROLLDATE\|01\/09\/2025~.*SCREENDATE\|02\/10\/2025~/);
-    expect(dayFirst.notices).toEqual([expect.stringContaining("day first")]);
-  });
-
-  test("follow one that only the day first fits, which is pointed out", async () => {
-    const { text, notices } = await made("screening", file.replace("10/02", "13/02"));
-    expect(text).toContain("MCPENROLLDATE|01/09/2025~");
-    expect(notices).toEqual([expect.stringContaining("day first")]);
-  });
-
-  test("do not hide the other problems", async () => {
-    expect(await made("screening", file.replace("0654321", "654321"))).toMatchObject({
-      problems: [{ row: 2, column: expect.stringMatching(/^B /) }],
-      question: { asks: "dateOrder" },
-    });
-  });
-});
-
-describe("a workbook's sheets", () => {
-  const add = (book, name, rows, state = "visible") => book.addWorksheet(name, { state }).addRows(rows);
-
-  test("are asked about where two have a form's headings", async () => {
-    const file = await workbookOf(table("pcp"), (_, book) => add(book, "Cases", table("case-management")));
-    expect((await made("pcp", file)).question.sheets).toMatchObject([{ name: "List" }, { name: "Cases" }]);
-    expect(await made("pcp", file, { sheet: "Cases" })).toMatchObject({
-      text: recordOf("case-management"),
-      notices: ['Only the sheet "Cases" is read, and not "List".'],
-    });
-  });
-
-  test("that are hidden are named, and read only when chosen", async () => {
-    const beside = await workbookOf(table("pcp"), (_, book) =>
-      add(book, "Old", table("pcp", {}, {}), "hidden"),
-    );
-    expect(await made("pcp", beside)).toMatchObject({
-      text: recordOf("pcp"),
-      notices: [expect.stringContaining('"Old" (hidden)')],
-    });
-    const alone = await workbookOf([["Notes"]], (_, book) => add(book, "Old", table("pcp"), "hidden"));
-    expect((await made("pcp", alone)).question.sheets).toMatchObject([{ name: "Old", hidden: true }]);
-    expect((await made("pcp", alone, { sheet: "Old" })).text).toBe(recordOf("pcp"));
-  });
-
-  test("have their hidden rows read, and pointed out", async () => {
-    const file = await workbookOf(table("pcp", {}, {}), (sheet) => (sheet.getRow(3).hidden = true));
-    expect(await made("pcp", file)).toMatchObject({
-      text: recordOf("pcp").repeat(2),
-      notices: [expect.stringMatching(/Hidden rows.*row 3\./)],
-    });
-  });
-});
-
-describe("columns", () => {
-  test("that a record needs are named where they are missing", async () => {
-    const { problems } = await made("health-home", csvOf(table("health-home")).replace("End date,", "Ends,"));
-    expect(problems).toEqual([{ row: 1, message: expect.stringContaining("lack End date") }]);
-  });
-
-  test("that are unknown or absent are named", async () => {
-    const { notices } = await made(
-      "health-home",
-      csvOf(table("health-home")).replace("Contact city", "Town"),
-    );
-    expect(notices).toEqual([
-      expect.stringContaining('"Town" (column W)'),
-      expect.stringMatching(/blank.*Contact city/),
-    ]);
-  });
-
-  test("that an unquoted comma has moved are refused, though the last are empty", async () => {
-    const file = csvOf(table("screening", { screeningConditions: "24" }, {})).replace('"07,16"', "07,16");
-    expect((await made("screening", file)).problems).toEqual([{ message: expect.stringContaining("row 3") }]);
-  });
-
-  test("that are all wrong do not crowd out the rest", async () => {
-    const rows = [...Array(100).fill({ planId: "654321" }), { payment: "9" }];
-    const { problems, problemCount } = await made("pcp", csvOf(table("pcp", ...rows)));
-    expect([problemCount, problems.length, problems.at(-1).row]).toEqual([101, 26, 102]);
-  });
-
-  test("that are not ours make the spreadsheet unknown, and point to the browser elsewhere", async () => {
-    const file = "Name,Town\nA,B\n";
-    expect(await made("pcp", file)).toEqual({ outcome: "unknown" });
-    expect((await check(PROGRAMS.ohio, file)).findings[0].fix).toContain("template");
-    expect((await check(await loadProgram("arizona"), file)).findings[0].fix).not.toContain("template");
-  });
 });
 
 test("New York's Delete and Rejection take their own layouts, and say what they leave out", async () => {
