@@ -1,13 +1,13 @@
 import type { BenefitLimit, CodeRange, ProcedureRule } from "@/lib/core/encounter/reference";
 import type { Span } from "@/lib/core/values/day";
-import { countOf } from "@/lib/core/values/words";
+import { capitalized, countOf } from "@/lib/core/values/words";
 import { formatDays } from "../ui/format";
 
 export function spanWords({ from, to }: Span): string {
   return formatDays(from, to);
 }
 
-export function rangeWords({ first, last }: CodeRange): string {
+function rangeWords({ first, last }: CodeRange): string {
   return first === last ? first : `${first} to ${last}`;
 }
 
@@ -25,8 +25,7 @@ export function ruleWords(rule: ProcedureRule): string {
     sex && (sex === "F" ? "female only" : "male only"),
     maxDailyUnits !== undefined && `at most ${countOf(maxDailyUnits, "unit")} a day`,
   ];
-  const text = parts.filter(Boolean).join("; ") || "no restrictions";
-  return text.charAt(0).toUpperCase() + text.slice(1);
+  return capitalized(parts.filter(Boolean).join("; ") || "no restrictions");
 }
 
 export function allowanceWords({ most, measure }: Pick<BenefitLimit, "most" | "measure">): string {

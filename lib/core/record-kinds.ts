@@ -1,17 +1,20 @@
 import { type Severity, SEVERITY_WORDS } from "./edits/finding";
 import type { Program } from "./program";
+import { capitalized } from "./values/words";
 
 const CLAIM = "claim";
 
 /** The type of what stands for a file when the state loads encounters from before it used the portal. */
 export const HISTORY_TYPE = "history";
 
+/** Ends the ID of a type whose claims are in a state's own format. */
+const OWN_CLAIMS = "-encounter";
+
 /** By file type. This is apart from the types themselves, so that a list of files loads no rule book. */
 const NOUNS: ReadonlyMap<string | null, string> = new Map([
   ["837p", CLAIM],
   ["837i", CLAIM],
   ["837d", CLAIM],
-  ["hawaii-encounter", CLAIM],
   ["ncpdp", CLAIM],
   ["nsf", CLAIM],
   ["ub92", CLAIM],
@@ -21,26 +24,26 @@ const NOUNS: ReadonlyMap<string | null, string> = new Map([
 
 const LABELS: ReadonlyMap<string, string> = new Map([
   ["health-home", "Health Home"],
-  ["hawaii-encounter", "Encounters"],
   ["ub92", "UB-92"],
-  ["screening", "Screening"],
-  ["case-management", "Case management"],
 ]);
 
-/** A type's short name. Most are known by their ID, in capitals. */
+const LONGEST_ACRONYM = 5;
+
+/** A type's short name. Most are known by their ID: in capitals where it is short, and otherwise as words. */
 export function typeLabel(type: string): string {
-  return LABELS.get(type) ?? type.toUpperCase();
+  if (type.endsWith(OWN_CLAIMS)) return "Encounters";
+  const isShort = type.length <= LONGEST_ACRONYM;
+  return LABELS.get(type) ?? (isShort ? type.toUpperCase() : capitalized(type.replaceAll("-", " ")));
 }
 
 /** What one record of a type of file is called. Its plural adds an s. */
 export function recordNoun(type: string | null): string {
-  return NOUNS.get(type) ?? "record";
+  return NOUNS.get(type) ?? (type?.endsWith(OWN_CLAIMS) ? CLAIM : "record");
 }
 
 /** The same as a heading: "Claims". */
 export function recordsHeading(type: string | null): string {
-  const noun = recordNoun(type);
-  return `${noun.charAt(0).toUpperCase()}${noun.slice(1)}s`;
+  return `${capitalized(recordNoun(type))}s`;
 }
 
 /** Only claims become encounters, with CRNs, and can pend. */

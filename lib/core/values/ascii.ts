@@ -2,7 +2,7 @@
 export const PLAIN_PUNCTUATION: Readonly<Record<string, string>> = {
   "‘": "'",
   "’": "'",
-  // The ʻokina of Hawaiian names.
+  // The ʻokina of Polynesian names.
   ʻ: "'",
   "“": '"',
   "”": '"',

@@ -148,7 +148,9 @@ export const claimFields = {
   facility: facility.optional(),
   decidedOn: day
     .optional()
-    .describe("When the plan last paid or denied it. In Illinois, and on a pharmacy claim."),
+    .describe(
+      "When the plan last paid or denied it. Where lateness runs from then, and on a pharmacy claim.",
+    ),
   planClaimId: z
     .string()
     .optional()

@@ -1,4 +1,4 @@
-/** Which claims a status request is about, by the search keys of Ohio's 276 companion guide. */
+/** Which claims a status request is about, by the search keys that a 276 gives. */
 import type { Encounter } from "../../encounter/encounter";
 import { MOST_FOUND, type ClaimSearch, type FoundClaim } from "../../responses/inquiry";
 import type { AskedLine, InquiryLevel, InquiryNote } from "./note";
