@@ -1,4 +1,4 @@
-import { describe, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { catalogue } from "@/lib/core/catalogue";
 import { checkFile } from "@/lib/core/check";
 import { foldersOf } from "@/lib/core/folders";
@@ -13,16 +13,18 @@ const SENT_TO = {
   tennessee: /^\/Production\/In \/Test\/In$/,
 };
 
-describe.each(PORTAL_PROGRAM_IDS)("the folders of %s", (id) => {
-  test("take files in each mode, and hold each kind of response in one place", async () => {
-    const program = await loadProgram(id);
-    const { folders } = foldersOf(program, (await loadDemo(id)).plans[0]);
-    expect(folders.flatMap(({ incoming, path }) => (incoming ? path : [])).join(" ")).toMatch(SENT_TO[id]);
-    const held = folders.flatMap(({ mode, kinds }) => (mode === "test" ? kinds : []));
-    expect(held.sort()).toEqual(program.responseKinds.map(({ kind }) => kind).sort());
-    for (const code of program.folders?.nameEdits ?? [])
-      expect(catalogue(program).get(code)?.severity).toBe("warning");
-  });
+const treeOf = async (id) => foldersOf(await loadProgram(id), (await loadDemo(id)).plans[0]).folders;
+
+test.each(Object.entries(SENT_TO))("%s takes files of each mode in its own folder", async (id, paths) => {
+  expect((await treeOf(id)).flatMap(({ incoming, path }) => (incoming ? path : [])).join(" ")).toMatch(paths);
+});
+
+test.each(PORTAL_PROGRAM_IDS)("the folders of %s hold each kind of response in one place", async (id) => {
+  const program = await loadProgram(id);
+  const held = (await treeOf(id)).flatMap(({ mode, kinds }) => (mode === "test" ? kinds : []));
+  expect(held.sort()).toEqual(program.responseKinds.map(({ kind }) => kind).sort());
+  for (const code of program.folders?.nameEdits ?? [])
+    expect(catalogue(program).get(code)?.severity).toBe("warning");
 });
 
 test.each([

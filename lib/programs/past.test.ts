@@ -1,12 +1,13 @@
 import { describe, expect, test } from "vitest";
 import { transpositions } from "@/lib/core/synthetic/pends";
 import { addDays } from "@/lib/core/values/day";
-import { loadDemo, PORTAL_PROGRAM_IDS } from ".";
+import { loadDemo } from ".";
+import { DEMOS } from "./testing/samples";
 
 // A due day in Hawaii, the day after New York's cycle, and the day after a leap day.
 const DAYS = ["2026-12-16", "2027-01-06", "2028-03-01"];
 
-describe.each(PORTAL_PROGRAM_IDS.map((id, at) => [id, DAYS[at % 3]]))(
+describe.each(DEMOS.filter(({ demo }) => demo.past).map(({ id }, at) => [id, DAYS[at % 3]]))(
   "%s's past before %s",
   async (id, today) => {
     const demo = await loadDemo(id);

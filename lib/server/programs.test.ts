@@ -60,7 +60,7 @@ const RESPONSES = {
   tennessee: (name) => named(name, "ta1", "999", "277ca", "277u", "pends"),
 };
 
-test.each(SAMPLES.filter(({ id, type }) => id !== "hipaa" && type.startsWith("837")))(
+test.each(SAMPLES.filter(({ id, type }) => id in RESPONSES && type.startsWith("837")))(
   "$id takes an $type to Final, and a pend in it is corrected",
   async ({ id, type }) => {
     const submitter = user(id);

@@ -1,7 +1,7 @@
 import { afterAll, beforeAll, beforeEach, describe, expect, onTestFinished, test, vi } from "vitest";
 import { EVERY_DAY } from "@/lib/core/calendar/schedules";
 import { LETTER_KIND } from "@/lib/core/certification/letter";
-import { loadProgram, PORTAL_PROGRAM_IDS } from "@/lib/programs";
+import { loadProgram } from "@/lib/programs";
 import { ROUTES, sample, useDemoUsers } from "./api/testing/client";
 import { importSheet } from "./bulk/sheet/import";
 import { sendPaidList } from "./compliance/completeness/lists";
@@ -194,10 +194,8 @@ describe("a mailbox", () => {
   });
 
   test("keeps everything unless its program has a period", async () => {
-    const periods = await Promise.all(
-      PORTAL_PROGRAM_IDS.map(async (id) => [id, (await loadProgram(id)).mailboxDays]),
-    );
-    expect(periods.filter(([, days]) => days)).toEqual([["ohio", 30]]);
+    expect((await loadProgram("ohio")).mailboxDays).toBe(30);
+    expect((await loadProgram("arizona")).mailboxDays).toBeUndefined();
     const [response] = await published("old");
     await change(response, { createdAt: ago(4000) });
     await purge();

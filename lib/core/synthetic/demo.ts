@@ -13,6 +13,8 @@ import { inventWorld, type World, type WorldDesign } from "./world";
 
 /** The little of a demo that is its program's own. */
 export interface DemoDesign extends WorldDesign, Tailoring, Pick<Demo, "operator" | "past"> {
+  /** The 837s that the program takes. By default, all three. */
+  claimTypes?: readonly ClaimType[];
   /** Samples of the program's own formats, written from the claims that an 837 would have. */
   ownSamples?(batchOf: (type: ClaimType, options: SampleOptions) => Batch): Demo["samples"];
 }
@@ -34,7 +36,7 @@ export function inventDemo(design: DemoDesign): InventedDemo {
   }
 
   const samples: Record<string, Demo["samples"][string]> = { ...design.ownSamples?.(batchOf) };
-  for (const type of Object.keys(FORMS) as ClaimType[]) {
+  for (const type of design.claimTypes ?? (Object.keys(FORMS) as ClaimType[])) {
     samples[type] = (options) => sample837(batchOf(type, options), FORMS[type]);
   }
   if (inquiries) {
