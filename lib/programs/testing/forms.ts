@@ -1,5 +1,5 @@
 import { formedTypes } from "@/lib/core/sheet-forms/signs";
-import { check, convert, csvOf, tableOf, workbookOf } from "@/lib/core/sheet-forms/testing/convert";
+import { convert, csvOf, tableOf, workbookOf } from "@/lib/core/sheet-forms/testing/convert";
 import { loadProgram } from "..";
 
 export const PROGRAMS = { "new-york": await loadProgram("new-york"), ohio: await loadProgram("ohio") };
