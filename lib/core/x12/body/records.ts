@@ -208,7 +208,9 @@ export class RecordSet implements SetBody, WalkerHandler {
 }
 
 function traceOf(record: Loop | undefined): string | undefined {
-  return record?.head.id === "TRN" ? record.head.raw(2) : undefined;
+  // A record that lacks its opening segment has no `head` to read.
+  const first = record?.segments[0];
+  return first?.id === "TRN" ? first.raw(2) : undefined;
 }
 
 function depthOf(loop: Loop): number {

@@ -161,3 +161,14 @@ describe("levels", () => {
     expect(report.counts).toMatchObject({ accepted: 1, rejected: 2 });
   });
 });
+
+test("a listener is told of a claim that lacks its opening segment", () => {
+  const outcomes: string[] = [];
+  const segments = body();
+  segments.splice(
+    segments.findIndex((segment) => segment.startsWith("CLM")),
+    1,
+  );
+  check(enveloped(segments), { listener: { record: ({ outcome }) => outcomes.push(outcome) } });
+  expect(outcomes).toEqual(["rejected", "rejected", "rejected"]);
+});
