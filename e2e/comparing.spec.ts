@@ -24,6 +24,7 @@ test("a file that is sent again shows what was fixed: on the public page, before
   page.context().on("request", (each) => each.postData() && sent.push(each.url()));
   await choose(page, second);
   await expect(changes).toContainText(/Compared with first\.edi.*2 fixed0 remaining0 new1 not known/);
+  await expect(changes).toContainText("already taken in 10 claims");
   expect(sent).toEqual([]);
   await expectAccessible(page);
 

@@ -1,4 +1,4 @@
-import type { ReactNode } from "react";
+import { type ReactNode, useState } from "react";
 import {
   type CauseChange,
   type Comparison,
@@ -9,11 +9,12 @@ import {
   MOST_EXAMPLES,
 } from "@/lib/core/comparing/compare";
 import type { Compared } from "@/lib/core/comparing/earlier";
-import { recordNoun, severityWords } from "@/lib/core/record-kinds";
+import { holdsClaims, recordNoun, severityWords } from "@/lib/core/record-kinds";
 import { countOf } from "@/lib/core/values/words";
 import { type Column, Rows } from "../lists/rows";
 import { Aside } from "../ui/aside";
 import { Badge } from "../ui/badge";
+import { Button } from "../ui/button";
 import { formatCount } from "../ui/format";
 import { Link } from "../ui/link";
 import { Notice } from "../ui/notice";
@@ -21,6 +22,8 @@ import { Panel } from "../ui/panel";
 import { Time } from "../ui/time";
 import { type Tone, TONE_TEXT } from "../ui/tone";
 import type { EarlierFile } from "./run-comparison";
+
+const FIRST_CAUSES = 6;
 
 const OUTCOMES: readonly { heading: string; fates: readonly Fate[]; tone: Tone; always?: true }[] = [
   { heading: "Fixed", fates: ["fixed"], tone: "good", always: true },
@@ -49,10 +52,14 @@ interface ComparisonPanelProps {
   compared?: Compared<EarlierFile> | null;
   failure?: string;
   type: string | null;
+  /** The file has changed since, and is being compared again. */
+  busy?: boolean;
+  /** It is in the pre-check. */
+  unsent?: boolean;
 }
 
 /** Shows nothing for a file that is no second sending, nor where neither sending has a finding. */
-export function ComparisonPanel({ compared, failure, type }: ComparisonPanelProps): ReactNode {
+export function ComparisonPanel({ compared, failure, type, busy, unsent }: ComparisonPanelProps): ReactNode {
   if (failure)
     return (
       <Notice tone="neutral" title="This file could not be compared with earlier ones">
@@ -61,8 +68,19 @@ export function ComparisonPanel({ compared, failure, type }: ComparisonPanelProp
     );
   if (!compared || compared.comparison?.causes.length === 0) return null;
   const { earlier, comparison } = compared;
+  const repeated =
+    unsent && holdsClaims(type) && "id" in earlier && earlier.stands && comparison?.records.taken;
   return (
-    <Panel title="Since the last version" note={<EarlierName file={earlier} />}>
+    <Panel title="Since the last version" note={busy ? "Comparing again…" : <EarlierName file={earlier} />}>
+      {repeated ? (
+        <div className="px-4 pt-3">
+          <Notice tone="waiting">
+            The state has already taken in {countOf(repeated, "claim")} of this file. Unless they are
+            replacements or voids, they may be found to be duplicates. Only what was rejected needs to be sent
+            again.
+          </Notice>
+        </div>
+      ) : null}
       {comparison ? (
         <Changes comparison={comparison} type={type} />
       ) : (
@@ -90,6 +108,7 @@ function Changes({
   comparison: Comparison;
   type: string | null;
 }): ReactNode {
+  const [showsAll, setShowsAll] = useState(false);
   const noun = recordNoun(type);
   const outcomes = OUTCOMES.map((each) => ({ ...each, count: countOfFate(causes, ...each.fates) })).filter(
     ({ always, count }) => always || count > 0,
@@ -98,7 +117,12 @@ function Changes({
   const columns: Column<CauseChange>[] = [
     { heading: "Cause", cell: (cause) => <CauseName cause={cause} type={type} /> },
     { heading: "Before", align: "right", cell: ({ before }) => formatCount(before) },
-    { heading: "Now", align: "right", cell: ({ now }) => formatCount(now) },
+    {
+      heading: "Now",
+      align: "right",
+      cell: ({ now, fates }) =>
+        fates.portal && now === 0 ? <span className="text-muted">Unchecked</span> : formatCount(now),
+    },
     ...outcomes.map(({ heading, fates, tone }): Column<CauseChange> => ({
       heading,
       align: "right",
@@ -140,9 +164,16 @@ function Changes({
       <Rows
         label="Findings then and now, by cause"
         columns={columns}
-        rows={causes}
+        rows={showsAll ? causes : causes.slice(0, FIRST_CAUSES)}
         keyOf={({ key }) => key}
       />
+      {causes.length > FIRST_CAUSES && (
+        <div className="border-t px-1 py-1">
+          <Button variant="quiet" aria-expanded={showsAll} onClick={() => setShowsAll(!showsAll)}>
+            {showsAll ? `Show only the first ${FIRST_CAUSES}` : `Show all ${countOf(causes.length, "cause")}`}
+          </Button>
+        </div>
+      )}
       {notes.length > 0 && (
         <ul className="space-y-0.5 border-t px-4 py-2 text-sm text-muted">
           {notes.map((note) => (

@@ -37,12 +37,14 @@ export function LocalComparison({ entry, files = [], mode }: LocalComparisonProp
     mode: result.report.mode ?? mode ?? null,
     beside: beside.map(({ file, context }) => ({ file, context })),
   };
-  return <Comparing key={[mode, result.key, ...beside.map(({ key }) => key)].join()} request={request} />;
+  const version = [mode, result.key, ...beside.map(({ key }) => key)].join();
+  return <Comparing key={entry.id} version={version} request={request} />;
 }
 
-/** It keeps the request that it was first given, so a new one needs a new key. */
-function Comparing({ request: first }: { request: ComparisonRequest }): ReactNode {
-  const [request] = useState(first);
-  const { answer, failure } = useWorker<Compared<EarlierFile> | null>(start, request);
-  return <ComparisonPanel compared={answer} failure={failure} type={request.type} />;
+/** Each fix makes a new `version`. The last answer stays meanwhile, so that the findings below do not jump. */
+function Comparing(latest: { version: string; request: ComparisonRequest }): ReactNode {
+  const [asked, setAsked] = useState(latest);
+  if (asked.version !== latest.version) setAsked(latest);
+  const { answer, failure, busy } = useWorker<Compared<EarlierFile> | null>(start, asked.request);
+  return <ComparisonPanel compared={answer} failure={failure} type={asked.request.type} busy={busy} unsent />;
 }

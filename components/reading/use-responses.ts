@@ -1,5 +1,5 @@
 import { useState } from "react";
-import type { Recognition, Sender } from "@/lib/core/reading/recognize";
+import { type Recognition, recognize, type Sender } from "@/lib/core/reading/recognize";
 import { readBlob } from "../precheck/read-blob";
 
 /** Its start is enough to tell a file by, zipped or not. */
@@ -29,21 +29,13 @@ export function useResponses(senders: readonly Sender[]): Responses {
   const [open, show] = useState<DroppedResponse>();
 
   async function takeFrom(files: readonly File[], programId: string): Promise<File[]> {
-    // If this cannot be loaded, neither can the check, which says so.
-    const { recognize } = await import("@/lib/core/reading/recognize").catch(() => ({
-      recognize: undefined,
-    }));
     const chosenFirst = senders.toSorted(
       (a, b) => Number(b.program === programId) - Number(a.program === programId),
     );
     const taken: DroppedResponse[] = [];
     const rest: File[] = [];
     for (const file of files) {
-      const recognition = await recognize?.(
-        () => readBlob(file.slice(0, HEAD_BYTES)),
-        file.name,
-        chosenFirst,
-      );
+      const recognition = await recognize(() => readBlob(file.slice(0, HEAD_BYTES)), file.name, chosenFirst);
       if (recognition) taken.push({ id: ++lastId, file, recognition, senders: chosenFirst });
       else rest.push(file);
     }

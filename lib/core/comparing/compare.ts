@@ -24,7 +24,8 @@ export interface CauseChange extends Pick<SentCause, "key" | "code" | "severity"
 }
 
 export interface Comparison {
-  records: { before: number; now: number; shared: number };
+  /** `taken` is how many of the shared records the earlier file did not have rejected. */
+  records: { before: number; now: number; shared: number; taken: number };
   /** Those that still have findings come first, and then the worst. */
   causes: CauseChange[];
 }
@@ -133,7 +134,12 @@ export function compare(earlier: Sending, later: Sending, match: Match): Compari
       b.now - a.now ||
       b.before - a.before,
   );
-  return { records: { before: earlier.keys.length, now: later.keys.length, shared: match.shared }, causes };
+  const wasRejected = rejectedIn(earlier);
+  const taken = match.later.filter((same, record) => same > 0 && !wasRejected(record)).length;
+  return {
+    records: { before: earlier.keys.length, now: later.keys.length, shared: match.shared, taken },
+    causes,
+  };
 }
 
 export function countOfFate(causes: readonly CauseChange[], ...wanted: Fate[]): number {

@@ -29,7 +29,7 @@ test("a file is compared with the plan's last sending of its claims, and with no
   const second = await submitter.send(MENDED, "name=renamed.837");
   const { earlier: file, comparison } = await compareStored(actor, second.id);
   expect(file).toMatchObject({ id: first.id, name: "first.837" });
-  expect(comparison.records).toEqual({ before: 8, now: 8, shared: 8 });
+  expect(comparison.records).toEqual({ before: 8, now: 8, shared: 8, taken: 7 });
   expect(countOfFate(comparison.causes, "fixed")).toBe(2);
 
   const { partnerId } = actor.grants[0];

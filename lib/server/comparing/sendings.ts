@@ -20,6 +20,8 @@ export interface SentFile {
   /** The program's. */
   zone: string;
   dryRun: boolean;
+  /** It was submitted, and has not been withdrawn, excluded or superseded. */
+  stands: boolean;
 }
 
 export interface EarlierSending {
@@ -42,7 +44,14 @@ async function latest(where: Prisma.SubmissionWhereInput): Promise<(EarlierSendi
   for (const row of rows) {
     const { id, name, uploadedAt, dryRun, type, mode } = row;
     const { timeZone: zone } = await currentProgram(row.program);
-    const file = { id, name, uploadedAt: uploadedAt.toISOString(), zone, dryRun };
+    const file = {
+      id,
+      name,
+      uploadedAt: uploadedAt.toISOString(),
+      zone,
+      dryRun,
+      stands: !dryRun && !row.disposition,
+    };
     found.push({ file, type: type!, mode, clues: await cluesOf(row), row });
   }
   return found;

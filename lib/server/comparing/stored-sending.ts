@@ -73,12 +73,11 @@ export async function storedSending(file: Submission): Promise<Sending> {
     if (!precheckFinds) cause.needs ??= "portal";
     causes.push(cause);
   }
-  const lacking = [...file.skipped, ...(file.missingLists.length > 0 ? ["codes"] : [])] as DataSet[];
   return {
     ...read,
     causes,
     rejected: file.verdict === "rejected" ? [[1, read.keys.length]] : read.rejected,
-    skipped: file.processedAt ? lacking : read.skipped,
+    skipped: file.processedAt ? (file.skipped as DataSet[]) : read.skipped,
   };
 }
 
