@@ -1,4 +1,4 @@
-# Two web servers and two workers on one PostgreSQL and one bucket, behind TLS. See docs/operating.md.
+# Two web servers and two workers on one PostgreSQL and one bucket, behind TLS. See docs/running/installing.md.
 name: portico
 
 x-portico: &portico

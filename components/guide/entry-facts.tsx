@@ -92,6 +92,7 @@ export function EntryFacts({
           </Fact>
           <Fact label="Can be corrected online">{correction(entry, program)}</Fact>
           <Fact label="Can be overridden">{override(entry)}</Fact>
+          {entry.snip && <Fact label="SNIP level">{entry.snip}</Fact>}
           {ack && (
             <Fact label="Code in the acknowledgment">
               <span className="font-mono">{ack}</span>

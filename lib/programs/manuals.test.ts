@@ -1,67 +1,56 @@
-import { readFileSync } from "node:fs";
-import { describe, expect, test } from "vitest";
-import { SEVERITY_WORDS } from "@/lib/core/edits/finding";
-import { lateEdit } from "@/lib/core/encounter/edits/lateness";
-import { referenceEdits } from "@/lib/core/encounter/reference-edits";
-import { ncpdpReading } from "@/lib/core/ncpdp/file-type";
-import { severityWords } from "@/lib/core/record-kinds";
+import { readdirSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { expect, test } from "vitest";
 import { loadProgram, PORTAL_PROGRAM_IDS } from "@/lib/programs";
-import { ownEdits } from "./testing/own-edits";
 
-/** The cells of the table under a heading. */
-function tableIn(id: string, heading: string): string[][] {
-  const manual = readFileSync(new URL(`../../docs/${id}.md`, import.meta.url), "utf8");
-  const section = manual.split(/^## /m).find((text) => text.startsWith(`${heading}\n`)) ?? "";
-  return section
-    .split("\n")
-    .filter((line) => line.startsWith("| `"))
-    .map((line) => line.split(/ *\| */).slice(1, -1));
+const read = (path) => readFileSync(path, "utf8");
+const prose = (path) => read(path).replace(/^```[^]*?^```/gm, "");
+const filesIn = (folder) => readdirSync(folder, { recursive: true }).map((name) => join(folder, name));
+
+const PAGES = ["README.md", ...filesIn("docs").filter((path) => path.endsWith(".md"))];
+
+const LINKS = PAGES.flatMap((page) =>
+  [...prose(page).matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)].map(([, file, anchor]) => ({
+    page,
+    target: file ? join(dirname(page), file) : page,
+    anchor,
+  })),
+);
+
+function anchorsOf(page) {
+  return [...prose(page).matchAll(/^#+ (.*)/gm)].map(([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, "")
+      .replaceAll(" ", "-"),
+  );
 }
 
-test("the page on adjudication lists the shared edits as they are declared", () => {
-  expect(tableIn("adjudication", "Edits")).toEqual(
-    [lateEdit(1), ...referenceEdits()].map(({ code, title, severity }) => [
-      `\`${code}\``,
-      title,
-      SEVERITY_WORDS[severity],
-    ]),
-  );
+test("every page can be reached from the README", () => {
+  const reached = new Set(["README.md"]);
+  for (const from of reached) for (const { page, target } of LINKS) if (page === from) reached.add(target);
+  expect(PAGES.filter((page) => !reached.has(page))).toEqual([]);
 });
 
-test("the page on NCPDP lists the national edits as they are declared", () => {
-  expect(tableIn("ncpdp", "Edits")).toEqual(
-    ncpdpReading({}).edits.map(({ code, title, severity }) => [
-      `\`${code}\``,
-      title,
-      SEVERITY_WORDS[severity],
-    ]),
-  );
+test("every page that the code names exists", () => {
+  const named = ["app", "components", "deploy", "e2e", "lib", "scripts"]
+    .flatMap(filesIn)
+    .filter((path) => /\.(tsx?|js|yaml)$/.test(path))
+    .flatMap((path) => read(path).match(/\bdocs\/[\w/-]+\.md/g) ?? []);
+  expect(named.filter((page) => !PAGES.includes(page))).toEqual([]);
+});
+
+test.each(PORTAL_PROGRAM_IDS)("%s has a page that says what we chose", (id) => {
+  expect(anchorsOf(`docs/programs/${id}.md`)).toContain("what-the-documents-leave-open-and-what-we-chose");
 });
 
 test("the tables on Ohio's member files have every code that those files can get", async () => {
-  const pages = ["ohio-member-files", "ohio-activity-reports"]
-    .map((id) => readFileSync(new URL(`../../docs/${id}.md`, import.meta.url), "utf8"))
-    .join("");
+  const page = read("docs/formats/ohio-member-files.md");
   const listed = new Set(
-    [...pages.matchAll(/(?<=\| )\d\d(?:, \d\d)*(?= +\|)|oh-[a-z-]+/g)].flatMap(([codes]) =>
-      codes.split(", "),
-    ),
+    [...page.matchAll(/(?<=\| )\d\d(?:, \d\d)*(?= +\|)|oh-[a-z-]+/g)].flatMap(([codes]) => codes.split(", ")),
   );
   const { fileTypes } = await loadProgram("ohio");
   expect(listed).toEqual(
     new Set(fileTypes.flatMap(({ tracking, edits }) => (tracking ? edits.map(({ code }) => code) : []))),
   );
-});
-
-describe.each(PORTAL_PROGRAM_IDS)("the manual's page for %s", (id) => {
-  test("lists its edits as they are declared", async () => {
-    const program = await loadProgram(id);
-    expect(tableIn(id, "Edits")).toEqual(
-      ownEdits(program).map(({ code, title, severity }) => [
-        `\`${code}\``,
-        title,
-        severityWords(severity, program.fileTypes[0].id),
-      ]),
-    );
-  });
 });

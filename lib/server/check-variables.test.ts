@@ -34,7 +34,7 @@ test("every declared variable is checked at start, and is in the manual", () => 
   expect(declared).toContain("PORTICO_S3_BUCKET");
   expect(declared.filter((name) => !VARIABLE_NAMES.includes(name))).toEqual([]);
 
-  const manual = readFileSync("docs/operating.md", "utf8");
+  const manual = readFileSync("docs/running/installing.md", "utf8");
   const families = [...manual.matchAll(/`(PORTICO_\w+_)\*`/g)].map(([, start]) => start);
   const isTold = (name) => manual.includes(`\`${name}\``) || families.some((start) => name.startsWith(start));
   expect(VARIABLE_NAMES.filter((name) => !isTold(name))).toEqual([]);

@@ -28,6 +28,8 @@ export interface Entry extends Pick<CataloguedEdit, "replacementOnly" | "overrid
   types: string[];
   needs?: DataSet;
   ack?: string;
+  /** For an X12 edit of SNIP 3 to 5. */
+  snip?: number;
   /** The codes that give way to it. */
   replaces: string[];
 }
@@ -94,6 +96,7 @@ export function entriesOf(program: Program, national: Program): Entry[] {
       types: [...new Set(wordings.flatMap(({ types }) => types))],
       needs,
       ack,
+      snip: "snip" in edit ? Number(edit.snip) : undefined,
       replaces: [...new Set(edit.replaces?.map((each) => each.code))].filter((each) =>
         catalogue(program).has(each),
       ),

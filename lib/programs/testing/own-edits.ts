@@ -7,7 +7,7 @@ const NATIONAL_SOURCES = new Set(
   [...catalogue(await loadProgram("hipaa")).values()].map(({ source }) => source),
 );
 
-/** The edits that come from a state's own documents, by code. NSF and UB-92 files, and member files beside claims, have their own page and tests. */
+/** The edits that come from a state's own documents, by code. NSF and UB-92 files, and member files beside claims, have their own tests. */
 export function ownEdits(program: Program) {
   const apart = program.fileTypes.flatMap(({ tracking, edits }) =>
     tracking && takesClaims(program) ? edits : [],

@@ -1,4 +1,3 @@
-import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { SEEDED } from "../../testing/bytes";
@@ -15,34 +14,6 @@ const CODES = [...new Set(EDITS.map(({ code }) => code))].sort();
 test("every edit has a fault that tests it", () => {
   const tested = [FAULTS, ...Object.values(OTHER_FAULTS)].flatMap(Object.keys);
   expect([...new Set(tested)].sort()).toEqual(CODES);
-});
-
-test("the manual lists each edit as every guide declares it, with the guides that take it up", () => {
-  const manual = readFileSync(new URL("../../../../docs/x12-edits.md", import.meta.url), "utf8");
-  const rows = manual
-    .split("\n")
-    .filter((line) => line.startsWith("| `"))
-    .map((line) =>
-      line
-        .split("|")
-        .slice(1, -1)
-        .map((cell) => cell.trim())
-        .join("|"),
-    );
-  const forms = (edition, code) =>
-    [..."PID"].filter((form) => editOf(`${edition} 837${form}`, code)).join(" ");
-  const declared = EDITS.map(({ code, title, snip, severity, ack }) =>
-    [
-      `\`${code}\``,
-      title,
-      forms(5010, code),
-      forms(4010, code),
-      snip,
-      severity === "warning" ? "Warns" : "Rejects",
-      ack,
-    ].join("|"),
-  );
-  expect(rows.sort()).toEqual([...new Set(declared)].sort());
 });
 
 describe.each(Object.entries(OTHER_FAULTS))("%s", (name, faults) => {

@@ -108,7 +108,10 @@ describe("the .241", () => {
     expect(new Set(Object.values(ERROR_CODES).filter((code) => /^[a-z]{4}$/.test(code))).size).toBe(
       encounterEdits.length,
     );
-    const page = readFileSync(new URL("../../../../docs/hawaii-reports.md", import.meta.url), "utf8");
+    const page = readFileSync(
+      new URL("../../../../docs/formats/hawaii-encounters.md", import.meta.url),
+      "utf8",
+    );
     const listed = [...page.matchAll(/`([a-z]{4})` +\| `([\w-]+)`/g)].map(([, code, edit]) => [edit, code]);
     expect(Object.fromEntries(listed)).toEqual(ERROR_CODES);
   });

@@ -1,10 +1,7 @@
-import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { loadProgram } from "@/lib/programs";
 import { PLAN } from "../testing/files";
-import { ledgerEdits } from "./ledger";
 import { READING_EDITS } from "./messages";
-import { NSF_SETTINGS } from "./settings";
 import {
   changed,
   checkNsf,
@@ -226,22 +223,3 @@ test.each([
 ])("the setting %o is refused by its name", (settings) =>
   expect(loadProgram("ohio", settings)).rejects.toThrow(`The setting ${Object.keys(settings)[0]} must be`),
 );
-
-test("the manual has each edit with the state's message, and each setting with its default", () => {
-  const manual = readFileSync(new URL("../../../../docs/ohio-nsf.md", import.meta.url), "utf8");
-  const rows = (start) =>
-    manual
-      .split("\n")
-      .filter((line) => line.startsWith(`| \`${start}`))
-      .map((line) =>
-        line
-          .split(/ *\| */)
-          .slice(1, 3)
-          .map((cell) => cell.replaceAll("\\", "")),
-      );
-  const edits = [...READING_EDITS, ...ledgerEdits(NSF_SETTINGS)];
-  expect(rows("oh-nsf-")).toEqual(edits.map(({ code, wording = "none" }) => [`\`${code}\``, wording]));
-  expect(rows("nsf")).toEqual(
-    Object.entries(NSF_SETTINGS).map(([name, value]) => [`\`${name}\``, value || "none"]),
-  );
-});

@@ -1,10 +1,7 @@
-import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { SEVERITY_WORDS } from "@/lib/core/edits/finding";
 import ohio from "..";
 import { OHIO } from "../testing/files";
 import { EDITS } from "./edits";
-import { UB92_SETTINGS } from "./settings";
 import { changed, checkUb92, claimsIn, CRN, digits, FILE, fileWith, put, without } from "./testing/files";
 
 const withSettings = (settings) => ({ program: { ...OHIO, ...ohio(settings) } });
@@ -165,24 +162,9 @@ test.each(CASES.map(([name, file, finding, options]) => ({ name, file, finding, 
   },
 );
 
-test("every edit is tested, and the manual lists it and each setting", () => {
+test("every edit is tested", () => {
   const codes = EDITS.map(({ code }) => code);
   expect(new Set(CASES.map(([, , finding]) => `oh-ub92-${finding.split(" ")[0]}`))).toEqual(new Set(codes));
-  const manual = readFileSync(new URL("../../../../docs/ohio-ub92.md", import.meta.url), "utf8");
-  const rows = (start) =>
-    manual
-      .split("\n")
-      .filter((line) => line.startsWith(`| \`${start}`))
-      .map((line) =>
-        line
-          .replaceAll("`", "")
-          .split(/ *\| */)
-          .slice(1, -1),
-      );
-  expect(rows("oh-ub92-")).toEqual(
-    EDITS.map(({ code, title, severity }) => [code, title, SEVERITY_WORDS[severity]]),
-  );
-  expect(rows("ub92").map((row) => row.slice(0, 2))).toEqual(Object.entries(UB92_SETTINGS));
 });
 
 test("version 4 is refused by name, and its claims are counted", () => {

@@ -1,6 +1,6 @@
 /**
- * The ledger as docs/adjudication.md describes it, for professional claims of one day a line. It imports nothing, so
- * that it cannot share a mistake with the real one, and it searches every entry where the real one has an index.
+ * The ledger as docs/formats/adjudication.md describes it, for professional claims of one day a line. It imports
+ * nothing, so that it cannot share a mistake with the real one, and it searches every entry where the real one has an index.
  */
 
 export interface Line {
