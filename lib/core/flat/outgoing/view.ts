@@ -21,7 +21,10 @@ function layoutOf({ header, details }: FlatKind): FixedLayout {
   const tables = header ? [header, ...details] : details;
   const forms = tables
     .flatMap(({ cells }) => cells)
-    .map(({ column, field }) => [field.reference, { note: column.form.replaceAll("`", "") }] as const);
+    .map(({ column: { form }, field }) => {
+      const facts = form.includes("`") ? { form: "Code", note: form.replaceAll("`", "") } : { form };
+      return [field.reference, facts] as const;
+    });
   return { format: "fixed", records: tables.map(({ layout }) => layout.outline), facts: new Map(forms) };
 }
 
