@@ -19,5 +19,7 @@ test("the pre-check marks a pharmacy claim's field among its control characters,
 
   await page.getByLabel("Go to record").fill("1");
   await page.keyboard.press("Enter");
-  await expect(page.getByRole("region", { name: "Fields of record 1" })).toContainText("P (production)");
+  await expect(page.getByRole("region", { name: "Change record 1" }).getByLabel("File type")).toHaveValue(
+    "P",
+  );
 });
