@@ -100,5 +100,8 @@ export interface Program {
   describeEntry?(entry: Entry): EntryFacts;
 }
 
+/** What a program's folder declares. The list of programs gives it its ID and name. */
+export type RuleBook = Omit<Program, "id" | "name">;
+
 /** How a program answers, beyond its acknowledgments. */
 export type Responses = Pick<Program, "responseKinds" | "reportStatus" | "answerInquiries" | "describe">;

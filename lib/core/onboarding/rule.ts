@@ -1,5 +1,5 @@
 import type { Settings } from "../program";
-import { countSetting } from "../x12/companion/settings";
+import { countSetting } from "../settings";
 
 /** What a partner's test files of one type must show. A limit that is null does not apply. */
 export interface TestingTerms {

@@ -1,11 +1,11 @@
 import type { CorrectableField } from "@/lib/core/encounter/correction";
 import { lateEdit } from "@/lib/core/encounter/edits/lateness";
 import { testingRule } from "@/lib/core/onboarding/rule";
-import type { Program, Settings } from "@/lib/core/program";
+import type { RuleBook, Settings } from "@/lib/core/program";
 import { withinDaysOfService } from "@/lib/core/scorecards/timeliness";
+import { countSetting } from "@/lib/core/settings";
 import { claimCorrections, originalCrn } from "@/lib/core/x12/companion/corrections";
 import { x12Program } from "@/lib/core/x12/companion/program";
-import { countSetting } from "@/lib/core/x12/companion/settings";
 import { addressing } from "@/lib/core/x12/fixing/rules";
 import { CALENDAR } from "./calendar";
 import { ENCOUNTER_EDITS } from "./edits/encounter";
@@ -42,7 +42,7 @@ const DRG: CorrectableField = {
   problem: (drg) => (isDrg(drg) ? undefined : "A DRG is three digits and a severity of illness from 1 to 4."),
 };
 
-export default function arizona(given: Settings): Omit<Program, "id" | "name"> {
+export default function arizona(given: Settings): RuleBook {
   const settings = { ...DEFAULT_SETTINGS, ...given };
   const corrections = claimCorrections({
     memberId: (id, { submitterId }) =>

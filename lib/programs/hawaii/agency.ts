@@ -1,4 +1,4 @@
-import { taxIdSetting } from "@/lib/core/x12/companion/settings";
+import { taxIdSetting } from "@/lib/core/settings";
 
 /** The state as the sponsor of an 834 and the payer of an 820. */
 export const AGENCY_SETTINGS = {

@@ -1,6 +1,6 @@
 import { testingRule } from "@/lib/core/onboarding/rule";
-import type { Program, Settings } from "@/lib/core/program";
-import { countSetting } from "@/lib/core/x12/companion/settings";
+import type { RuleBook, Settings } from "@/lib/core/program";
+import { countSetting } from "@/lib/core/settings";
 import { capitationOf } from "./capitation";
 import { RECORD_TYPES, TRANSACTION_CODES } from "./codes";
 import { ownEncounterEdits } from "./edits";
@@ -16,7 +16,7 @@ import { resolutionRule } from "./resolution";
 import { DEFAULT_SETTINGS } from "./settings";
 import { timelinessOf } from "./timeliness";
 
-export default function hawaii(given: Settings): Omit<Program, "id" | "name"> {
+export default function hawaii(given: Settings): RuleBook {
   const settings = { ...DEFAULT_SETTINGS, ...given };
   const ledger = ledgerRules(settings);
   return {

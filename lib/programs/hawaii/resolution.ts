@@ -1,6 +1,6 @@
 import type { ResolutionRule } from "@/lib/core/scorecards/resolution";
 import { percentSetting } from "@/lib/core/scorecards/share";
-import { countSetting } from "@/lib/core/x12/companion/settings";
+import { countSetting } from "@/lib/core/settings";
 import { SOURCE } from "./codes";
 
 export const RESOLUTION_SETTINGS = {

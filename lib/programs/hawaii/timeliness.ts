@@ -1,6 +1,6 @@
 import { percentSetting } from "@/lib/core/scorecards/share";
 import type { TimelinessRule } from "@/lib/core/scorecards/timeliness";
-import { countSetting } from "@/lib/core/x12/companion/settings";
+import { countSetting } from "@/lib/core/settings";
 import { SOURCE } from "./codes";
 import type { HawaiiSettings } from "./settings";
 

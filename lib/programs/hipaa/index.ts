@@ -1,4 +1,4 @@
-import type { Program } from "@/lib/core/program";
+import type { RuleBook } from "@/lib/core/program";
 import { referenceEdits } from "@/lib/core/encounter/reference-edits";
 import { ncpdpFileType } from "@/lib/core/ncpdp/file-type";
 import { RESPONSE_BATCH_KIND, respond } from "@/lib/core/ncpdp/response";
@@ -7,7 +7,7 @@ import { x12FileTypes } from "@/lib/core/x12/file-types";
 import { TRANSACTIONS } from "./transactions";
 
 /** The national rules alone, with no state's companion guide. */
-export default function hipaa(): Omit<Program, "id" | "name"> {
+export default function hipaa(): RuleBook {
   const rules = { encounterEdits: referenceEdits(), correctableFields: [] };
   const { kinds, ...answers } = acknowledger({ claims: "277ca" });
   return {

@@ -1,6 +1,6 @@
 import type { EumRule } from "@/lib/core/scorecards/eum";
 import { percentSetting } from "@/lib/core/scorecards/share";
-import { countSetting } from "@/lib/core/x12/companion/settings";
+import { countSetting } from "@/lib/core/settings";
 import { OVERVIEW } from "./edits/sources";
 
 export const EUM_SETTINGS = {

@@ -1,13 +1,13 @@
 import { referenceEdits } from "@/lib/core/encounter/reference-edits";
 import { testingRule } from "@/lib/core/onboarding/rule";
-import type { Program, Settings } from "@/lib/core/program";
+import type { RuleBook, Settings } from "@/lib/core/program";
+import { countSetting } from "@/lib/core/settings";
 import { CLAIMS_5010 } from "@/lib/core/x12/claims/transactions";
 import { claimCorrections, originalCrn } from "@/lib/core/x12/companion/corrections";
 import { fileNameEdit } from "@/lib/core/x12/companion/file-name";
 import { ANY_IDENTIFIER, everywhere, otherPlanEdit } from "@/lib/core/x12/companion/other-plan";
 import { x12Program } from "@/lib/core/x12/companion/program";
 import { receiverEdits } from "@/lib/core/x12/companion/receiver";
-import { countSetting } from "@/lib/core/x12/companion/settings";
 import { addressing } from "@/lib/core/x12/fixing/rules";
 import { CALENDAR } from "./calendar";
 import { claimTypeOf } from "./claim-type";
@@ -29,7 +29,7 @@ import { timelinessOf } from "./timeliness";
 
 const CRN_DIGITS = 12;
 
-export default function illinois(given: Settings): Omit<Program, "id" | "name"> {
+export default function illinois(given: Settings): RuleBook {
   const settings = { ...DEFAULT_SETTINGS, ...given };
   const agency = agencyOf(settings);
   const x12 = x12Program({

@@ -1,5 +1,5 @@
 import type { TimelinessRule } from "@/lib/core/scorecards/timeliness";
-import { countSetting } from "@/lib/core/x12/companion/settings";
+import { countSetting } from "@/lib/core/settings";
 import { OVERVIEW } from "./edits/sources";
 import type { IllinoisSettings } from "./settings";
 

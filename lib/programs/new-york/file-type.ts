@@ -1,6 +1,6 @@
 import type { FileType } from "@/lib/core/file-type";
+import { countSetting } from "@/lib/core/settings";
 import type { Tracking } from "@/lib/core/tracking/tracking";
-import { countSetting } from "@/lib/core/x12/companion/settings";
 import { EDITS } from "./edits";
 import { acknowledge, ERROR_REPORT_KIND, report } from "./error-report";
 import { guideLayout } from "./guide-layout";

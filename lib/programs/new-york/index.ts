@@ -1,5 +1,5 @@
 import { testingRule } from "@/lib/core/onboarding/rule";
-import type { Program, Settings } from "@/lib/core/program";
+import type { RuleBook, Settings } from "@/lib/core/program";
 import { ASSIGNMENT_MAILING } from "./assignment-file";
 import { CALENDAR } from "./calendar";
 import { describeEntry } from "./describe-entry";
@@ -9,7 +9,7 @@ import { PARTNER_KINDS } from "./partners";
 import { DEFAULT_SETTINGS } from "./settings";
 import { timeline } from "./timeline";
 
-export default function newYork(given: Settings): Omit<Program, "id" | "name"> {
+export default function newYork(given: Settings): RuleBook {
   return {
     testing: testingRule(given),
     partnerKinds: PARTNER_KINDS,

@@ -3,8 +3,8 @@ import { everyMonthOn } from "@/lib/core/calendar/schedules";
 import { capitationMailing } from "@/lib/core/capitation/mailing";
 import type { Mailing } from "@/lib/core/mailing";
 import { identifiersOf, type Plan } from "@/lib/core/plan";
+import { taxIdSetting } from "@/lib/core/settings";
 import { addDays, type Day, toCompactDay } from "@/lib/core/values/day";
-import { taxIdSetting } from "@/lib/core/x12/companion/settings";
 
 export const CAPITATION_SETTINGS = {
   /** ISA06 and GS02 of the 820. */

@@ -1,9 +1,9 @@
 import { lateEdit } from "@/lib/core/encounter/edits/lateness";
-import type { Program, Settings } from "@/lib/core/program";
+import type { RuleBook, Settings } from "@/lib/core/program";
 import { withinDaysOfService } from "@/lib/core/scorecards/timeliness";
+import { countSetting } from "@/lib/core/settings";
 import { claimCorrections, originalCrn } from "@/lib/core/x12/companion/corrections";
 import { x12Program } from "@/lib/core/x12/companion/program";
-import { countSetting } from "@/lib/core/x12/companion/settings";
 import { CALENDAR } from "./calendar";
 import { capitationOf } from "./capitation";
 import { certificationOf } from "./certification";
@@ -27,7 +27,7 @@ import { ub92Of } from "./ub92";
 
 const CRN_DIGITS = 12;
 
-export default function ohio(given: Settings): Omit<Program, "id" | "name"> {
+export default function ohio(given: Settings): RuleBook {
   const settings = { ...DEFAULT_SETTINGS, ...given };
   const transactions = transactionsOf(settings);
   const nsf = nsfOf(settings);

@@ -8,5 +8,3 @@ export const DEFAULT_SETTINGS = {
   /** From the day on which it first pended. The state's documents give no period, so this one is ours. */
   daysToClearPend: "60",
 };
-
-export type TennesseeSettings = typeof DEFAULT_SETTINGS;

@@ -1,6 +1,6 @@
 import type { EncounterEdit } from "@/lib/core/encounter/edit";
 import type { CodeRange } from "@/lib/core/encounter/reference";
-import { countSetting } from "@/lib/core/x12/companion/settings";
+import { countSetting } from "@/lib/core/settings";
 import type { HawaiiSettings } from "../settings";
 import { CLAIM_EDITS } from "./claim";
 import { rangesOf } from "./conditions";

@@ -3,7 +3,7 @@ import { MEMBER_EDITS } from "@/lib/core/encounter/edits/members";
 import { PROCEDURE_EDITS } from "@/lib/core/encounter/edits/procedures";
 import { OVERRIDE_REASONS } from "@/lib/core/encounter/override-reasons";
 import type { Program } from "@/lib/core/program";
-import { countSetting } from "@/lib/core/x12/companion/settings";
+import { countSetting } from "@/lib/core/settings";
 import { CALENDAR } from "../calendar";
 import {
   LOCATIONS,

@@ -1,8 +1,8 @@
 import type { EncounterEdit } from "@/lib/core/encounter/edit";
 import { lateEdit } from "@/lib/core/encounter/edits/lateness";
 import type { Outline } from "@/lib/core/encounter/outline";
+import { countSetting } from "@/lib/core/settings";
 import type { Fields } from "@/lib/core/x12/claims/fields";
-import { countSetting } from "@/lib/core/x12/companion/settings";
 import { payerOf } from "@/lib/core/x12/edits/payments";
 import type { Loop } from "@/lib/core/x12/loop";
 import type { Segment } from "@/lib/core/x12/segment";

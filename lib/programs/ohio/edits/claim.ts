@@ -1,8 +1,8 @@
+import { countSetting } from "@/lib/core/settings";
 import { addMonths } from "@/lib/core/values/day";
 import { isTransport } from "@/lib/core/values/transport";
 import { countOf } from "@/lib/core/values/words";
 import { claimDatesOf, lineDatesOf } from "@/lib/core/x12/claims/claim-parts";
-import { countSetting } from "@/lib/core/x12/companion/settings";
 import type { X12Edit } from "@/lib/core/x12/edit";
 import { linesOf } from "@/lib/core/x12/edits/claim-lines";
 import type { Loop } from "@/lib/core/x12/loop";

@@ -1,6 +1,6 @@
 import type { Field } from "@/lib/core/flat/layout";
 import type { RecordsFormat } from "@/lib/core/flat/records";
-import { countSetting } from "@/lib/core/x12/companion/settings";
+import { countSetting } from "@/lib/core/settings";
 import { type Action, actionKey } from "../flat/values";
 import { LAYOUTS, RECORD_LENGTH } from "./layouts";
 import type { NsfSettings } from "./settings";

@@ -1,4 +1,4 @@
-import type { Cents } from "../../values/money";
+import type { Cents } from "./values/money";
 
 /** Settings are text. One that is no count stops the program from loading, rather than every file from checking. */
 export function countSetting<Name extends string>(

@@ -3,7 +3,8 @@ import type { EncounterEdit } from "@/lib/core/encounter/edit";
 import { REPLACEMENT, VOID } from "@/lib/core/encounter/encounter";
 import type { OutlineEdit } from "@/lib/core/encounter/outline";
 import type { X12Edit } from "@/lib/core/x12/edit";
-import { POLICY as source } from "./sources";
+
+export const POLICY = "Bureau of TennCare IS Policy Manual, Void and Replacement Encounter Submission";
 
 const KINDS: ReadonlyMap<string, string> = new Map([
   [REPLACEMENT, "replacement"],
@@ -15,7 +16,7 @@ export const ORIGINAL_MISSING: X12Edit = {
   severity: "reject-record",
   title: "The void or replacement does not cite your plan's number for the original",
   fix: "Add REF*F8 to loop 2300, with your plan's own claim number as you sent it in the original's CLM01.",
-  source,
+  source: POLICY,
   ack: "A6:464",
   replaces: [{ code: "original-claim-missing" }],
   loops: ["2300"],
@@ -35,7 +36,7 @@ const UNAPPROVED: OutlineEdit = {
   severity: "pend",
   title: "Your plan is not yet approved for replacements",
   fix: "Test replacements with the state, whose approval clears this pend. Until then, send a void and a new original.",
-  source,
+  source: POLICY,
   needs: "partners",
   readsOutline: true,
   check({ frequency }, flag, { mode, plan }) {
@@ -55,7 +56,7 @@ export const ORIGINAL_EDITS: readonly EncounterEdit[] = [
     severity: "pend",
     title: "The claim to void or replace was denied",
     fix: "Only a paid encounter can be voided or replaced. Send a denied one again as a new original, and void this encounter by its own number.",
-    source,
+    source: POLICY,
     needs: "history",
     checksVoids: true,
     check({ originalClaim }, flag, _context, { original }) {
