@@ -3,7 +3,7 @@ import { expect, test, vi } from "vitest";
 import { checkFile } from "@/lib/core/check";
 import { placesOfEdit } from "@/lib/core/guide/places";
 import { clockIn } from "@/lib/core/values/day";
-import { loadProgram } from "@/lib/programs";
+import { loadProgram, settingNames } from "@/lib/programs";
 import { Client, fileOf, sample } from "./api/testing/client";
 import { seedDemo } from "./demo/seed";
 import { currentGuide, guideCalendar, guideSamples } from "./guide/guide";
@@ -35,6 +35,7 @@ test("a check passes its sample, and finds what its own edits are for", async ()
   const costly = fileOf([COSTLY], { program });
   expect(await check(costly)).toEqual(["sm-high-charge CLM02"]);
   expect(await check(costly, { highestCharge: "25000.01" })).toEqual([]);
+  expect((await settingNames(program)).get("highestCharge").label).toBe("Highest charge");
 });
 
 test("the public guide has its type, edits, responses, calendar and samples", async () => {
