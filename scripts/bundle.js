@@ -16,6 +16,8 @@ export async function bundle(entries, outdir) {
     bundle: true,
     // Each command and program is a chunk of its own, so `portico check` loads nothing of the server.
     splitting: true,
+    // Puts each constant in the place of its name. As variables of a module, they slow the reading of X12 by a seventh.
+    minifySyntax: true,
     format: "esm",
     platform: "node",
     target: "node20",
