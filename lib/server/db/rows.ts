@@ -43,6 +43,8 @@ const LENGTH_BYTES = 4;
 const NULL_LENGTH = -1;
 /** For each of a string's UTF-16 units. */
 const MOST_BYTES = 3;
+const SHORT = 32;
+const LAST_ASCII = 0x7f;
 
 /** A `text[]` in PostgreSQL's binary form, where each value follows its length and nothing is escaped. */
 class TextArray {
@@ -57,7 +59,7 @@ class TextArray {
       const full = this.bytes;
       full.copy((this.bytes = Buffer.allocUnsafe(2 * needed)), 0, 0, this.end);
     }
-    const length = text ? this.bytes.write(text, start) : 0;
+    const length = text ? this.write(text, start) : 0;
     this.bytes.writeInt32BE(text === null ? NULL_LENGTH : length, this.end);
     this.end = start + length;
     this.count++;
@@ -70,5 +72,17 @@ class TextArray {
     this.end = HEADER_BYTES;
     this.count = 0;
     return array;
+  }
+
+  /** Most values are a few ASCII characters, which take less time to copy than Node's encoder does to start. */
+  private write(text: string, start: number): number {
+    const { bytes } = this;
+    if (text.length > SHORT) return bytes.write(text, start);
+    for (let at = 0; at < text.length; at++) {
+      const code = text.charCodeAt(at);
+      if (code > LAST_ASCII) return bytes.write(text, start);
+      bytes[start + at] = code;
+    }
+    return text.length;
   }
 }
