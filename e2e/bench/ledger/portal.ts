@@ -111,14 +111,14 @@ export async function startPortal(data: string, databaseUrl: string, program = "
     },
 
     /** Uploads a file, and gives its submission once that is Final. */
-    async send(path: string) {
+    async send(path: string, pollMs = POLL_MS) {
       const upload: object = { method: "POST", body: createReadStream(path), duplex: "half" };
       const { id } = await call(`/submissions?name=${basename(path)}`, upload);
       for (;;) {
         const submission = await call(`/submissions/${id}`);
         assert.equal(submission.failure, null);
         if (submission.stage === "final") return submission;
-        await sleep(POLL_MS);
+        await sleep(pollMs);
       }
     },
 

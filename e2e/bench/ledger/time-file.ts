@@ -7,6 +7,8 @@ import type { Portal } from "./portal";
 
 const RESPONSES = ["999", "277ca", "277u", "277u-supplemental", "pends"];
 const SEED = 2;
+/** The times are the portal's own, so asking more often would only take from its two cores. */
+const POLL_MS = 1000;
 const CITED = "submission_id = $1 AND record <= $2";
 
 /** A file of claims, which voids and replaces the first encounters of the history. */
@@ -47,7 +49,7 @@ export async function timeFile(portal: Portal, file: ClaimsFile, others: number[
   await portal.send(warmUp);
   const peaks = watchMemory([...portal.pids(), ...others]);
   const start = Date.now();
-  const { id, counts, times } = await portal.send(path);
+  const { id, counts, times } = await portal.send(path, POLL_MS);
   const { items: responses } = await portal.call(`/responses?submission=${id}`);
   const megabytes = peaks();
 
