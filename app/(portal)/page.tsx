@@ -2,6 +2,7 @@ import type { Metadata } from "next";
 import { CycleRows, NoCycles } from "@/components/cycles/cycle-rows";
 import { NextCutOff } from "@/components/cycles/next-cut-off";
 import { FileRows } from "@/components/files/file-rows";
+import { FirstSteps } from "@/components/home/first-steps";
 import { Pends } from "@/components/home/pends";
 import { Tile } from "@/components/home/tile";
 import { addressOf } from "@/components/lists/address";
@@ -20,6 +21,7 @@ import { formatDollars } from "@/lib/core/values/money";
 import { can } from "@/lib/server/auth/actor";
 import { calendarsOf } from "@/lib/server/cycles/calendar-view";
 import { listCycles } from "@/lib/server/cycles/cycles";
+import { firstStepsLeft } from "@/lib/server/home/first-steps";
 import { homeSummary } from "@/lib/server/home/summary";
 import { scheduledMailings } from "@/lib/server/mailings/view";
 import { listNotices } from "@/lib/server/notices/notices";
@@ -37,7 +39,7 @@ const LATEST = 3;
 
 export default portalPage("/", async ({ actor, programs, zoneOf }) => {
   const operated = programs.filter(({ id }) => can(actor, "operate", { program: id, partnerId: null }));
-  const [summary, calendars, notices, cycles, plans, mailings] = await Promise.all([
+  const [summary, calendars, notices, cycles, plans, mailings, firstSteps] = await Promise.all([
     homeSummary(actor),
     calendarsOf(actor, 1),
     listNotices(actor, { limit: LATEST }),
@@ -49,6 +51,7 @@ export default portalPage("/", async ({ actor, programs, zoneOf }) => {
     ),
     planFilter(actor),
     Promise.all(operated.map(({ id }) => scheduledMailings(actor, id))),
+    Promise.all(operated.map(({ id }) => firstStepsLeft(actor, id))),
   ]);
   const { recentFiles, rejectedFiles, failingFiles, waitingForCycle, filesOfRecord, newResponses, pends } =
     summary;
@@ -71,6 +74,9 @@ export default portalPage("/", async ({ actor, programs, zoneOf }) => {
         What needs you today.
       </PageHeading>
 
+      {operated.map((program, at) => (
+        <FirstSteps key={program.id} program={program} left={firstSteps[at]!} />
+      ))}
       <TestingOnHome actor={actor} />
 
       {calendars.map((view) => (

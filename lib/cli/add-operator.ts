@@ -24,7 +24,8 @@ export async function run(args: string[]): Promise<number> {
     process.stdout.write(
       `${email} is now an operator for ${programName(program)}.\n\n` +
         `  Password   ${password}\n  API token  ${token}\n\n` +
-        "Keep these somewhere safe. Portico stores only their hashes, and cannot show them again.\n",
+        "Portico stores only their hashes, and cannot show them again. Sign in soon: the password is for the first\n" +
+        "sign-in, which replaces it and sets up an authenticator.\n",
     );
     return 0;
   } catch (error) {

@@ -41,7 +41,8 @@ export async function run(args: string[]): Promise<number> {
       console.log(
         "Using the embedded database, which is for trying Portico. Real data belongs on PostgreSQL: set DATABASE_URL.",
       );
-    const howToSignIn = demo ? await prepareDemo() : "To make the first account, run: portico add-operator";
+    const addOperator = `portico add-operator --program ID --email ADDRESS${data ? ` --data ${data}` : ""}`;
+    const howToSignIn = demo ? await prepareDemo() : `If nobody can sign in yet, run: ${addOperator}`;
     if (!values["no-worker"]) add(await keepRunning("worker"));
     add(await keepRunning("web", [host, String(port)]));
     if (sftpPort) add(await startSftp(host, sftpPort));

@@ -37,7 +37,12 @@ export async function changeOwnSettings(actor: Actor, named: string, form: unkno
   const program = operatedProgram(actor, named);
   const { seen, wanted } = parseInput(FORM, form);
   const changes = Object.entries(wanted).filter(([name, value]) => value.trim() !== seen[name]);
-  await changeSettings(actor, program, Object.fromEntries(changes));
+  const names = await settingNames(program);
+  await changeSettings(actor, program, Object.fromEntries(changes)).catch((error: unknown) => {
+    if (!(error instanceof Refusal)) throw error;
+    const labelled = (words: string, name: string): string => names.get(name)?.label ?? words;
+    throw new Refusal(error.status, error.message.replace(/^The setting (\w+)/, labelled));
+  });
 }
 
 /** All or none. An empty value puts the default back. */

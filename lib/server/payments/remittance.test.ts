@@ -121,6 +121,9 @@ describe("Ohio's 835", () => {
   test("a form of settings changes, and audits, only what the operator typed", async () => {
     const seen = { agencyStreet: "", nsfCheckDigit: "off" };
     const actor = await operator.actor();
+    await expect(changeOwnSettings(actor, "ohio", { seen, wanted: { agencyTaxId: "12" } })).rejects.toThrow(
+      /^Agency tax ID must be/,
+    );
     await changeOwnSettings(actor, "ohio", { seen, wanted: { ...seen, nsfCheckDigit: "luhn" } });
     const values = Object.fromEntries((await listSettings("ohio")).map(({ name, value }) => [name, value]));
     expect(values).toMatchObject({ agencyStreet: "1 Sample Plaza", nsfCheckDigit: "luhn" });
