@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { loadProgram, PORTAL_PROGRAM_IDS } from "@/lib/programs";
@@ -25,6 +25,12 @@ function anchorsOf(page) {
       .replaceAll(" ", "-"),
   );
 }
+
+test("every link of the manual leads to a file, and to a heading in it", () => {
+  const broken = ({ target, anchor }) =>
+    !existsSync(target) || (anchor && !anchorsOf(target).includes(anchor));
+  expect(LINKS.filter(broken)).toEqual([]);
+});
 
 test("every page can be reached from the README", () => {
   const reached = new Set(["README.md"]);
