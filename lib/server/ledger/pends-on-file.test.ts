@@ -8,18 +8,14 @@ import {
   NDC,
   PROVIDERS,
 } from "@/lib/programs/hawaii/ledger/testing/records";
-import { Client } from "../api/testing/client";
-import { createUser } from "../auth/users";
-import { db, transaction } from "../db/client";
-import { createPartner } from "../partners/partners";
+import { db } from "../db/client";
 import { loadRecords } from "../reference/load";
 import { drainJobs } from "../testing/jobs";
+import { addPlans, operator, otherPlan, plan } from "../testing/plans";
 import { useTestPortal } from "../testing/portal";
-import { sha256 } from "../text";
 import { getEncounter } from "./encounter-detail";
 
 useTestPortal({ demo: false });
-const [plan, otherPlan, operator] = ["OURPLN", "OTHERS", "operator"].map((name) => new Client(name));
 const MEMBERS = Array.from({ length: 30 }, (_, index) => `T${String(index).padStart(9, "0")}`);
 const unused = [...MEMBERS];
 /** A plan's token is also its partner ID and its plan ID. */
@@ -27,21 +23,7 @@ const idOf = (client) => client.account.token;
 
 beforeAll(async () => {
   const program = "hawaii";
-  await transaction(async (tx) => {
-    for (const id of [plan, otherPlan, operator].map(idOf)) {
-      const isPlan = id !== "operator";
-      const identifiers = [{ kind: "plan-id", value: id }];
-      if (isPlan)
-        await createPartner(tx, { id, program, name: id, identifiers, approvedForProduction: true });
-      const grants = [{ program, role: isPlan ? "submitter" : "operator", partnerId: isPlan ? id : null }];
-      await createUser(tx, {
-        email: `${id}@hawaii.example`,
-        passwordHash: "",
-        tokenSha256: sha256(id),
-        grants,
-      });
-    }
-  });
+  await addPlans(program);
   const members = MEMBERS.map((id) => member(id, idOf(plan), idOf(otherPlan)));
   await loadRecords(program, "members", members);
   await loadRecords(program, "providers", PROVIDERS);

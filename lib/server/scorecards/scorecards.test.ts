@@ -1,16 +1,13 @@
 import { beforeAll, describe, expect, test } from "vitest";
 import { kindOf } from "@/lib/core/reference/kinds";
 import { CODES, encounter, fileOf, member, PROVIDERS } from "@/lib/programs/hawaii/ledger/testing/records";
-import { Client } from "../api/testing/client";
-import { createUser } from "../auth/users";
-import { db, transaction } from "../db/client";
-import { createPartner } from "../partners/partners";
+import { db } from "../db/client";
 import { importAtOnce } from "../reference/imports/at-once";
 import { loadRecords } from "../reference/load";
 import { csvOf } from "../spreadsheets/testing/files";
 import { drainJobs } from "../testing/jobs";
+import { addPlans, operator, otherPlan, plan } from "../testing/plans";
 import { useTestPortal } from "../testing/portal";
-import { sha256 } from "../text";
 import { acceptanceByMonth } from "./acceptance";
 import { exportBehind, listBehind } from "./behind";
 import { catchUpScores } from "./catch-up";
@@ -24,7 +21,6 @@ import { liveOutside, volumeByMonth } from "./volume";
 
 useTestPortal();
 const program = "hawaii";
-const [plan, otherPlan, operator] = ["OURPLN", "OTHERS", "operator"].map((name) => new Client(name));
 /** A plan's token is also its partner ID and its plan ID. */
 const idOf = (client) => client.account.token;
 const memberOf = (recordId) => recordId.slice(0, 1).padStart(10, "0");
@@ -91,21 +87,7 @@ async function behind(figure, client = plan) {
 let firstFile;
 
 beforeAll(async () => {
-  await transaction(async (tx) => {
-    for (const id of [plan, otherPlan, operator].map(idOf)) {
-      const isPlan = id !== "operator";
-      const identifiers = [{ kind: "plan-id", value: id }];
-      if (isPlan)
-        await createPartner(tx, { id, program, name: id, identifiers, approvedForProduction: true });
-      const grants = [{ program, role: isPlan ? "submitter" : "operator", partnerId: isPlan ? id : null }];
-      await createUser(tx, {
-        email: `${id}@hawaii.example`,
-        passwordHash: "",
-        tokenSha256: sha256(id),
-        grants,
-      });
-    }
-  });
+  await addPlans(program);
   await loadRecords(
     program,
     "members",

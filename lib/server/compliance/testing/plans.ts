@@ -1,32 +1,15 @@
 import { CODES, encounter, fileOf, member, PROVIDERS } from "@/lib/programs/hawaii/ledger/testing/records";
-import { Client } from "../../api/testing/client";
-import { createUser } from "../../auth/users";
-import { db, transaction } from "../../db/client";
-import { createPartner } from "../../partners/partners";
+import { db } from "../../db/client";
 import { loadRecords } from "../../reference/load";
-import { sha256 } from "../../text";
+import { addPlans, operator, otherPlan, plan } from "../../testing/plans";
 
-export const [plan, otherPlan, operator] = ["OURPLN", "OTHERS", "operator"].map((name) => new Client(name));
+export { operator, otherPlan, plan };
 const memberId = (number: number) => `T${String(number).padStart(9, "0")}`;
 
 /** Two Hawaii plans. The first has 60 members, at $400 a month. */
 export async function setUpHawaii() {
   const program = "hawaii";
-  await transaction(async (tx) => {
-    for (const id of [plan, otherPlan, operator].map(({ account }) => account.token)) {
-      const partnerId = id === "operator" ? null : id;
-      const identifiers = [{ kind: "plan-id", value: id }];
-      if (partnerId)
-        await createPartner(tx, { id, program, name: id, identifiers, approvedForProduction: true });
-      const grants = [{ program, partnerId, role: partnerId ? "submitter" : "operator" }];
-      await createUser(tx, {
-        email: `${id}@hawaii.example`,
-        passwordHash: "",
-        tokenSha256: sha256(id),
-        grants,
-      });
-    }
-  });
+  await addPlans(program);
   const members = Array.from({ length: 60 }, (_, number) => member(memberId(number), "OURPLN"));
   for (const each of members) each.enrollments[0].rateCell = "ADULT";
   await loadRecords(program, "members", members);
