@@ -1,9 +1,10 @@
 import type { ReactNode } from "react";
 import type { Program } from "@/lib/core/program";
+import { DAY_MS } from "@/lib/core/values/day";
 import { formatTime } from "../ui/format";
 import { Notice } from "../ui/notice";
 
-const NOTICE_MS = 7 * 86_400_000;
+const NOTICE_MS = 7 * DAY_MS;
 
 interface BlackoutNoticeProps {
   program: Pick<Program, "name" | "timeZone" | "voidBlackout">;

@@ -1,14 +1,10 @@
 import type { BenefitLimit, CodeRange, ProcedureRule } from "@/lib/core/encounter/reference";
 import type { Span } from "@/lib/core/values/day";
-import { capitalized, countOf } from "@/lib/core/values/words";
+import { capitalized, countOf, rangeWords } from "@/lib/core/values/words";
 import { formatDays } from "../ui/format";
 
 export function spanWords({ from, to }: Span): string {
   return formatDays(from, to);
-}
-
-function rangeWords({ first, last }: CodeRange): string {
-  return first === last ? first : `${first} to ${last}`;
 }
 
 function ageWords({ minAge, maxAge }: { minAge?: number; maxAge?: number }): string | undefined {

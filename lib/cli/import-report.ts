@@ -1,5 +1,5 @@
 import type { ImportError, ImportKind } from "@/lib/core/reference/kind";
-import { countOf } from "@/lib/core/values/words";
+import { countOf, withCommas } from "@/lib/core/values/words";
 import type { Outcome } from "@/lib/server/reference/imports/at-once";
 import type { Options } from "@/lib/server/reference/imports/options";
 import type { Change } from "@/lib/server/reference/imports/preview";
@@ -49,7 +49,7 @@ function errorLine({ line, column, message, option }: ImportError): string {
 
 function changeLines({ preview: { counts, examples } }: Outcome): string[][] {
   return (["added", "changed", "removed", "unchanged"] as const).map((change) => [
-    `${counts[change].toLocaleString("en-US")} ${change}`,
+    `${withCommas(counts[change])} ${change}`,
     ...examples
       .filter((example) => example.change === change)
       .slice(0, EXAMPLES_SHOWN)

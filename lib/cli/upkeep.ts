@@ -1,4 +1,5 @@
 import pg from "pg";
+import { withCommas } from "@/lib/core/values/words";
 import type { Who } from "@/lib/server/audit/audit";
 import type { Totals } from "@/lib/server/backup/archive";
 import { describeError } from "@/lib/server/log";
@@ -28,6 +29,6 @@ export function describeTotals({ rows, jobs, files, bytes }: Totals): string {
 
 export function describeFigures(figures: Record<string, number>): string {
   return Object.entries(figures)
-    .map(([name, count]) => `  ${name.padEnd(22)}${count.toLocaleString("en-US").padStart(15)}`)
+    .map(([name, count]) => `  ${name.padEnd(22)}${withCommas(count).padStart(15)}`)
     .join("\n");
 }

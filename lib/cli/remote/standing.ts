@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { z } from "zod";
-import { countOf } from "@/lib/core/values/words";
+import { countOf, withCommas } from "@/lib/core/values/words";
 import type * as schemas from "@/lib/server/api/schemas";
 import { line } from "../check-report";
 import { wholeNumber } from "../options";
@@ -68,9 +68,7 @@ export function* describe(file: Submission): Generator<string> {
   );
   if (currentCounts) {
     const { records, ...outcomes } = currentCounts;
-    const counts = Object.entries(outcomes).map(
-      ([outcome, count]) => `${count.toLocaleString("en-US")} ${outcome}`,
-    );
+    const counts = Object.entries(outcomes).map(([outcome, count]) => `${withCommas(count)} ${outcome}`);
     yield line(`${countOf(records, "record")}: ${counts.join(", ")}`);
   }
   for (const note of [file.reason, file.failure?.message]) if (note) yield line(note);

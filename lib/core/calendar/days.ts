@@ -1,4 +1,4 @@
-import { addDays, clockIn, type Day, daysBetween } from "../values/day";
+import { addDays, clockIn, type Day, DAY_MS, daysBetween } from "../values/day";
 import { type Weekday, WEEKDAYS } from "./calendar";
 
 export function weekdayOf(day: Day): Weekday {
@@ -13,8 +13,6 @@ export function isWeekend(day: Day): boolean {
 export function daysFrom(from: Day, to: Day): Day[] {
   return Array.from({ length: Math.max(0, daysBetween(from, to) + 1) }, (_, days) => addDays(from, days));
 }
-
-const DAY_MS = 86_400_000;
 
 /**
  * When a clock in the zone shows `HH:MM` on a day. A time that daylight saving repeats is its first showing,

@@ -1,6 +1,7 @@
 import type { ResponseTable, TablePart } from "../responses/response";
 import { type Day, formatDay, formatDays, formatMonth, monthOf } from "../values/day";
 import { type Cents, formatDollars, sum } from "../values/money";
+import { withCommas } from "../values/words";
 import { readSegments } from "../x12/read-segments";
 import type { Segment } from "../x12/segment";
 import type { MemberLine, PlanLine } from "./account";
@@ -64,13 +65,9 @@ class Breakdown {
     return [...this.groups.keys()].sort().map((key) => {
       const group = this.groups.get(key)!;
       const money = [group.premiums, group.paidLate, group.takenBack, netOf(group)];
-      return [label(key), count(group.members), ...money.map(formatDollars)];
+      return [label(key), withCommas(group.members), ...money.map(formatDollars)];
     });
   }
-}
-
-function count(number: number): string {
-  return number.toLocaleString("en-US");
 }
 
 function partOf(table: ResponseTable, rows: string[][]): TablePart {
@@ -141,7 +138,7 @@ function totalRows({ payments, planLines, money }: Reading): string[][] {
   const brought = first?.reference === BROUGHT_FORWARD ? first.amount : 0;
   const carried = last?.reference === CARRIED_FORWARD ? last.amount : 0;
   return [
-    ["Members", count(sum(payments, ({ members }) => members))],
+    ["Members", withCommas(sum(payments, ({ members }) => members))],
     ["Capitation", formatDollars(money.premiums)],
     ["Paid for earlier months", formatDollars(money.paidLate)],
     ["Taken back for earlier months", formatDollars(money.takenBack)],
@@ -172,7 +169,7 @@ export async function* tablesOf820(text: AsyncIterable<string>): AsyncIterable<T
     planId,
     formatMonth(month),
     formatDay(paidOn),
-    count(members),
+    withCommas(members),
     formatDollars(amount),
   ]);
   const adjustments = reading.planLines

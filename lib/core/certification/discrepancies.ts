@@ -1,5 +1,5 @@
 import type { Plan } from "../plan";
-import { listOf } from "../values/words";
+import { listOf, withCommas } from "../values/words";
 import type { CertificationRules, CertifiedType } from "./rules";
 
 /** After this one, a sequence begins again at 1. */
@@ -30,7 +30,7 @@ export function discrepanciesOf(
 ): Discrepancy[] {
   const found: Discrepancy[] = [];
   if (given.total !== undefined && given.total !== total) {
-    const [stated, read] = [given.total, total].map((count) => count.toLocaleString("en-US"));
+    const [stated, read] = [given.total, total].map(withCommas);
     const message = `${rules.totalMismatch}. The letter’s total of ${type.total} is ${stated}, and the file’s is ${read}.`;
     found.push({ field: "total", message });
   }

@@ -1,3 +1,4 @@
+import { withCommas } from "../values/words";
 import { addressLine, capacityOf, CONFIRMATIONS, CONTENTS, type Letter } from "./letter";
 
 export interface LetterSection {
@@ -21,7 +22,7 @@ export function sectionsOf(letter: Letter, signedAt: string): LetterSection[] {
         ["Submitted for", letter.plan],
         ["Type of submission", file.format],
         ["The file contains", file.contains.map((each) => CONTENTS[each]).join("; ")],
-        [`Total ${total.of}`, `${total.count.toLocaleString("en-US")} (${source})`],
+        [`Total ${total.of}`, `${withCommas(total.count)} (${source})`],
         ["File name", file.name],
         ["Receipt", file.id],
         ["SHA-256", file.sha256],

@@ -1,5 +1,5 @@
 import type { Edit } from "../edits/edit";
-import { listOf } from "../values/words";
+import { listOf, withCommas } from "../values/words";
 import { type ControlSegment, GE, GS, IEA, ISA, SE, ST, TA1 } from "../x12/envelope/control-segments";
 import type { DataElement, ElementUse, Guide, LoopUse, SegmentUse, Usage } from "../x12/guides/define";
 import {
@@ -25,7 +25,7 @@ const USAGE: Record<Usage, string> = { required: "Required", situational: "Situa
 
 function usageOf({ usage, repeat = 1 }: { usage: Usage; repeat?: number }): string {
   if (repeat === 1) return USAGE[usage];
-  return `${USAGE[usage]}, ${repeat === Infinity ? "any number" : `up to ${repeat.toLocaleString("en-US")}`}`;
+  return `${USAGE[usage]}, ${repeat === Infinity ? "any number" : `up to ${withCommas(repeat)}`}`;
 }
 
 function referenceOf(id: string, position: number | string): string {

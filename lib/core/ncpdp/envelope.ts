@@ -4,7 +4,7 @@ import type { CheckContext } from "../file-type";
 import { positionIn } from "../flat/labelled-positions";
 import type { Mode } from "../plan";
 import { formatDay } from "../values/day";
-import { countOf, listOf } from "../values/words";
+import { countOf, listOf, withCommas } from "../values/words";
 import { type FieldKey, type Layout, LAYOUTS } from "./dictionary";
 import { ENVELOPE, type Raise } from "./edits/declared";
 import { shown } from "./edits/forms";
@@ -125,7 +125,7 @@ export class Envelope {
     if (this.disorders.size === 0 && count && Number(count) !== record.row) {
       this.raise(ENVELOPE.recordCount, {
         at: trailer.at("recordCount"),
-        message: `The trailer counts ${countOf(Number(count), "record")}, but the batch has ${record.row.toLocaleString("en-US")}, with its header and trailer.`,
+        message: `The trailer counts ${countOf(Number(count), "record")}, but the batch has ${withCommas(record.row)}, with its header and trailer.`,
         expected: String(record.row).padStart(count.length, "0"),
       });
     }

@@ -1,6 +1,6 @@
 import { recordNoun } from "../record-kinds";
 import { addMonths, clockIn, type Day, formatDay } from "../values/day";
-import { countOf } from "../values/words";
+import { countOf, withCommas } from "../values/words";
 import type { TestingTerms } from "./rule";
 import { type FileStep, requirementsOf, sizeOf, type TypeStep } from "./steps";
 
@@ -43,10 +43,6 @@ export function isSetAside(result: TestResult, terms: TestingTerms): boolean {
 
 function leastPassing({ records }: TestResult, { percentPassing }: TestingTerms): number {
   return Math.ceil((records * percentPassing) / 100);
-}
-
-function figure(count: number): string {
-  return count.toLocaleString("en-US");
 }
 
 /** Cut off at a tenth, toward the side that fails, so that no miss reads as the threshold itself. */
@@ -99,16 +95,16 @@ function faultsOf(
       `It has ${countOf(records, noun)}, and needs ${sizeOf(type, terms)}.`,
     passing:
       passed < leastPassing(file, terms) &&
-      `${figure(passed)} of ${countOf(records, noun)} passed (${share(passed, records, Math.floor)}), and ${terms.percentPassing}% is ${figure(leastPassing(file, terms))}.`,
+      `${withCommas(passed)} of ${countOf(records, noun)} passed (${share(passed, records, Math.floor)}), and ${terms.percentPassing}% is ${withCommas(leastPassing(file, terms))}.`,
     age:
       oldest !== null &&
       oldest < earliest &&
       `Its oldest service is of ${formatDay(oldest)}, and none may be before ${formatDay(earliest)}.`,
     independence:
       repeated > 0 &&
-      `${figure(repeated)} of its claims ${repeated === 1 ? "was" : "were"} in an earlier test file that passed.`,
+      `${withCommas(repeated)} of its claims ${repeated === 1 ? "was" : "were"} in an earlier test file that passed.`,
     denials:
       denied > mostDenied &&
-      `The state denied ${figure(denied)} of the ${figure(passed)} that passed (${share(denied, passed, Math.ceil)}), and ${terms.percentDenied}% allows ${figure(mostDenied)}.`,
+      `The state denied ${withCommas(denied)} of the ${withCommas(passed)} that passed (${share(denied, passed, Math.ceil)}), and ${terms.percentDenied}% allows ${withCommas(mostDenied)}.`,
   };
 }

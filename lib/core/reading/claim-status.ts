@@ -1,6 +1,6 @@
 import type { Statement } from "../responses/response";
 import { formatDollars } from "../values/money";
-import { countOf, listOf } from "../values/words";
+import { countOf, listOf, withCommas } from "../values/words";
 import { overallFirst } from "../x12/acks/overall";
 import { readSegments } from "../x12/read-segments";
 import type { Segment } from "../x12/segment";
@@ -75,7 +75,7 @@ export function explainClaimStatus(text: AsyncIterable<string>): AsyncIterable<S
 
   return overallFirst(statuses(), () => {
     const total = [...outcomes.values()].reduce((sum, count) => sum + count, 0);
-    const parts = [...outcomes].map(([outcome, count]) => `${count.toLocaleString("en-US")} ${outcome}`);
+    const parts = [...outcomes].map(([outcome, count]) => `${withCommas(count)} ${outcome}`);
     return {
       tone: (["bad", "waiting", "neutral", "good"] as const).find((tone) => tones.has(tone)) ?? "neutral",
       text:

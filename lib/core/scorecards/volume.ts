@@ -6,7 +6,7 @@ import { lastDayOf, type Month } from "./months";
 export type Remark = "gap" | "drop" | "coming";
 
 /** A month is compared with the middle one of this many before it. */
-export const MONTHS_COMPARED = 6;
+const MONTHS_COMPARED = 6;
 /** One large month, such as a plan's first, does not yet say what is usual. */
 const MONTHS_FOR_A_DROP = 3;
 const DROP_BELOW = 0.7;

@@ -1,4 +1,5 @@
 import { SampleRefusal, type Demo, type PendKind, type SampleOptions } from "../demo";
+import { withCommas } from "../values/words";
 import { LAST_CONTROL_NUMBER } from "../x12/writer";
 import { applyChoice, chosenVisit } from "./choice";
 import { inventClaim, type SampleClaim } from "./claim";
@@ -57,7 +58,7 @@ export function inventBatch(
   const roster = nth(world.rosters, planIndex);
   const { visits, visitAt, spareAt } = schedule(world, form.name, roster.staying, asOf);
   if (records > visits) {
-    const most = visits.toLocaleString("en-US");
+    const most = withCommas(visits);
     throw new SampleRefusal(`This program's demo has only ${most} different claims of type ${type}.`);
   }
 

@@ -23,3 +23,7 @@ export function inSentence(name: string): string {
 export function capitalized(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
+
+export function rangeWords({ first, last }: { first: string; last: string }): string {
+  return first === last ? first : `${first} to ${last}`;
+}

@@ -1,5 +1,6 @@
 import type { Program } from "@/lib/core/program";
 import { HISTORY_TYPE } from "@/lib/core/record-kinds";
+import { DAY_MS } from "@/lib/core/values/day";
 import { db } from "../db/client";
 import { Prisma } from "../db/generated/client";
 
@@ -18,7 +19,7 @@ export interface PlanSample {
  * equal shares, so that one plan's large file does not hide the others.
  */
 export async function recentEncounters(program: Program, most: number): Promise<PlanSample[]> {
-  const since = new Date(Date.now() - RECENT_DAYS * 86_400_000);
+  const since = new Date(Date.now() - RECENT_DAYS * DAY_MS);
   const recent = Prisma.sql`
     submission_id IN (
       SELECT id FROM submission

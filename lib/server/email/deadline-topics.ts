@@ -1,6 +1,6 @@
 import { cutOffsBetween } from "@/lib/core/calendar/cut-offs";
 import { dueOn, pendedIfDueSoon, SOON_DAYS } from "@/lib/core/encounter/pend-deadline";
-import { addDays, type Day, formatDay } from "@/lib/core/values/day";
+import { addDays, type Day, DAY_MS, formatDay } from "@/lib/core/values/day";
 import { countOf } from "@/lib/core/values/words";
 import { type Actor, can, scope } from "../auth/actor";
 import { type ResolutionFile, resolutionFiles } from "../compliance/resolution/files";
@@ -9,8 +9,6 @@ import { db } from "../db/client";
 import { visiblePartners } from "../partners/partners";
 import { dayIn } from "../partners/programs";
 import type { Topic } from "./topic";
-
-const DAY_MS = 24 * 60 * 60_000;
 
 export const PENDS: Topic = {
   title: "Pends falling due",

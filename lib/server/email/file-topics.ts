@@ -1,6 +1,6 @@
 import { recordNoun, typeLabel } from "@/lib/core/record-kinds";
 import { formatDay } from "@/lib/core/values/day";
-import { countOf } from "@/lib/core/values/words";
+import { countOf, withCommas } from "@/lib/core/values/words";
 import type { Program } from "@/lib/core/program";
 import { grantsFor, scope } from "../auth/actor";
 import { db } from "../db/client";
@@ -25,7 +25,7 @@ function outcomeOf(file: PlanFile): string {
   const { records, ...outcomes } = countsOf(file);
   const counts = Object.entries(outcomes)
     .filter(([, count]) => count > 0)
-    .map(([outcome, count]) => `${count.toLocaleString("en-US")} ${outcome}`);
+    .map(([outcome, count]) => `${withCommas(count)} ${outcome}`);
   const tally = records > 0 ? ` (${countOf(records, recordNoun(file.type))}: ${counts.join(", ")})` : "";
   const wait = file.stage === "final" ? "" : ` It waits for ${WAITS[file.waitingFor as keyof typeof WAITS]}.`;
   return `${VERDICTS[file.verdict!]}${tally}.${wait}`;

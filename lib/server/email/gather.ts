@@ -1,3 +1,4 @@
+import { DAY_MS } from "@/lib/core/values/day";
 import { actorById } from "../auth/actors";
 import { db, transaction } from "../db/client";
 import { log } from "../log";
@@ -8,7 +9,7 @@ import { emailIsSet } from "./variables";
 
 /** A row bears a time from before its commit, so each look goes back over the last. */
 const OVERLAP_MS = 30 * 60_000;
-const REMEMBERED_MS = 30 * 24 * 60 * 60_000;
+const REMEMBERED_MS = 30 * DAY_MS;
 
 /** Sends each user one message of whatever is new on the topics that they chose. */
 export async function gatherEmail(now: Date = new Date()): Promise<void> {

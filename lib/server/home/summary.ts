@@ -1,3 +1,4 @@
+import { DAY_MS } from "@/lib/core/values/day";
 import { scope, type Actor } from "../auth/actor";
 import { db } from "../db/client";
 import { latestSubmissions, type SubmissionView } from "../intake/submissions";
@@ -27,7 +28,7 @@ const FEW = 5;
 const REJECTIONS_SHOWN_FOR_DAYS = 30;
 
 function daysAgo(days: number, now: number): Date {
-  return new Date(now - days * 86_400_000);
+  return new Date(now - days * DAY_MS);
 }
 
 /** What needs this user today. */

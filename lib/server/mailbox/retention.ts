@@ -1,12 +1,10 @@
 import { LETTER_KIND } from "@/lib/core/certification/letter";
 import { TESTING_LETTER_KIND } from "@/lib/core/onboarding/letter";
 import type { Program } from "@/lib/core/program";
-import { clockIn, formatDay } from "@/lib/core/values/day";
+import { clockIn, DAY_MS, formatDay } from "@/lib/core/values/day";
 import type { Actor } from "../auth/actor";
 import type { Prisma, Response } from "../db/generated/client";
 import { Refusal } from "../refusal";
-
-const DAY_MS = 24 * 60 * 60_000;
 
 /** Letters are records of what was signed and granted, and are never purged. */
 const RECORDS = [LETTER_KIND.kind, TESTING_LETTER_KIND.kind];

@@ -22,10 +22,6 @@ type Original = Pick<Response, "serial" | "partnerId" | "name" | "storeKey" | "c
 /** A run is short, so that a plan with a long mailbox and a new key does not keep a worker. */
 const AT_ONCE = 200;
 
-export async function hasPgpKey(partnerId: string): Promise<boolean> {
-  return (await db().partnerPgpKey.count({ where: { partnerId } })) > 0;
-}
-
 /** The response encrypted to its plan's key, or null if the plan has none. The caller answers for who may have it. */
 export async function encryptedCopy(response: Original): Promise<EncryptedCopy | null> {
   const copy = (await encryptedCopies([response]))[0]!;

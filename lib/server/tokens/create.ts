@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { TOKEN_ABILITY_NAMES, TOKEN_DAYS, type TokenAbility } from "@/lib/core/token-abilities";
+import { DAY_MS } from "@/lib/core/values/day";
 import { programName } from "@/lib/programs";
 import { auditAll } from "../audit/audit";
 import { can, type Actor, type Grant } from "../auth/actor";
@@ -58,7 +59,7 @@ export async function createToken(actor: Actor, request: unknown): Promise<Issue
   const abilities = held.filter((ability) => ability === "read" || asked.abilities.includes(ability));
   const scope = { abilities, places: owners.map(placeKey) } satisfies TokenScope;
   const secret = newSecrets().token;
-  const expiresAt = new Date(Date.now() + days * 86_400_000);
+  const expiresAt = new Date(Date.now() + days * DAY_MS);
   await transaction(async (tx) => {
     const userId = actor.id;
     if ((await tx.apiToken.count({ where: { userId, ...inForce() } })) >= MOST_TOKENS) {

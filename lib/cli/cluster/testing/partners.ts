@@ -13,7 +13,7 @@ import { loadRecords } from "@/lib/server/reference/load";
 import { sharedSessionKey } from "@/lib/server/session-key";
 import { sha256 } from "@/lib/server/text";
 
-export const PROGRAM = "arizona";
+const PROGRAM = "arizona";
 export const TODAY = clockIn("America/Phoenix", new Date()).day;
 const PARTNERS = 50;
 const MEMBERS_OF_EACH = 40;

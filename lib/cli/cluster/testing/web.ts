@@ -4,7 +4,7 @@ import type { File } from "./partners";
 /** What came of an upload: its receipt's ID, the status that refused it, or no answer at all. */
 export type Answer = { id: string } | number | "cut off";
 
-export async function answerTo(request: Promise<Response>): Promise<Answer> {
+async function answerTo(request: Promise<Response>): Promise<Answer> {
   const response = await request.catch(() => null);
   if (!response) return "cut off";
   const body = await response.text();

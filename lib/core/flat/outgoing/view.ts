@@ -1,5 +1,6 @@
 import type { FixedLayout } from "../../guide/declared";
 import type { ResponseKind, ResponseTable, TablePart } from "../../responses/response";
+import { withCommas } from "../../values/words";
 import { LineSplitter } from "../lines";
 import { writeScaled } from "./columns";
 import { type RecordTable, textIn } from "./records";
@@ -44,16 +45,15 @@ function partOf(table: RecordTable, records: readonly string[]): TablePart {
 }
 
 function totalsOf({ counts, values, sums, overflows }: Tally): string[][] {
-  const number = (count: number): string => count.toLocaleString("en-US");
   return [
-    ...[...counts].map(([{ heading }, count]) => [heading.title, number(count)]),
+    ...[...counts].map(([{ heading }, count]) => [heading.title, withCommas(count)]),
     ...[...values].flatMap(([column, each]) =>
       [...each]
         .sort()
-        .map(([text, count]) => [`${column.name}: ${column.show!(text) || "none"}`, number(count)]),
+        .map(([text, count]) => [`${column.name}: ${column.show!(text) || "none"}`, withCommas(count)]),
     ),
     ...[...sums].map(([column, sum]) => [column.name, column.show!(writeScaled(sum, column.places!))]),
-    ...(overflows > 0 ? [["Values too long for their fields, and in no total", number(overflows)]] : []),
+    ...(overflows > 0 ? [["Values too long for their fields, and in no total", withCommas(overflows)]] : []),
   ];
 }
 

@@ -4,6 +4,7 @@ import { FIELDS } from "../../ncpdp/dictionary";
 import { NPI } from "../../ncpdp/layouts";
 import { type Transmitted, type Values, writeBatch } from "../../ncpdp/writer";
 import { addDays } from "../../values/day";
+import { withCommas } from "../../values/words";
 import { controlNumberOf } from "../batch";
 import { residentOf } from "../choice";
 import { faultAt } from "../faults";
@@ -86,7 +87,7 @@ export function sampleNcpdp(
   const { most, fillAt } = scheduleFills(world, pharmacies, plan, asOf);
   if (records > most) {
     throw new SampleRefusal(
-      `This program's demo has only ${most.toLocaleString("en-US")} different claims of type ncpdp.`,
+      `This program's demo has only ${withCommas(most)} different claims of type ncpdp.`,
     );
   }
   const reference = `${initial}X${String(controlNumberOf("837p", seed)).padStart(9, "0")}`;

@@ -1,6 +1,6 @@
 import type { Standing } from "../../encounter/encounter";
 import type { Statement } from "../../responses/response";
-import { countOf, listOf } from "../../values/words";
+import { countOf, listOf, withCommas } from "../../values/words";
 import type { Segment } from "../segment";
 
 const OUTCOMES = ["approved", "paid in part", "pended", "denied", "voided", "replaced"] as const;
@@ -82,7 +82,7 @@ export class StatusReading {
     const { outcomes, total } = this;
     const things = [...this.things].map(([thing, count]) => countOf(count, thing));
     const parts = OUTCOMES.filter((outcome) => outcomes.has(outcome)).map(
-      (outcome) => `${outcomes.get(outcome)!.toLocaleString("en-US")} ${outcome}`,
+      (outcome) => `${withCommas(outcomes.get(outcome)!)} ${outcome}`,
     );
     return {
       tone: outcomes.has("pended") ? "waiting" : outcomes.get("approved") === total ? "good" : "neutral",

@@ -1,5 +1,6 @@
 import type { ResponseTable, TablePart } from "../../responses/response";
 import { formatDay, formatDays } from "../../values/day";
+import { withCommas } from "../../values/words";
 import { readSegments } from "../read-segments";
 import type { Segment } from "../segment";
 import { MAINTENANCE, REASONS, WITHDRAWN } from "./notice";
@@ -151,7 +152,7 @@ class Tally {
   }
 
   of(...cells: string[]): string {
-    return (this.counts.get(JSON.stringify(cells)) ?? 0).toLocaleString("en-US");
+    return withCommas(this.counts.get(JSON.stringify(cells)) ?? 0);
   }
 
   rows(): string[][] {

@@ -2,6 +2,7 @@
 import type { ResponseTable, TablePart } from "../../responses/response";
 import { formatDay } from "../../values/day";
 import { type Cents, formatDollars } from "../../values/money";
+import { withCommas } from "../../values/words";
 import type { Segment } from "../segment";
 import { Tokenizer } from "../tokenizer";
 import { adjustmentsIn, type Claim, claimCells, type Item, lineCells, STATUSES } from "./cells";
@@ -159,7 +160,7 @@ function totalRows({ totals, statuses, isTest }: Reading, earlier: string, payer
     ...(isTest ? [["Mode", "Test: no warrant is issued"]] : []),
     ...[...statuses].map(([code, count]) => [
       `Claims ${STATUSES[code]?.toLowerCase() ?? `with status code ${code}`}`,
-      count.toLocaleString("en-US"),
+      withCommas(count),
     ]),
     ["Charges", formatDollars(totals.charge)],
     [earlier, formatDollars(totals.paidEarlier)],
@@ -201,7 +202,7 @@ export async function* remittanceTables(
     .map(([code, { reason, times, amount }]) => [
       code,
       reasonWords(reason),
-      times.toLocaleString("en-US"),
+      withCommas(times),
       formatDollars(amount),
     ]);
   const totals = totalRows(reading, earlier, payer);

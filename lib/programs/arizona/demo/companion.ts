@@ -4,10 +4,9 @@ import type { SampleFault } from "@/lib/core/synthetic/faults";
 import { identifierOf } from "@/lib/core/synthetic/plans";
 import { nth } from "@/lib/core/synthetic/random";
 import { HELP_DESK_PHONE } from "@/lib/core/synthetic/sample-837";
+import { ATTESTATION } from "../edits/header";
 import { INPUT_MODE } from "../identifiers";
 import { DEFAULT_SETTINGS } from "../settings";
-
-const ATTESTATION = "TOMYKNOWLEDGEINFORMATIONANDBELIEFTHEDATAINTHISFILEISACCURATECOMPLETEANDTRUE.";
 
 const NO_ALLOWED_AMOUNT: SampleFault = {
   spoil({ lines }): void {

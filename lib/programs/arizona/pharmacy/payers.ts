@@ -8,7 +8,12 @@ import { formatDollars } from "@/lib/core/values/money";
 import { PHARMACY_GUIDE as source } from "../edits/sources";
 import { isPlan, PHARMACY_INPUT_MODE, planPayerId } from "./sender";
 
-const ON_BILLING = { severity: "reject-record", source, on: "claim", transactions: ["B1", "B3"] } as const;
+export const ON_BILLING = {
+  severity: "reject-record",
+  source,
+  on: "claim",
+  transactions: ["B1", "B3"],
+} as const;
 
 const HEALTH_PLAN = "99";
 const AMOUNT_PAID = "08";

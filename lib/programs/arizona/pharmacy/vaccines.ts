@@ -1,9 +1,7 @@
 import { isAdministered } from "@/lib/core/ncpdp/meanings";
 import type { Fields, NcpdpEdit } from "@/lib/core/ncpdp/rules";
 import { type Cents, formatDollars } from "@/lib/core/values/money";
-import { PHARMACY_GUIDE as source } from "../edits/sources";
-
-const ON_BILLING = { severity: "reject-record", source, on: "claim", transactions: ["B1", "B3"] } as const;
+import { ON_BILLING } from "./payers";
 
 /** In Arizona, the incentive amount is the fee for giving a vaccine and nothing else. */
 function feeOf(claim: Fields): Cents {

@@ -5,7 +5,7 @@ import { fileOf5010, type VERSIONS } from "../../testing/claims";
 
 export const ARIZONA = await loadProgram("arizona");
 
-export const PLAN = {
+const PLAN = {
   name: "Sedgewater Health Plan",
   identifiers: [
     { kind: "tax-id" as const, value: "970000009" },

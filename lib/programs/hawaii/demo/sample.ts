@@ -3,6 +3,7 @@ import { REPLACEMENT, VOID } from "@/lib/core/encounter/encounter";
 import { identifierOf, senderOf } from "@/lib/core/synthetic/plans";
 import { nth } from "@/lib/core/synthetic/random";
 import { type Day, toCompactDay } from "@/lib/core/values/day";
+import { withCommas } from "@/lib/core/values/words";
 import { DEFAULT_DENTAL_DIAGNOSIS, DEFAULT_DIAGNOSIS } from "../codes";
 import { onsetOf } from "../edits/conditions";
 import { DETAIL, FILE_HEADER, FILE_TRAILER, FILE_TYPE_CODE, HEADER, TRAILER_MARK } from "../layouts";
@@ -33,7 +34,7 @@ export function sampleFile(options: SampleOptions): Iterable<string> {
     );
   }
   if (records > MOST_ENCOUNTERS) {
-    const limit = MOST_ENCOUNTERS.toLocaleString("en-US");
+    const limit = withCommas(MOST_ENCOUNTERS);
     throw new SampleRefusal(
       `The trailer's count has six digits, so a sample has at most ${limit} encounters.`,
     );

@@ -4,7 +4,7 @@ import { fixedRecords } from "@/lib/core/guide/declared";
 import type { ResponseKind, Statement } from "@/lib/core/responses/response";
 import type { RunCount, StandingReport, Tallied } from "@/lib/core/responses/standing";
 import { sum } from "@/lib/core/values/money";
-import { countOf, listOf } from "@/lib/core/values/words";
+import { countOf, listOf, withCommas } from "@/lib/core/values/words";
 import { heading, printedDay } from "./heading";
 import { printedSign } from "./signs";
 import { LINE_END, linesOf } from "./text";
@@ -122,7 +122,7 @@ async function* explain(text: AsyncIterable<string>): AsyncIterable<Statement> {
     const total = numbers.pop()!;
     if (total === 0 && form !== TOTAL) continue;
     const parts = numbers.flatMap((count, index) =>
-      count ? `${count.toLocaleString("en-US")} ${COLUMNS[index]!.words}` : [],
+      count ? `${withCommas(count)} ${COLUMNS[index]!.words}` : [],
     );
     const statements = period === "This year" ? blocks[0]! : blocks.at(-1)!;
     statements[form === TOTAL ? "unshift" : "push"]({

@@ -50,14 +50,14 @@ const CODES = new RecordTable<ListedCode>(
 
 const QUALIFIERS = { providers: "P1BPDDL9", codes: "EDWCODED" };
 
-export const PROVIDER_EXTRACT = extractKind(
+const PROVIDER_EXTRACT = extractKind(
   ["provider-extract", QUALIFIERS.providers],
   "Provider extract",
   "Every provider on the state's list.",
   REGISTRATIONS,
 );
 
-export const CODE_EXTRACT = extractKind(
+const CODE_EXTRACT = extractKind(
   ["code-extract", QUALIFIERS.codes],
   "Codes and descriptions",
   "Every code of the sets that the state has loaded.",

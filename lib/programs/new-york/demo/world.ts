@@ -14,10 +14,10 @@ const SEED = 7;
 export const REGION = { state: "NY", zipPrefix: "129" };
 const COUNTIES = ["ALDEN", "BRACKEN", "CORRIN", "GARNET", "LINNET", "ORRIN"];
 
-export const PLAN_ID = "04710258";
+const PLAN_ID = "04710258";
 export const HEALTH_HOME_ID = "05830146";
 /** A plan and a Health Home that have no account in the demo. */
-export const OTHER_PLAN_ID = "04710369";
+const OTHER_PLAN_ID = "04710369";
 export const OTHER_HEALTH_HOME_ID = "05830257";
 
 export const PARTNERS = [

@@ -54,7 +54,7 @@ export const read = (file, options = {}) => check(file, { program, asOf: AS_OF, 
 export const ALWAYS = { from: "2020-01-01", to: null };
 
 /** The state's lists, in which the one member is fee-for-service and assigned to `HOME`, unless changed. */
-export function lists({ member = {}, assignment = {}, providers = {} } = {}) {
+function lists({ member = {}, assignment = {}, providers = {} } = {}) {
   const types = {
     [PLAN_ID]: "Plan",
     [HOME_ID]: "Health Home",

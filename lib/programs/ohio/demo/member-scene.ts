@@ -13,7 +13,7 @@ export interface Enrollee {
 }
 
 /** Seeds that are this far apart start at the same member, with the same conditions. It is prime. */
-export const SEEDS = 1439;
+const SEEDS = 1439;
 
 /** How many of a seed's records have a place that no other seed's have. */
 export const RECORDS_OF_SEED = 50;

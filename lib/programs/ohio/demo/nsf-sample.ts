@@ -4,6 +4,7 @@ import type { SampleClaim } from "@/lib/core/synthetic/claim";
 import { faultAt } from "@/lib/core/synthetic/faults";
 import type { Practice } from "@/lib/core/synthetic/world";
 import { addDays, toCompactDay } from "@/lib/core/values/day";
+import { withCommas } from "@/lib/core/values/words";
 import { BATCH_HEADER, BATCH_TRAILER, FILE_HEADER, FILE_TRAILER, MEDICAID } from "../nsf/layouts";
 import { DEFAULT_SETTINGS } from "../settings";
 import { claimRecords, numberOf } from "./nsf-claim";
@@ -60,7 +61,7 @@ export function sampleNsf(
     throw new SampleRefusal("An NSF file without claims is rejected, so it needs at least one.");
   if (records > MOST_CLAIMS) {
     throw new SampleRefusal(
-      `The trailer's record count has seven digits, so a sample has at most ${MOST_CLAIMS.toLocaleString("en-US")} claims.`,
+      `The trailer's record count has seven digits, so a sample has at most ${withCommas(MOST_CLAIMS)} claims.`,
     );
   }
   const spoilAt = (index: number): Spoil | undefined => faultAt(index, options, PENDS, REJECTS);

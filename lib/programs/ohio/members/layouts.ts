@@ -52,7 +52,7 @@ export const SPAN_PARTS = {
 
 export type SpanPart = keyof typeof SPAN_PARTS;
 
-const PARTS = Object.keys(SPAN_PARTS) as SpanPart[];
+export const PARTS = Object.keys(SPAN_PARTS) as SpanPart[];
 const SPAN = /^([^,]*),([^,]*),([^,]*),(.*),([^,]*),([^,]*)$/s;
 
 /** A comma is text in the description, and in any other part becomes a space. */

@@ -7,10 +7,10 @@ import { CLAIM, MOST_LINES, OUT_OF_SEQUENCE, TOO_MANY } from "./messages/claim";
 import { missingBefore, typeAt } from "./places";
 
 /** A claim's record count has three digits. */
-export const MOST_RECORDS = 999;
+const MOST_RECORDS = 999;
 
 /** A claim's records come in groups, each known by its first letter. G and H belong with the service lines. */
-const GROUPS = ["C", "D", "E", "F", "G", "H"] as const;
+export const GROUPS = ["C", "D", "E", "F", "G", "H"] as const;
 const LEADERS = ["CA0", "DA0", "EA0", "FA0", "XA0"];
 const [PAYERS, LINES, END] = [1, 3, 4];
 

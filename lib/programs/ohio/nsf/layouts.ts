@@ -9,7 +9,7 @@ export const VERSIONS: ReadonlyMap<string, string> = new Map([
   ["00301", "3.01"],
 ]);
 
-export class RecordLayout<Key extends string = string> extends SparseLayout<Key | "type"> {
+class RecordLayout<Key extends string = string> extends SparseLayout<Key | "type"> {
   constructor(
     readonly id: string,
     readonly name: string,
@@ -129,7 +129,7 @@ export const SERVICE = new RecordLayout("FA0", "Service line", {
   modifier4: ["Modifier 4", 186, 187],
 });
 
-export const MEDICAL = new RecordLayout("FB0", "Medical line data", {
+const MEDICAL = new RecordLayout("FB0", "Medical line data", {
   ...SEQUENCED,
   ndc: ["NDC", 110, 120],
   epsdt: ["EPSDT indicator", 155, 155],

@@ -3,7 +3,7 @@ import { dataSetsOf } from "@/lib/core/encounter/reference";
 import type { Program } from "@/lib/core/program";
 import { takesClaims } from "@/lib/core/record-kinds";
 import type { ImportKind, KindId } from "@/lib/core/reference/kind";
-import { listOf } from "@/lib/core/values/words";
+import { listOf, withCommas } from "@/lib/core/values/words";
 import type { Tx } from "../../db/client";
 import { codesNeeding } from "../../ledger/recheck";
 import type { NewNotice } from "../../notices/post";
@@ -58,7 +58,7 @@ export function changesAnything({ counts }: Preview): boolean {
 /** "3 added, 1,200 changed". */
 export function countWords({ counts }: Preview): string {
   const made = CHANGE_KINDS.filter((change) => counts[change] > 0);
-  return made.map((change) => `${counts[change].toLocaleString("en-US")} ${change}`).join(", ");
+  return made.map((change) => `${withCommas(counts[change])} ${change}`).join(", ");
 }
 
 export function noticeOf(program: Program, kind: ImportKind, preview: Preview): NewNotice {
@@ -67,7 +67,7 @@ export function noticeOf(program: Program, kind: ImportKind, preview: Preview): 
     const keys = examples.filter((example) => example.change === change).map(({ key }) => key);
     const noun = kind.noun[counts[change] === 1 ? 0 : 1];
     const which = keys.length === counts[change] ? `: ${listOf(keys, "and")}` : "";
-    return `${counts[change].toLocaleString("en-US")} ${noun} ${change}${which}.`;
+    return `${withCommas(counts[change])} ${noun} ${change}${which}.`;
   });
   const general = PRIVATE_NOTICES[kind.id];
   const pends = takesClaims(program) ? " Open pends that depend on this are edited again." : "";

@@ -1,6 +1,7 @@
 import { LIMITS } from "@/lib/core/limits";
 import type { ImportKind } from "@/lib/core/reference/kind";
 import { kindsOf } from "@/lib/core/reference/kinds";
+import { DAY_MS } from "@/lib/core/values/day";
 import type { Who } from "../../audit/audit";
 import { db, transaction, type Tx } from "../../db/client";
 import type { Prisma, ReferenceImport } from "../../db/generated/client";
@@ -17,7 +18,7 @@ import { ENDED, enqueueImport, enqueueTidying, fileKeyOf } from "./steps";
 
 /** An import that nobody has loaded is discarded after this long. */
 const KEPT_DAYS = 7;
-const KEPT_MS = KEPT_DAYS * 86_400_000;
+const KEPT_MS = KEPT_DAYS * DAY_MS;
 
 export interface NewImport {
   program: string;

@@ -1,6 +1,7 @@
 import { shorten } from "@/lib/core/edits/edit";
 import { LIMITS } from "@/lib/core/limits";
 import type { ImportError, Row } from "@/lib/core/reference/kind";
+import { withCommas } from "@/lib/core/values/words";
 import { BATCH, batchesOf } from "../../batches";
 import { queryByIndex } from "../../db/by-index";
 import { db, type Tx } from "../../db/client";
@@ -108,7 +109,7 @@ export class Staging {
           open = { key: row.key, rows: [] };
         }
         if (open.rows.length === MOST_ROWS_OF_KEY) {
-          const message = `More than ${MOST_ROWS_OF_KEY.toLocaleString("en-US")} rows are for ${row.key}. Check that its column is the right one.`;
+          const message = `More than ${withCommas(MOST_ROWS_OF_KEY)} rows are for ${row.key}. Check that its column is the right one.`;
           this.addError({ line: row.line, message });
         }
         if (open.rows.length <= MOST_ROWS_OF_KEY) open.rows.push(row);

@@ -2,7 +2,6 @@ import type { CapitationRate, PlanAdjustment } from "@/lib/core/capitation/terms
 import type { Encounter } from "@/lib/core/encounter/encounter";
 import type {
   BenefitLimit,
-  CodeRange,
   ListedCode,
   Member,
   ProcedureRule,
@@ -12,7 +11,7 @@ import type { EarlierEncounter, KindId, Records } from "@/lib/core/reference/kin
 import type { Assignment, Contact } from "@/lib/core/tracking/assignment";
 import type { Day, Span } from "@/lib/core/values/day";
 import { formatDollars } from "@/lib/core/values/money";
-import { countOf } from "@/lib/core/values/words";
+import { countOf, rangeWords } from "@/lib/core/values/words";
 import { paymentFacts } from "../../payments/facts";
 import type { Change } from "./preview";
 
@@ -47,10 +46,6 @@ function periods<Period extends Span>(
 
 function labelled(label: string, value: string | readonly string[] | undefined): Part {
   return Boolean(value?.length) && `${label} ${[value].flat().join(", ")}`;
-}
-
-function rangeWords({ first, last }: CodeRange): string {
-  return first === last ? first : `${first} to ${last}`;
 }
 
 function ageWords({ minAge, maxAge }: { minAge?: number; maxAge?: number }): Part {

@@ -3,7 +3,7 @@ import type { SampleName } from "../../claims/testing/bodies";
 import { after, all, type Change, drop, dropAll, facility, set, swap, withoutNpi } from "./changes";
 import type { Case } from "./faults";
 
-export const statement = (dates: string): Change => set("DTP*434", 3, dates);
+const statement = (dates: string): Change => set("DTP*434", 3, dates);
 
 /** The 5010 stay, moved so that it starts on 28 September 2015. */
 export const stayUntil = (day: string): Change =>

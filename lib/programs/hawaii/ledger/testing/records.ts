@@ -1,7 +1,7 @@
 /** Sound encounters and the state's records that agree with them, for tests to change one thing in. */
 import { DETAIL, FILE_HEADER, FILE_TRAILER, HEADER } from "../../layouts";
 
-export const DAY = "20240312";
+const DAY = "20240312";
 export const ALWAYS = { from: "2015-10-01", to: null };
 export const [DOCTOR, CLINIC, HOSPITAL, PHARMACY] = ["00700001", "00700002", "00700003", "00700004"];
 export const NDC = "99999000101";

@@ -4,7 +4,7 @@ import type { Row } from "@/lib/core/fixing/rows";
 import type { LabelledField, LabelledLayout } from "@/lib/core/flat/labelled";
 import { offsetIn } from "@/lib/core/flat/labelled-positions";
 import { LIMITS } from "@/lib/core/limits";
-import { offsetInSpan, readSoundSpan, SPAN_PARTS, type SpanPart, writeSpan } from "../layouts";
+import { offsetInSpan, PARTS, readSoundSpan, SPAN_PARTS, writeSpan } from "../layouts";
 import { entriesIn, type Entry, entryOf, textOf, withEntry } from "./entries";
 import { type MemberField, SPAN_TRAITS, TRAITS, writable } from "./values";
 
@@ -15,8 +15,6 @@ interface Slot {
   offset?: number;
   write(value: string): Entry[];
 }
-
-const PARTS = Object.keys(SPAN_PARTS) as SpanPart[];
 
 /** A label that stood twice is left once, and what a tilde cut off from the old value goes with that. */
 function withValue(entries: Entry[], field: LabelledField, old: Entry | undefined, value: string): Entry[] {

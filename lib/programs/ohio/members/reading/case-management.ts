@@ -1,7 +1,7 @@
 import { formatDay, formatDays } from "@/lib/core/values/day";
 import { countOf } from "@/lib/core/values/words";
 import { CODES } from "../codes";
-import { CASE_MANAGEMENT, readSoundSpan, SPAN_PARTS, type SpanPart } from "../layouts";
+import { CASE_MANAGEMENT, PARTS, readSoundSpan, SPAN_PARTS, type SpanPart } from "../layouts";
 import { type CaseManagementValues, type CaseSpan, type CaseValues, placeInSpan } from "../records";
 import { CONDITIONS } from "../tables";
 import { checkDescription, checkRetired } from "./conditions";
@@ -9,7 +9,6 @@ import { CASE_EDITS, caseIdentity, checkCase, checkWithin } from "./identity";
 import type { MemberFile } from "./member-file";
 import { RecordCheck, type Slot, type TextRule } from "./record-check";
 
-const PARTS = Object.keys(SPAN_PARTS) as SpanPart[];
 const SLOTS = Object.fromEntries(
   PARTS.map((part, index) => [part, { index, name: SPAN_PARTS[part] }]),
 ) as Record<SpanPart, Slot>;

@@ -4,14 +4,12 @@ import { sum } from "@/lib/core/values/money";
 import { withFigures } from "../../flat/fixing/fields";
 import type { Figures, Gatherer, Grammar } from "../../flat/fixing/grammar";
 import { actionKey } from "../../flat/values";
-import { ClaimRecords } from "../claim";
+import { ClaimRecords, GROUPS } from "../claim";
 import type { Conventions } from "../conventions";
 import { submissionKeys } from "../header";
 import { AA0, BA0, CA0, FA0, LAYOUTS, RECORD_LENGTH, XA0, YA0, ZA0 } from "../layouts";
 
 type Claim = readonly FixedRecord[];
-
-const GROUPS = ["C", "D", "E", "F", "G", "H"] as const;
 
 export function typeOf({ text }: Pick<FixedRecord, "text">): string {
   return text.slice(0, 3);

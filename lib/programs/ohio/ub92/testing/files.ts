@@ -2,7 +2,7 @@
 import { check, type TestOptions } from "@/lib/core/x12/testing/check";
 import { OHIO } from "../../testing/files";
 
-export const PLAN = {
+const PLAN = {
   name: "Sedgewater Health Plan",
   identifiers: [
     { kind: "plan-id" as const, value: "7000001" },
