@@ -150,3 +150,12 @@ test("words are found in any order, among edits and fields alike", async () => {
   ]);
   for (const nothing of ["", " *( ", "zebra"]) expect(searchGuide(guide, nothing)).toEqual([]);
 });
+
+test.each([
+  ["arizona", "dex-supplemental", "Trailer records"],
+  ["illinois", "remit", "Total paid"],
+])("%s's %s is laid out down to its trailer", async (id, kind, field) => {
+  const { responses } = companionGuide(await loadProgram(id), NATIONAL);
+  const last = responses.find((each) => each.kind === kind).layouts[0].sections.at(-1);
+  expect([last.name, JSON.stringify(last)]).toEqual(["Trailer", expect.stringContaining(field)]);
+});

@@ -10,6 +10,7 @@ import { Tally } from "./tally";
 export interface FlatKind extends ResponseKind {
   header?: RecordTable;
   details: readonly RecordTable[];
+  trailer?: RecordTable;
 }
 
 const TOTALS: ResponseTable = { id: "totals", title: "Totals", columns: ["Item", "Value"], facts: true };
@@ -18,8 +19,8 @@ export function flatKind(declared: Omit<FlatKind, "tables">): FlatKind {
   return { ...declared, layouts: () => [layoutOf(declared)], tables: (text) => readTables(declared, text) };
 }
 
-function layoutOf({ header, details }: FlatKind): FixedLayout {
-  const tables = header ? [header, ...details] : details;
+function layoutOf({ header, details, trailer }: FlatKind): FixedLayout {
+  const tables = [header, ...details, trailer].filter((table) => table !== undefined);
   const forms = tables
     .flatMap(({ cells }) => cells)
     .map(({ column: { form }, field }) => {

@@ -51,7 +51,7 @@ const DETAIL = new RecordTable<DexLine>(
   ],
 );
 
-export const DEX_TRAILER = new RecordTable<{ day: Day; details: number }>(
+const DEX_TRAILER = new RecordTable<{ day: Day; details: number }>(
   { id: "trailer", title: "Trailer", mark: "T" },
   [
     date("File date", ({ day }) => day),
@@ -92,6 +92,7 @@ export const DEX_FILE = flatKind({
     "The status and codes of each service line that has been adjudicated, or has changed, since the last one.",
   header: HEADER,
   details: [DETAIL],
+  trailer: DEX_TRAILER,
 });
 
 export const DEX_MAILING: Mailing = {

@@ -26,7 +26,7 @@ export interface Extract extends ResponseFile {
   tally: Tally;
 }
 
-export const HEADER = new RecordTable<{ name: string; addressee: Addressee }>(
+const HEADER = new RecordTable<{ name: string; addressee: Addressee }>(
   { id: "header", title: "Header", mark: "H" },
   [
     code("File name", WIDTHS.name, ({ name }) => name),
@@ -47,7 +47,7 @@ export const TOTALS: readonly Column<Pick<Extract, "tally">>[] = [
   dollars("Total paid", WIDTHS.total, ({ tally }) => [...tally.sums.values()][1] ?? 0),
 ];
 
-export const TRAILER = new RecordTable({ id: "trailer", title: "Trailer", mark: "T" }, TOTALS);
+const TRAILER = new RecordTable({ id: "trailer", title: "Trailer", mark: "T" }, TOTALS);
 
 /** `qualifier` is the middle of its name, which its header repeats. */
 export function extractKind(
@@ -63,6 +63,7 @@ export function extractKind(
     purpose: `${purpose} The layout is Portico's own.`,
     header: HEADER,
     details,
+    trailer: TRAILER,
   });
 }
 
