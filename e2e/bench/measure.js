@@ -1,45 +1,60 @@
-// Times `portico check` and x12-parser, each as a process of its own.
+// Times `portico check` and its peers, each as a process of its own, and makes sure that each did the whole job.
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
-import { closeSync, openSync } from "node:fs";
 import { join } from "node:path";
-import { pathToFileURL } from "node:url";
-
-const AS_OF = "2026-12-15";
 
 const here = (name) => join(import.meta.dirname, name);
-const PORTICO = here("../../bin/portico.js");
+export const PORTICO = here("../../bin/portico.js");
 
-export function writeSample(program, type, records, path) {
-  const file = openSync(path, "w");
-  const args = ["sample", "--program", program, "--type", type, "--records", records, "--as-of", AS_OF];
-  assert.equal(
-    spawnSync(process.execPath, [PORTICO, ...args], { stdio: ["ignore", file, "inherit"] }).status,
-    0,
-  );
-  closeSync(file);
-}
-
-/** Runs a script that prints a report, and checks that it saw every record. */
-function measure(args, records) {
-  const preload = ["--import", pathToFileURL(here("usage.js")).href];
-  const { status, output } = spawnSync(process.execPath, [...preload, ...args], {
+/** `seconds` are of CPU, and `elapsed` by the clock. */
+function measure(args, expectedStatus = 0) {
+  const start = performance.now();
+  const { status, output } = spawnSync(process.execPath, ["--require", here("usage.cjs"), ...args], {
     stdio: ["ignore", "pipe", "inherit", "pipe"],
+    maxBuffer: Infinity,
   });
-  assert.equal(status, 0);
-  assert.equal(JSON.parse(output[1]).counts.records, records);
-  return JSON.parse(output[3]);
+  const elapsed = (performance.now() - start) / 1000;
+  assert.equal(status, expectedStatus, `node ${args.join(" ")} ended with ${status}`);
+  return [{ ...JSON.parse(output[3]), elapsed }, output[1].length > 0 && JSON.parse(output[1])];
 }
 
-export function summarize(runs) {
-  const seconds = runs.map((run) => run.seconds).sort((a, b) => a - b)[Math.floor(runs.length / 2)];
-  return { seconds, megabytes: Math.max(...runs.map((run) => run.megabytes)) };
+export function measureCheck({ program, path, asOf, counts }) {
+  const args = [PORTICO, "check", path, "--program", program, "--json", ...(asOf ? ["--as-of", asOf] : [])];
+  const [usage, report] = measure(args, counts.rejected ? 1 : 0);
+  assert.deepEqual(report.counts, { ...report.counts, ...counts });
+  return usage;
 }
 
-export function measureCheck(program, path, records) {
-  return measure([PORTICO, "check", path, "--program", program, "--as-of", AS_OF, "--json"], records);
+/** `peer` is `node-x12` or `x12-parser`. */
+export function measurePeer(peer, { path, counts: { records } }) {
+  const [usage, { claims }] = measure([here(`${peer}.js`), path]);
+  // node-x12 can misread a segment at the edge of a chunk.
+  assert.ok(Math.abs(claims - records) < records / 100, `${peer} counted ${claims} claims`);
+  return usage;
 }
 
-export function measurePeer(path, claims) {
-  return measure([here("x12-parser.js"), path], claims);
+export function measureScan({ path, counts }) {
+  const [usage, { delimiters }] = measure([here("bare-scan.js"), path]);
+  assert.ok(delimiters > counts.records);
+  return usage;
+}
+
+export const measureNodeStart = () => measure(["--eval", "0"])[0];
+
+/** The median of each figure, and the highest of those that are peaks. */
+export function summarize(runs, peaks = ["megabytes"]) {
+  const of = (figure) => {
+    const sorted = runs.map((run) => run[figure]).sort((a, b) => a - b);
+    return sorted.at(peaks.includes(figure) ? -1 : sorted.length >> 1);
+  };
+  return Object.fromEntries(Object.keys(runs[0]).map((figure) => [figure, of(figure)]));
+}
+
+/** Takes the measures in turn, so that a slow spell of the machine falls on all. Gives their summaries by name. */
+export async function inTurns(runs, measures, peaks) {
+  const taken = Object.entries(measures).map(([name, take]) => ({ name, take, figures: [] }));
+  for (let run = 0; run < runs; run++) {
+    for (const { take, figures } of taken) figures.push(await take());
+  }
+  return Object.fromEntries(taken.map(({ name, figures }) => [name, summarize(figures, peaks)]));
 }

@@ -1,4 +1,4 @@
-// The ledger's yardstick: streams a file through node-x12, and does nothing with the segments but count the claims.
+// The yardstick: streams a file through node-x12, and does nothing with the segments but count the claims.
 import { createReadStream } from "node:fs";
 import x12 from "node-x12";
 

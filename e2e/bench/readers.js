@@ -1,8 +1,8 @@
 // Measures the readers of other formats than X12, beside x12-parser's speed on an 837.
 import { execFileSync } from "node:child_process";
-import { statSync } from "node:fs";
-import { join } from "node:path";
-import { measureCheck, measurePeer, summarize, writeSample } from "./measure.js";
+import { measureCheck, measurePeer, summarize } from "./measure.js";
+import { megabytesOf, writeSample } from "./samples.js";
+import { inCode, inMegabytes, report } from "./table.js";
 
 /** `records` for each claim of the 837 make a file of about its size. With `keyed`, each line is a duplicate key. */
 const FILES = [
@@ -22,50 +22,44 @@ const BYTES_A_KEY = 32;
 /** The garbage collector's young space grows by up to this much in a longer run. */
 const SLACK_MEGABYTES = 16;
 
-const megabytesOf = (path) => statSync(path).size / 1e6;
+const linesOf = ({ path }) => parseInt(execFileSync("wc", ["-l", path], { encoding: "utf8" }));
 
-/** Not read here, since a child's peak memory starts from its parent's. */
-const linesOf = (path) => parseInt(execFileSync("wc", ["-l", path], { encoding: "utf8" }));
+function measureReader({ program, type, records, keyed }, options) {
+  const count = Math.round(records * options.claims);
+  const keysOf = (file) => (keyed ? linesOf(file) : 0);
+  const file = writeSample({ program, type, records: count }, options);
+  const [size, fewerKeys] = [megabytesOf(file), keysOf(file)];
+  const check = summarize(Array.from({ length: options.runs }, () => measureCheck(file)));
 
-function measureReader({ program, type, records, keyed }, { claims, runs, folder }) {
-  const path = join(folder, "records.txt");
-  const count = Math.round(records * claims);
-  const keys = () => (keyed ? linesOf(path) : 0);
-  writeSample(program, type, count, path);
-  const [size, fewerKeys] = [megabytesOf(path), keys()];
-  const check = summarize(Array.from({ length: runs }, () => measureCheck(program, path, count)));
-
-  writeSample(program, type, count * LONGER, path);
-  const longer = measureCheck(program, path, count * LONGER).megabytes;
-  const allowed = check.megabytes + SLACK_MEGABYTES + ((keys() - fewerKeys) * BYTES_A_KEY) / 1e6;
+  const longerFile = writeSample({ program, type, records: count * LONGER }, options);
+  const longer = measureCheck(longerFile).megabytes;
+  const allowed = check.megabytes + SLACK_MEGABYTES + ((keysOf(longerFile) - fewerKeys) * BYTES_A_KEY) / 1e6;
   return { size, speed: size / check.seconds, peak: check.megabytes, longer, flat: longer <= allowed };
 }
 
 /** Says whether every target was met. */
 export function benchReaders(options) {
-  const { claims, runs, folder } = options;
-  console.log(`\nOther formats: megabytes for each CPU second, median of ${runs}`);
-  const peerFile = join(folder, "claims.x12");
-  writeSample("hipaa", "837p", claims, peerFile);
+  console.log(`\nOther formats: megabytes for each CPU second, median of ${options.runs}`);
+  const peerFile = writeSample(
+    { program: "hipaa", type: "837p", records: options.claims, name: "peer" },
+    options,
+  );
 
   // The peer runs beside each reader, so that a slow spell of the machine falls on both.
   const peers = [];
   const readers = FILES.map((file) => {
-    peers.push(measurePeer(peerFile, claims));
-    return measureReader(file, options);
+    peers.push(measurePeer("x12-parser", peerFile));
+    return { ...file, ...measureReader(file, options) };
   });
   const peerSpeed = megabytesOf(peerFile) / summarize(peers).seconds;
-  const rows = readers.map(({ size, speed, peak, longer, flat }, index) => [
-    `${FILES[index].program} ${FILES[index].type}`,
-    {
-      "file MB": Math.round(size),
-      "check MB/s": +speed.toFixed(1),
-      "x12-parser MB/s": +peerSpeed.toFixed(1),
-      "peak MB": Math.round(peak),
-      [`at ${LONGER} times`]: Math.round(longer),
-      met: speed >= peerSpeed && flat,
-    },
-  ]);
-  console.table(Object.fromEntries(rows));
-  return rows.every(([, { met }]) => met);
+  const rows = readers.map(({ program, type, size, speed, peak, longer, flat }) => ({
+    Program: inCode(program),
+    Type: inCode(type),
+    File: inMegabytes(size),
+    "MB a second": speed.toFixed(1),
+    Memory: inMegabytes(peak),
+    [`At ${LONGER} times the length`]: inMegabytes(longer),
+    met: speed >= peerSpeed && flat,
+  }));
+  return report(`At least x12-parser's ${peerSpeed.toFixed(1)} MB a second, in flat memory`, rows);
 }

@@ -1,16 +1,17 @@
 // Runs the parts of the benchmark, and fails if one misses a target. See docs/performance.md.
 import { mkdtempSync, rmSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { parseArgs } from "node:util";
 import { bundle } from "../../scripts/bundle.js";
 import { withPostgres } from "../../scripts/postgres.js";
 import { ROOT } from "../../scripts/run.js";
+import { benchBrowser } from "./browser/index.js";
 import { benchCheck } from "./check.js";
 import { benchReaders } from "./readers.js";
 
-const USAGE = `npm run bench -- [check] [readers] [ledger] [workbench] [remittance] [options]
+const USAGE = `npm run bench -- [check] [readers] [browser] [ledger] [workbench] [remittance] [options]
   --quick          One run, a tenth of the claims and of the stored encounters
   --claims N       The claims in each file, a multiple of 40 (100000)
   --runs N         How often each command is timed (5)
@@ -21,14 +22,27 @@ const USAGE = `npm run bench -- [check] [readers] [ledger] [workbench] [remittan
 const DATABASES = ["postgresql", "embedded"];
 
 const SERVED_PARTS = ["ledger", "workbench", "remittance"];
-const PARTS = ["check", "readers", ...SERVED_PARTS];
+const PARTS = ["check", "readers", "browser", ...SERVED_PARTS];
 
-async function benchServed(options) {
-  // It invents a world larger than the demo's, for which it needs the TypeScript source.
+/** The day of the command's samples, so that they are the same in every run. */
+const AS_OF = "2026-12-15";
+
+/** What starts a portal, and invents a world larger than the demo's, needs the TypeScript source. */
+async function importBundled(path) {
   const outdir = join(ROOT, ".cache", "bench");
-  await bundle([join(import.meta.dirname, "served.ts")], outdir);
-  const served = await import(pathToFileURL(join(outdir, "served.js")));
-  return served.benchServed({ ...options, withPostgres });
+  await bundle([join(import.meta.dirname, `${path}.ts`)], outdir);
+  return import(pathToFileURL(join(outdir, `${basename(path)}.js`)));
+}
+
+async function benchParts(options) {
+  const { parts } = options;
+  const met = [];
+  if (parts.includes("check")) met.push(await benchCheck({ ...options, asOf: AS_OF }));
+  if (parts.includes("readers")) met.push(benchReaders({ ...options, asOf: AS_OF }));
+  if (parts.includes("browser")) met.push(await benchBrowser(await importBundled("ledger/portal"), options));
+  if (parts.some((name) => SERVED_PARTS.includes(name)))
+    met.push(await (await importBundled("served")).benchServed(options));
+  return met.every(Boolean);
 }
 
 function refuse() {
@@ -63,10 +77,7 @@ if (positionals.includes("workbench") && (values.database === "embedded" || opti
 console.log(`Node ${process.version}; ${cpus().length} x ${cpus()[0].model}`);
 const folder = mkdtempSync(join(tmpdir(), "portico-bench-"));
 try {
-  if (parts.includes("check") && !(await benchCheck({ ...options, folder }))) process.exitCode = 1;
-  if (parts.includes("readers") && !benchReaders({ ...options, folder })) process.exitCode = 1;
-  if (parts.some((name) => SERVED_PARTS.includes(name)) && !(await benchServed({ ...options, folder })))
-    process.exitCode = 1;
+  if (!(await benchParts({ ...options, folder, withPostgres }))) process.exitCode = 1;
 } finally {
   rmSync(folder, { recursive: true });
 }

@@ -52,6 +52,7 @@ async function startService(data: string, databaseUrl: string, args: string[]) {
 /** The built portal, serving the demo, as a program's first plan sees it. An empty URL means the embedded database. */
 export async function startPortal(data: string, databaseUrl: string, program = "arizona") {
   const port = await freePort();
+  const origin = `http://127.0.0.1:${port}`;
   let services: Awaited<ReturnType<typeof startService>>[];
   let database: pg.Pool;
 
@@ -70,13 +71,12 @@ export async function startPortal(data: string, databaseUrl: string, program = "
 
   await start();
   const accounts = JSON.parse(readFileSync(join(data, "demo-accounts.json"), "utf8"));
-  const tokenOf = (role: string) =>
-    accounts.find((each) => each.program === program && each.role === role).token;
+  const accountOf = (role: string) => accounts.find((each) => each.program === program && each.role === role);
   const sql = async (text: string, ...values: unknown[]) => (await database.query(text, values)).rows;
 
   async function request(path: string, init: RequestInit = {}, role = "submitter") {
-    const headers = { Authorization: `Bearer ${tokenOf(role)}`, ...init.headers };
-    const response = await fetch(`http://127.0.0.1:${port}/api/v1${path}`, { ...init, headers });
+    const headers = { Authorization: `Bearer ${accountOf(role).token}`, ...init.headers };
+    const response = await fetch(`${origin}/api/v1${path}`, { ...init, headers });
     if (!response.ok) assert.fail(`${path} answered ${response.status}: ${await response.text()}`);
     return response;
   }
@@ -85,6 +85,8 @@ export async function startPortal(data: string, databaseUrl: string, program = "
   return {
     data,
     databaseUrl,
+    origin,
+    accountOf,
     pids: () => services.map(({ pid }) => pid),
     program,
     request,
