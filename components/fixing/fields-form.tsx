@@ -176,7 +176,7 @@ export function FieldsForm({ fixing, place, fields, cause, isCurrent }: FieldsFo
           fixing={fixing}
           cause={many}
           orders={orders}
-          kind={own?.kind}
+          kinds={fields.filter((field) => field === own || field.reference in values).map(({ kind }) => kind)}
           onClose={() => setOrders(undefined)}
         />
       )}

@@ -17,13 +17,15 @@ interface FixAllProps {
   cause: Cause;
   /** At least one. */
   orders: readonly Order[];
-  kind: Field["kind"];
+  /** Of the fields that may change. */
+  kinds: readonly Field["kind"][];
   onClose(): void;
 }
 
 /** One fix for every finding of a cause. */
-export function FixAll({ fixing, cause, orders, kind, onClose }: FixAllProps): ReactNode {
+export function FixAll({ fixing, cause, orders, kinds, onClose }: FixAllProps): ReactNode {
   const [order, choose] = useState(orders[0]!);
+  const kind = kinds.find((each) => each === "amount" || each === "clinical");
   const noun = rowNoun(fixing.result);
   return (
     <PreviewDialog
@@ -57,7 +59,7 @@ export function FixAll({ fixing, cause, orders, kind, onClose }: FixAllProps): R
           </label>
         ))}
       </fieldset>
-      {(kind === "amount" || kind === "clinical") && (
+      {kind && (
         <Notice tone="waiting" title={`This changes ${kind === "amount" ? "amounts" : "clinical codes"}`}>
           Go ahead only if your own records bear the new values out.
         </Notice>

@@ -6,7 +6,7 @@ import { Button } from "../ui/button";
 import { belongsInAnother, type Desk, fixingOf, isTakenIn, mayChange } from "./desk";
 import type { Fixing } from "./fixing";
 import { focusForm } from "./focus";
-import { MendOffer } from "./mend-offer";
+import { MendOffer, RecodeOffer } from "./mend-offer";
 import { MergeBack, MergeOffer } from "./merging";
 import { Offer } from "./offer";
 import { RejectedOffer, SetAsideParts, SplitOffer } from "./setting-aside";
@@ -26,6 +26,7 @@ export function FixOffers({ desk, entry }: { desk: Desk; entry: QueuedFile }): R
           <EditOffer fixing={fixing} />
           {!isPart && <SplitOffer fixing={fixing} />}
           {!isPart && <MergeOffer fixing={fixing} />}
+          <RecodeOffer fixing={fixing} />
         </>
       ) : isTakenIn(desk, fixing) ? (
         <RejectedOffer desk={desk} fixing={fixing} />

@@ -1,6 +1,7 @@
 "use client";
 
 import type { ReactNode } from "react";
+import { isOnRow } from "@/lib/core/fixing/faults";
 import type { FindingTools } from "../findings/findings";
 import type { QueuedFile } from "../precheck/check-queue";
 import { LocalFindings } from "../precheck/local-findings";
@@ -25,7 +26,9 @@ function toolsOf(fixing: Fixing): FindingTools {
       finding.fieldName === "File name" ? (
         <RenameHere key={finding.message} fixing={fixing} finding={finding} />
       ) : (
-        <FixHere fixing={fixing} title="Fix it here" place={finding} cause={cause} isCurrent={isCurrent} />
+        isOnRow(finding, fixing.result.index) && (
+          <FixHere fixing={fixing} title="Fix it here" place={finding} cause={cause} isCurrent={isCurrent} />
+        )
       ),
     forRow: ({ row, line, column }, isCurrent) => (
       <FixHere

@@ -6,7 +6,7 @@ import { MOST_KEPT_BYTES } from "./history";
 import { keptFiles } from "./kept-files";
 import { unsavedIn } from "./unsaved";
 
-vi.mock("./ask-worker");
+vi.mock("./ask-worker", async (original) => ({ ...(await original()), outcomeOf: vi.fn() }));
 
 /** A draft's name tells which fixes have made it. */
 const draftOf = (name, size) => ({
@@ -17,6 +17,12 @@ const draftOf = (name, size) => ({
 
 beforeEach(() => {
   vi.stubGlobal("addEventListener", () => {});
+  vi.stubGlobal(
+    "Worker",
+    class {
+      postMessage() {}
+    },
+  );
   outcomeOf.mockReset().mockImplementation(async ({ result: { file } }, [{ name, setAside }]) => ({
     result: draftOf(file.name + name, file.size),
     setAside,
@@ -26,7 +32,9 @@ afterEach(() => vi.unstubAllGlobals());
 
 function opened(size) {
   const queue = new CheckQueue();
-  queue.state = [{ id: 1, check: { step: "checked", result: draftOf("", size) } }];
+  queue.state = [
+    { id: 0, file: { name: "" }, setup: {}, check: { step: "checked", result: draftOf("", size) } },
+  ];
   const now = () => new Fixing(queue, queue.state[0], resultOf(queue.state[0]));
   const fix = (name, setAside?) => now().apply({ title: name, fixes: [{ name, setAside }] });
   return { now, fix, unsaved: () => unsavedIn(queue.state[0], queue.state) };
@@ -69,4 +77,21 @@ test("work is unsaved until both the present draft and what was set aside are ke
   keptFiles.add(rest.file);
   await fix("b");
   expect(unsaved()).toEqual(["2 changes to ab"]);
+});
+
+test("a split is not undone while its other part is in the list", async () => {
+  const { now, fix } = opened(1);
+  const rest = { file: { name: "rest" }, records: 2 };
+  await fix("a", rest);
+  now().queue.add([rest.file], {});
+  await expect(now().goTo(0)).rejects.toThrow("the same records in two files");
+  expect(now().result.file.name).toBe("a");
+});
+
+test("what was set aside is kept when its file is checked for another plan", async () => {
+  const { now, fix } = opened(1);
+  await fix("a", { file: { name: "rest" }, records: 2 });
+  const { queue, entry } = now();
+  queue.checkAgain(entry, {});
+  expect(queue.state.map(({ file }) => file.name)).toEqual(["a", "rest"]);
 });

@@ -1,7 +1,16 @@
 import type { CheckQueue, QueuedFile } from "../precheck/check-queue";
 import { type CheckResult, findingCount } from "../precheck/messages";
-import { outcomeOf, type Watch } from "./ask-worker";
-import { type History, movedTo, type Order, resultAfter, type Step, withResult, withStep } from "./history";
+import { NotFixed, outcomeOf, type Watch } from "./ask-worker";
+import {
+  doneSteps,
+  type History,
+  movedTo,
+  type Order,
+  resultAfter,
+  type Step,
+  withResult,
+  withStep,
+} from "./history";
 import type { Draft, FixProgress } from "./requests";
 import { guardLeaving } from "./unsaved";
 
@@ -55,6 +64,12 @@ export class Fixing {
   /** Undoes or redoes, until so many steps are done. */
   async goTo(done: number): Promise<void> {
     if (this.busy || done < 0 || done > this.history.steps.length) return;
+    for (const { setAside } of doneSteps(this.history).slice(done)) {
+      if (setAside && this.queue.state.some(({ file }) => file === setAside.file))
+        throw new NotFixed(
+          `Undoing that would put the same records in two files. Unless ${setAside.file.name} has been sent, remove it from the list first.`,
+        );
+    }
     if (resultAfter(this.history, done)) return this.show(movedTo(this.history, done));
     await this.working("Making that draft again", async (watch) => {
       let { history } = this;

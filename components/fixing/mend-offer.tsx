@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from "react";
 import type { Fix } from "@/lib/core/fixing/fix";
-import type { Offers } from "@/lib/core/fixing/offers";
+import { oddEncodingOf, type Offers } from "@/lib/core/fixing/offers";
 import { countOf, inSentence, listOf } from "@/lib/core/values/words";
 import { Button } from "../ui/button";
 import { formatCount } from "../ui/format";
@@ -19,6 +19,24 @@ function orderFor(deeds: readonly Deed[]): Order {
     title: listOf(titles, "and"),
     fixes: mends.length > 0 ? [{ kind: "mend", mends }, ...renames] : renames,
   };
+}
+
+export function RecodeOffer({ fixing }: { fixing: Fixing }): ReactNode {
+  const odd = oddEncodingOf(fixing.result.index);
+  if (!odd) return null;
+  const order: Order = { title: "Save the file as plain text", fixes: [{ kind: "recode" }] };
+  return (
+    <Offer
+      title={`This file is saved ${odd}`}
+      action={(attempt) => (
+        <Button disabled={fixing.busy} onClick={() => attempt(() => fixing.apply(order))}>
+          Save it as plain text
+        </Button>
+      )}
+    >
+      The portal reads it as it is, but other systems may not. No character would change.
+    </Offer>
+  );
 }
 
 /** One click for all the mechanical faults. */

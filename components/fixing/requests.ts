@@ -18,6 +18,7 @@ export interface Outcome {
   /** The first of `changedRows`. */
   changes: ShownChange[];
   changedRows: number;
+  resaved?: string;
   setAside?: { file: File; records: number };
 }
 

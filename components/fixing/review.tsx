@@ -27,6 +27,7 @@ interface ReviewProps {
 /** All that has been done to a file, step by step. */
 export function Review({ fixing, submit, onClose }: ReviewProps): ReactNode {
   const { result, history } = fixing;
+  const isResaved = doneSteps(history).some(({ resaved }) => resaved);
   return (
     <WideDialog
       title={`Changes to ${history.original.file.name}`}
@@ -52,8 +53,9 @@ export function Review({ fixing, submit, onClose }: ReviewProps): ReactNode {
       )}
     >
       <p className="text-sm text-muted">
-        {forecastOf(result).title}. Every other {rowNoun(result)} is byte for byte as it was. Make the same
-        changes in {result.made ? "the spreadsheet" : "your own system"}, so that they do not come back.
+        {forecastOf(result).title}. Every other {rowNoun(result)} is{" "}
+        {isResaved ? "letter for letter" : "byte for byte"} as it was. Make the same changes in{" "}
+        {result.made ? "the spreadsheet" : "your own system"}, so that they do not come back.
       </p>
       <ol className="space-y-4">
         {doneSteps(history).map((step, place) => (

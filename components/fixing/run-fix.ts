@@ -1,5 +1,4 @@
 import type { Finding } from "@/lib/core/edits/finding";
-import type { Draft as Bytes } from "@/lib/core/fixing/draft";
 import { type Field, FixRefusal } from "@/lib/core/fixing/editor";
 import type { Fix, Fixed } from "@/lib/core/fixing/fix";
 import { Fixer } from "@/lib/core/fixing/fixer";
@@ -10,30 +9,8 @@ import type { ShownFinding } from "../findings/checked-file";
 import { checkLocal, loadRules } from "../precheck/check-local";
 import type { CheckResult } from "../precheck/messages";
 import { unpackFindings } from "../precheck/packed-findings";
-import { readBlob } from "../precheck/read-blob";
+import { opened, save, type Saved } from "./file-drafts";
 import type { Draft, FixProgress, Outcome, RowPlace } from "./requests";
-
-type Saved = Bytes & { file: File };
-
-function opened(file: File, onRead?: (bytes: number) => void): Saved {
-  return {
-    file,
-    name: file.name,
-    async *open(offset) {
-      for await (const chunk of readBlob(file, offset)) {
-        onRead?.(chunk.length);
-        yield chunk;
-      }
-    },
-  };
-}
-
-/** The browser keeps blobs outside the worker's memory, and on disk once they are many. */
-async function save(name: string, bytes: AsyncIterable<Uint8Array>): Promise<Saved> {
-  const parts: Blob[] = [];
-  for await (const piece of bytes) parts.push(new Blob([piece as BlobPart]));
-  return opened(new File(parts, name));
-}
 
 async function fixerOf(
   program: Program,
@@ -77,7 +54,7 @@ export async function outcomeOf(
     made.push(await fixer.apply(fix.kind === "merge" ? { ...fix, mended: opened(fix.mended) } : fix));
   }
 
-  const { changes, changedRows, setAside, recordsSetAside = 0 } = made[0]!;
+  const { changes, changedRows, resaved, setAside, recordsSetAside = 0 } = made[0]!;
   const earlier = await unpackFindings(before.findings);
   const keepsRecords = fixes.every(({ kind }) => kind !== "split" && kind !== "merge" && kind !== "remove");
   const result = await checkLocal(made.at(-1)!.file.file, rules, {
@@ -90,6 +67,7 @@ export async function outcomeOf(
     result: { ...result, made: before.made },
     changes: changes.map((change) => ({ ...change, claimId: claimIds.get(change.row) })),
     changedRows,
+    resaved,
     setAside: setAside && { file: setAside.file, records: recordsSetAside },
   };
 }

@@ -148,13 +148,14 @@ export function SetAsideParts({ desk, fixing }: Props): ReactNode {
 /** For a file that the portal has taken in, all but its rejected records. */
 export function RejectedOffer({ desk, fixing }: Props): ReactNode {
   const { offers, report } = fixing.result;
-  // A split spares the sound records of a rejected batch, though the portal took none of them in.
-  if (!offers?.split?.rejected || report.causes.some(({ severity }) => severity === "reject-batch"))
-    return null;
+  if (!offers || report.counts.rejected === 0) return null;
   const noun = recordNoun(report.type);
+  const title = `Taking out the rejected ${noun}s`;
+  // The portal took in none of a rejected batch, so its sound records are to be sent again too.
+  const order: Order = { title, fixes: [{ kind: "split", pends: false, batches: true }] };
   const takeOut = (): Promise<boolean> =>
-    fixing.working(`Taking out the rejected ${noun}s`, async (watch) => {
-      const { setAside } = await fixing.prepare(splitOrder(noun, false), watch);
+    fixing.working(title, async (watch) => {
+      const { setAside } = await fixing.prepare(order, watch);
       openPart(desk, fixing, setAside!.file);
     });
   return (

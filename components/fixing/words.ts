@@ -18,14 +18,15 @@ function moreOrFewer([before, after]: [number, number], noun: string): string {
 }
 
 /** "400 findings fewer, 600 left". A fix can also bring to light a fault that another hid, or take records away. */
-export function effectOf({ findings, records, setAside }: Step, { report }: CheckResult): string {
+export function effectOf({ findings, records, setAside, resaved }: Step, { report }: CheckResult): string {
   const noun = recordNoun(report.type);
   const left = `${findings[1] === 0 ? "none" : formatCount(findings[1])} left`;
   return [
+    resaved,
     setAside && `${countOf(setAside.records, noun)} moved to ${setAside.file.name}`,
     !setAside && records[0] !== records[1] && `${moreOrFewer(records, noun)} in the file`,
     findings[0] === findings[1]
-      ? `Still ${countOf(findings[1], "finding")}`
+      ? `Still ${findings[1] === 0 ? "no findings" : countOf(findings[1], "finding")}`
       : `${moreOrFewer(findings, "finding")}, ${left}`,
   ]
     .filter(Boolean)

@@ -1,7 +1,7 @@
 import { LIMITS } from "@/lib/core/limits";
 import type { Answers } from "@/lib/core/sheet-forms/convert";
 import type { Work } from "../fixing/fixing";
-import type { History } from "../fixing/history";
+import { type History, partsSetAside } from "../fixing/history";
 import { formatSize } from "../ui/format";
 import { Store } from "../ui/store";
 import type {
@@ -100,13 +100,16 @@ export class CheckQueue extends Store<readonly QueuedFile[]> {
     return copy;
   }
 
-  /** A file that has been fixed is checked as it now is. Returns its new ID. */
+  /** A file that has been fixed is checked as it now is, and what it set aside joins the list. Returns its new ID. */
   checkAgain(entry: QueuedFile, setup: CheckSetup, answers?: Answers): number {
     const { id, file, history, madeHere, partOf } = entry;
     const again: QueuedFile = history?.done
       ? { ...queued(fileOf(entry), setup), madeHere: true, partOf }
       : { ...queued(file, setup, answers), madeHere, partOf };
-    this.set(this.state.map((each) => (each.id === id ? again : each)));
+    const parts = partsSetAside(history)
+      .filter((part) => !this.state.some((each) => each.file === part.file))
+      .map((part): QueuedFile => ({ ...queued(part.file, setup), madeHere: true, partOf: again.id }));
+    this.set(this.state.flatMap((each) => (each.id === id ? [again, ...parts] : each)));
     this.release(id);
     return again.id;
   }

@@ -10,6 +10,7 @@ import { WouldDrop } from "../file-of-record/would-drop";
 import { belongsInAnother, type Desk } from "../fixing/desk";
 import { FixOffers } from "../fixing/fix-offers";
 import { FixableFindings } from "../fixing/fixable-findings";
+import { partsSetAside } from "../fixing/history";
 import { CheckAnnouncement, CheckOutcome } from "../precheck/check-outcome";
 import { CheckQueue, fileOf, type QueuedFile, resultOf } from "../precheck/check-queue";
 import { DropZone } from "../precheck/drop-zone";
@@ -84,6 +85,13 @@ export function UploadDesk({ userId, targets, demo }: UploadDeskProps): ReactNod
         dryRun,
         asTest: tests.has(entry.file),
       });
+  }
+
+  /** What fixes have made of a test file are files in their own right from here on, and tests too. */
+  function checkAgain(entry: QueuedFile): void {
+    for (const file of [fileOf(entry), ...partsSetAside(entry.history).map(({ file }) => file)])
+      testFiles.mark(file, tests.has(entry.file));
+    setOpenId(queue.checkAgain(entry, setup));
   }
 
   const isSending = ({ id }: QueuedFile): boolean => {
@@ -175,7 +183,7 @@ export function UploadDesk({ userId, targets, demo }: UploadDeskProps): ReactNod
             <CheckOutcome
               entry={open}
               setup={setup}
-              onCheckAgain={transfer ? undefined : () => setOpenId(queue.checkAgain(open, setup))}
+              onCheckAgain={transfer ? undefined : () => checkAgain(open)}
               onAnswer={(answers) => setOpenId(queue.answer(open, answers))}
               bar={bar}
               action={

@@ -68,6 +68,13 @@ describe.each([
   });
 });
 
+test("a plain file is put into the zip that Illinois asks for", async () => {
+  const { text, ...sample } = await sampleOf("illinois", "ncpdp", 2);
+  const [stem, rows] = ["PROD_IL_PLAN_00007_20261215_S", rowsOf(text)];
+  const file = await fixing({ ...sample, name: `${stem}.txt`, recordsIn }, rows);
+  expect(await file.mend()).toMatchObject({ name: `${stem}.zip`, codes: [], rows });
+});
+
 describe("a pharmacy file", async () => {
   const subject = {
     program: await loadProgram("hipaa"),

@@ -1,7 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { draftOf, opened } from "@/lib/core/fixing/testing/drafts";
 import { editsHold, mendsHold, read, splitsHold, type Subject } from "@/lib/core/fixing/testing/properties";
-import { utf8, wrap } from "@/lib/core/testing/bytes";
+import { tried } from "@/lib/core/fixing/trial";
+import { utf16le, utf8, wrap } from "@/lib/core/testing/bytes";
 import { sampleFile } from "@/lib/core/x12/claims/testing/bodies";
 import { MECHANICAL, recordsIn, spoil, withValue } from "@/lib/core/x12/fixing/testing/faults";
 import { indexOf } from "@/lib/core/x12/testing/files";
@@ -10,8 +11,6 @@ import { DEMOS } from "./testing/samples";
 const context = { asOf: "2026-12-15" };
 
 function subjectOf(program, name, rows): Subject {
-  // In a wrapped file of Ohio's, a change leaves uneven lines, which is a fault of its own.
-  const wraps = program.id !== "ohio";
   return {
     program,
     context,
@@ -21,7 +20,7 @@ function subjectOf(program, name, rows): Subject {
     spoil,
     mechanical: MECHANICAL,
     runsOn: true,
-    wraps,
+    wraps: true,
     runs: 6,
   };
 }
@@ -98,4 +97,57 @@ test("Ohio's lines are even after a mend of uneven ones, and after a split of a 
   ).fixer.apply({ kind: "split", pends: false });
   expect((await read(ohio, file)).report.findings).toEqual([]);
   expect((await read(ohio, setAside)).report.findings).toHaveLength(1);
+});
+
+const national = sample("hipaa");
+const open = (bytes) => opened(national.program, draftOf(national.name, bytes), context);
+
+test.each([
+  ["a count that is no record's fault", "SE", 1, "999", ["trailers"], undefined],
+  ["a letter with no plain spelling", "NM1*IL", 3, "李", [], { rejected: 1, exact: true }],
+])("only what works is offered for %s", async (_, start, position, value, mends, split) => {
+  const { offers, fixer } = await open(
+    utf8(withValue(national.rows, start, 0, position, () => value).join("\n")),
+  );
+  const sure = await tried(offers, fixer);
+  expect(sure).not.toEqual(offers);
+  expect([sure.mends.map(({ id }) => id), sure.split]).toEqual([
+    mends,
+    split && expect.objectContaining(split),
+  ]);
+});
+
+test.each([utf8, utf16le])("a file is saved as plain text with the same characters", async (encoded) => {
+  const text = withValue(national.rows, "NM1*IL", 0, 3, () => "PEÑA😀").join("\r\n");
+  const { fixer } = await open(encoded(`\ufeff${text}`));
+  expect((await fixer.apply({ kind: "recode" })).file.bytes).toEqual(utf8(text));
+});
+
+test("all of a rejected set can be taken out, with its sound claims", async () => {
+  const subject = older("4010 837P");
+  const rows = withValue(subject.rows, "SE", 0, 1, () => "999");
+  const { report, fixer } = await opened(
+    subject.program,
+    draftOf(subject.name, utf8(rows.join(""))),
+    context,
+  );
+  const { setAside } = await fixer.apply({ kind: "split", pends: false, batches: true });
+  const rest = await read(subject, setAside);
+  expect([report.verdict, rest.report.verdict]).toEqual(["partial", "accepted"]);
+  expect(rest.records).toEqual(recordsIn(rows).slice(0, report.counts.rejected));
+});
+
+test("a name that still has its placeholder is not right", async () => {
+  const illinois = sample("illinois");
+  const name = illinois.name.replace(/^\w+/, "XXXXXXX");
+  const { report } = await read(illinois, draftOf(name, utf8(illinois.rows.join(""))));
+  expect(report.findings).toMatchObject([
+    { message: `The file should be named ${name}, with your ID for XXXXXXX.` },
+  ]);
+});
+
+test.each(["SA*", "ISA**"])("an interchange that begins %s is not copied into both parts", async (start) => {
+  const unread = national.rows.join("").replace("ISA*", start);
+  const { fixer } = await open(utf8(spoil(national.rows, 0).join("") + unread));
+  await expect(fixer.apply({ kind: "split", pends: false })).rejects.toThrow("could not be read");
 });

@@ -1,7 +1,7 @@
 import type { Place } from "../edits/finding";
 import type { SourceRow } from "../source";
 import type { Editor, Field } from "./editor";
-import type { Change } from "./fix";
+import type { Change, Fixed } from "./fix";
 import type { Watcher } from "./rewrite";
 import type { Row } from "./rows";
 
@@ -9,7 +9,7 @@ const MOST_LISTED = 1000;
 
 /** What one fix changed: every row counted, and the first listed field by field. */
 export class ChangeLog implements Watcher {
-  readonly changes: Change[] = [];
+  private readonly changes: Change[] = [];
   changedRows = 0;
   /** Line ends were moved, which changes no row. */
   rewraps = false;
@@ -31,8 +31,10 @@ export class ChangeLog implements Watcher {
     if (++this.changedRows <= MOST_LISTED) this.list({ row, line, before: text, after: null, fields: [] });
   }
 
-  finish(): void {
-    this.changes.sort((a, b) => a.row - b.row);
+  summary(): Pick<Fixed<unknown>, "changes" | "changedRows" | "resaved"> {
+    const { changes, changedRows, rewraps } = this;
+    const resaved = rewraps ? "Each segment now has a line to itself" : undefined;
+    return { changes: changes.sort((a, b) => a.row - b.row), changedRows, resaved };
   }
 
   /** A copy, since a string cut from a block of the file keeps the whole block alive. */

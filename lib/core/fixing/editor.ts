@@ -44,6 +44,8 @@ export interface Mend {
   mends(finding: Finding): boolean;
   /** `targets` are the findings that it mends. */
   rewrite(out: RowSink, targets: Targets): RowSink;
+  /** It puts the file into a zip. */
+  zips?: true;
 }
 
 /** What a split goes by. */
@@ -52,6 +54,8 @@ export interface Faults {
   inRecord(record: number): boolean;
   /** Of the faults that belong to no one record, such as those of a billing provider or a trailer. */
   onRow(row: number): boolean;
+  /** Whether or not the record has a fault itself. A batch that is the whole file does not count. */
+  inRejectedBatch(record: number): boolean;
   /** In order, from a format whose check tells them. */
   divisions: readonly Division[];
 }
@@ -70,6 +74,8 @@ export interface Editor {
   missingRow?(next: SourceRow, place: Place): string | undefined;
   /** Puts right the counts that adding or removing a row upsets. It runs only then. */
   recount?(out: RowSink): RowSink;
+  /** Does to other rows what a change calls for, so that it leaves no fault in its wake. */
+  followUp?(out: RowSink, targets: Targets): RowSink;
   /** In the order in which they run. */
   mends: readonly Mend[];
   /** Passes on one part's records, as a whole file with its envelopes and totals rebuilt. */

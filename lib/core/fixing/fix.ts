@@ -13,8 +13,10 @@ export type Fix<File = Draft> =
   | { kind: "remove"; scope: Scope }
   | { kind: "mend"; mends: readonly string[] }
   | { kind: "rename"; name: string }
-  /** Sets aside what is rejected and, with `pends`, what would pend or be denied. */
-  | { kind: "split"; pends: boolean }
+  /** Saves the same text as UTF-8, with no byte order mark. */
+  | { kind: "recode" }
+  /** Sets aside what is rejected. `pends` adds what would pend or be denied, and `batches` all of a rejected batch. */
+  | { kind: "split"; pends: boolean; batches?: boolean }
   | { kind: "merge"; mended: File };
 
 /** One row that a fix changed, as the review shows it. */
@@ -36,4 +38,6 @@ export interface Fixed<File> {
   /** The first of `changedRows`. */
   changes: Change[];
   changedRows: number;
+  /** Where the bytes of other rows have changed too, though not their text: how. */
+  resaved?: string;
 }

@@ -1,7 +1,6 @@
 import type { Place } from "../edits/finding";
 import type { Field as Columns } from "../flat/layout";
 import type { Line } from "../flat/lines";
-import { LIMITS } from "../limits";
 import type { SourceRow } from "../source";
 import { formatCents } from "../values/money";
 import { countOf, inSentence } from "../values/words";
@@ -31,8 +30,6 @@ export function fixedWidthFields(format: FixedWidthFormat): Pick<Editor, "fields
     set(row, place, reference, value) {
       const columns = columnsOf(row, place).find((each) => each.reference === reference);
       if (!columns) throw new FixRefusal(`The record on line ${row.line} has no such field.`);
-      if (row.text.length >= LIMITS.lineLength)
-        throw new FixRefusal(`Line ${row.line} is too long to be changed here.`);
       const typed = (format.capitals ? value.toUpperCase() : value).normalize().trim();
       return columns.into(row.text, writable(typed, columns, format.traitsOf(columns)));
     },

@@ -1,18 +1,19 @@
 import { checkFile, type CheckResult } from "../check";
-import { type Place, rejects } from "../edits/finding";
+import type { Place } from "../edits/finding";
 import { causeKeys } from "../edits/finding-list";
-import type { CheckListener, Division } from "../file-type";
+import type { CheckListener } from "../file-type";
 import type { Program } from "../program";
-import { readSource, rowOf, type SourceFormat } from "../source";
+import { readSource, rowOf } from "../source";
 import { ChangeLog } from "./changes";
 import type { Draft, SaveDraft } from "./draft";
 import { type EditedFile, type Editor, type Faults, type Field, FixRefusal, type Part } from "./editor";
 import { wholeText } from "./encode";
+import { FaultList, type Taken } from "./faults";
 import type { Fix, Fixed, Scope } from "./fix";
 import { MendGuard } from "./guard";
 import { REWORDINGS } from "./rewordings";
-import { allRows, rewrite, type Step, type Watcher } from "./rewrite";
-import { newRow, rowAfter } from "./rows";
+import { allRows, recoded, rewrite, type Step, type Watcher } from "./rewrite";
+import { newRow, rowAfter, type RowSink } from "./rows";
 import { recountStep, removeStep, rewordStep, setStep } from "./steps";
 import { Targets } from "./targets";
 
@@ -46,41 +47,64 @@ export class Fixer<Saved extends Draft> {
         return this.mend(fix.mends);
       case "rename":
         return this.rename(fix.name.trim());
+      case "recode":
+        return this.recode();
       case "split":
-        return this.split(fix.pends);
+        return this.split(fix);
       case "merge":
         return this.merge(fix.mended);
     }
   }
 
   private async change(fix: Extract<Fix, { scope: Scope }>): Promise<Fixed<Saved>> {
-    const { editor } = this;
     const targets = await this.targetsOf(fix.scope);
-    const log = new ChangeLog(editor, (row) => targets.on(row.row)[0]);
+    const step = await this.stepOf(fix, targets);
+    const log = new ChangeLog(this.editor, (row) => targets.on(row.row)[0]);
+    const file = await this.write((out) => step(this.followUp(out, targets)), [log]);
+    if (log.changedRows === 0) throw new FixRefusal("That changes nothing in the file.");
+    return { file, ...log.summary() };
+  }
+
+  private async stepOf(fix: Extract<Fix, { scope: Scope }>, targets: Targets): Promise<Step> {
+    const { editor } = this;
     if (fix.kind === "reword") {
       const rewording = REWORDINGS.find(({ id }) => id === fix.rewording);
       if (!rewording) throw new Error(`There is no rewording "${fix.rewording}"`);
-      return this.changed(rewordStep(editor, targets, rewording.reword), log);
+      return rewordStep(editor, targets, rewording.reword);
     }
     const step = fix.kind === "set" ? setStep(editor, targets, fix.values) : removeStep(targets);
-    if (!editor.recount || (fix.kind === "set" && !targets.anyMissing)) return this.changed(step, log);
+    if (!editor.recount || (fix.kind === "set" && !targets.anyMissing)) return step;
 
     const unasked = new Map<number, string>();
     const note: Watcher = { written: ({ row, text }) => void unasked.set(row, text) };
     for await (const piece of rewrite(this.draft, this.file, editor.recount.bind(editor), [note])) void piece;
-    return this.changed((out) => step(recountStep(editor, unasked)(out)), log);
+    return (out) => step(recountStep(editor, unasked)(out));
   }
 
   private async mend(ids: readonly string[]): Promise<Fixed<Saved>> {
-    const { editor } = this;
+    const { draft, editor } = this;
     const chosen = editor.mends.filter(({ id }) => ids.includes(id));
     const mends = chosen.map((mend) => ({ mend, targets: new Targets(this.file.index) }));
-    await this.check(this.draft, {
+    await this.check(draft, {
       finding: (found) => mends.find(({ mend }) => mend.mends(found))?.targets.add(found),
     });
     const step: Step = (out) =>
-      mends.reduceRight((next, { mend, targets }) => mend.rewrite(next, targets), out);
-    return this.changed(step, new ChangeLog(editor), [new MendGuard(editor)]);
+      mends.reduceRight((next, { mend, targets }) => mend.rewrite(next, targets), this.followUp(out));
+    const zips = chosen.some((mend) => mend.zips);
+    const name = zips ? draft.name.replace(/(\.\w*)?$/, ".zip") : draft.name;
+    const log = new ChangeLog(editor);
+    const file = await this.write(step, [log, new MendGuard(editor)], name, zips);
+    if (zips) return { file, ...log.summary(), resaved: `The file is now in ${name}` };
+    if (log.changedRows === 0 && !log.rewraps)
+      throw new FixRefusal(
+        "Here that would take a guess, so nothing was changed. Correct each at its finding.",
+      );
+    return { file, ...log.summary() };
+  }
+
+  private async recode(): Promise<Fixed<Saved>> {
+    const file = await this.save(this.draft.name, recoded(this.draft, this.file.index));
+    return { file, changes: [], changedRows: 0, resaved: "The file is now plain text" };
   }
 
   private async rename(name: string): Promise<Fixed<Saved>> {
@@ -90,14 +114,15 @@ export class Fixer<Saved extends Draft> {
     return { file: await this.save(name, this.draft.open(0)), changes: [], changedRows: 0 };
   }
 
-  private async split(pends: boolean): Promise<Fixed<Saved>> {
+  private async split(taken: Taken): Promise<Fixed<Saved>> {
     const { draft, editor } = this;
-    const { faults, records } = await this.faults(pends);
-    const write = (part: Part, name: string, watchers: Watcher[]): Promise<Saved> =>
-      this.save(
-        name,
-        rewrite(draft, this.file, (out) => editor.split(part, faults, out), watchers, name),
+    const { faults, records, unreadAt } = await this.faults(taken);
+    if (unreadAt)
+      throw new FixRefusal(
+        `What is at line ${unreadAt} could not be read, and may hold records. Put that right first.`,
       );
+    const write = (part: Part, name: string, watchers: Watcher[]): Promise<Saved> =>
+      this.write((out) => editor.split(part, faults, this.followUp(out)), watchers, name);
 
     // Only the editor knows what a fault takes with it, so the records are counted in what it wrote.
     const otherName = editor.nameSetAside?.(draft.name) ?? draft.name.replace(/(\.[^.]*)?$/, "-set-aside$1");
@@ -111,7 +136,7 @@ export class Fixer<Saved extends Draft> {
     // The rows that go are not listed: they are in the other part.
     const log = new ChangeLog(editor);
     const file = await write("good", draft.name, [{ written: (row) => log.written(row) }]);
-    return { file, setAside, recordsSetAside, changes: log.changes, changedRows: log.changedRows };
+    return { file, setAside, recordsSetAside, ...log.summary() };
   }
 
   private async merge(mended: Draft): Promise<Fixed<Saved>> {
@@ -122,35 +147,17 @@ export class Fixer<Saved extends Draft> {
       throw new FixRefusal(`${mended.name} is not the same type of file as this one.`);
     // Its bytes may be in another encoding, so its rows are written anew.
     const rows = (await allRows(mended, index)).map((row) => newRow(wholeText(row, index.encoding), row));
-    const { faults } = await this.faults(false);
-    const step: Step = (out) => editor.merge!(rows, faults, out);
-    return this.changed(
-      step,
-      new ChangeLog(editor),
-      [],
-      `This file already has every record of ${mended.name}.`,
-    );
+    const { faults } = await this.faults();
+    const log = new ChangeLog(editor);
+    const file = await this.write((out) => editor.merge!(rows, faults, out), [log]);
+    if (log.changedRows === 0) throw new FixRefusal(`This file already has every record of ${mended.name}.`);
+    return { file, ...log.summary() };
   }
 
-  private async faults(pends: boolean): Promise<{ faults: Faults; records: number }> {
-    const { index } = this.file;
-    const [records, rows] = [new Set<number>(), new Set<number>()];
-    const divisions: Division[] = [];
-    const { report } = await this.check(this.draft, {
-      finding: (found) => {
-        if (found.severity === "warning" || !(pends || rejects(found.severity))) return;
-        if (found.record) records.add(found.record);
-        else if (isOnRow(found, index)) rows.add(rowOf(index, found));
-      },
-      record: ({ number, rejectedFor }) => void (rejectedFor && records.add(number)),
-      division: (division) => void divisions.push(division),
-    });
-    const faults: Faults = {
-      inRecord: (record) => records.has(record),
-      onRow: (row) => rows.has(row),
-      divisions,
-    };
-    return { faults, records: report.counts.records };
+  private async faults(taken: Taken = {}): Promise<{ faults: Faults; records: number; unreadAt?: number }> {
+    const list = new FaultList(this.file.index, taken);
+    const { records } = (await this.check(this.draft, list)).report.counts;
+    return { faults: list.faults(records), records, unreadAt: list.unreadAt };
   }
 
   private async targetsOf(scope: Scope): Promise<Targets> {
@@ -175,19 +182,16 @@ export class Fixer<Saved extends Draft> {
     return checkFile(this.program, draft.open(0), options);
   }
 
-  private async changed(
+  private write(
     step: Step,
-    log: ChangeLog,
-    guards: readonly Watcher[] = [],
-    ifUnchanged = "That changes nothing in the file.",
-  ): Promise<Fixed<Saved>> {
-    const file = await this.save(this.draft.name, rewrite(this.draft, this.file, step, [log, ...guards]));
-    if (log.changedRows === 0 && !log.rewraps) throw new FixRefusal(ifUnchanged);
-    return { file, changes: log.changes, changedRows: log.changedRows };
+    watchers: readonly Watcher[],
+    name = this.draft.name,
+    zips = false,
+  ): Promise<Saved> {
+    return this.save(name, rewrite(this.draft, this.file, step, watchers, name, zips));
   }
-}
 
-/** A file's name is on no row, nor is text between an X12 file's segments or a labelled file's records. */
-function isOnRow({ segment, fieldName }: Place, { format }: SourceFormat): boolean {
-  return fieldName !== "File name" && format !== "labelled" && (format !== "x12" || segment !== undefined);
+  private followUp(out: RowSink, targets = new Targets(this.file.index)): RowSink {
+    return this.editor.followUp?.(out, targets) ?? out;
+  }
 }

@@ -1,5 +1,6 @@
 import { type Finding, rejects } from "../edits/finding";
 import type { Report } from "../edits/report";
+import type { SourceIndex } from "../source";
 import type { Editor } from "./editor";
 
 /** What can be done about a checked file. It is plain JSON. */
@@ -15,6 +16,12 @@ export interface Offers {
   split?: { rejected: number; pended: number; records: number; exact: boolean };
   /** Records that were set aside can be merged back. */
   merges: boolean;
+}
+
+/** The portal reads such a file as it is, so this is no finding, but other systems may not. */
+export function oddEncodingOf({ encoding, start, zipped }: SourceIndex): string | undefined {
+  if (zipped) return undefined;
+  return encoding !== "8-bit" ? "as UTF-16" : start > 0 ? "with a byte order mark" : undefined;
 }
 
 /** Findings that no mend can tell apart. */

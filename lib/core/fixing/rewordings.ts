@@ -1,3 +1,4 @@
+import { readAmount } from "../ncpdp/numbers";
 import { formatCents } from "../values/money";
 import type { Field } from "./editor";
 import { plainText } from "./plain";
@@ -42,7 +43,10 @@ export const REWORDINGS: readonly Rewording[] = [
   rewording("zeros", "Put back its leading zeros", withZeros),
   rewording("punctuation", "Remove its punctuation", ({ value, kind }) => {
     const isCode =
-      kind !== "amount" && kind !== "date" && /\d/.test(value) && !/[a-z]{4}| [a-z]{2}/i.test(value);
+      kind !== "amount" &&
+      kind !== "date" &&
+      /\d/.test(value) &&
+      !/[a-z]{4}| [a-z]{2}|^\d{8}-\d{8}$/i.test(value);
     return isCode && /[-.,/()]|\S \S/.test(value) ? value.replace(/[-.,/() ]/g, "") : undefined;
   }),
   // Part of a name is still that name, but part of a number is another number.
@@ -91,8 +95,16 @@ function rewording(id: string, title: string, valueOf: Rewording["reword"]): Rew
 /** A finding's `expected` is a value, or else words about one: "1, 7 or 8", "nothing", "CCYYMMDD". */
 function literalOf(field: Field, expected: string | undefined): string | undefined {
   if (!expected || field.choices?.some(({ value }) => value === expected)) return expected;
-  if (/\s|^[a-z]+$|^(CC|YY|MM|DD|HH|SS|[-/]){2,}$|\bEXAMPLE\b/.test(expected)) return undefined;
+  if (field.kind === "amount") return inDollars(expected, field);
+  if (/\s|^\W+$|^[a-z]+$|^(CC|YY|MM|DD|HH|SS|[-/]){2,}$|\bEXAMPLE\b/.test(expected)) return undefined;
   return (field.kind === "date" && typedDate(expected, field.dateForm)) || expected;
+}
+
+/** As the form shows an amount. Cents that carry a sign, or that fill a field's columns, are the file's own form. */
+function inDollars(expected: string, { width }: Field): string | undefined {
+  const isCents = /^\d*[{}A-R]$/.test(expected) || (/^\d+$/.test(expected) && expected.length + 1 === width);
+  if (isCents) return formatCents(readAmount(expected));
+  return /^-?\$?[\d,.]+$/.test(expected) ? expected.replace(/[$,]/g, "") : undefined;
 }
 
 function withZeros(field: Field, expected: string | undefined): string | undefined {

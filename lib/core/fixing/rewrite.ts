@@ -1,8 +1,10 @@
+import { Decoder } from "../input/decoder";
 import { Unzipper } from "../input/zip/unzipper";
 import { Zipper } from "../input/zip/zipper";
 import type { SourceIndex } from "../source";
 import type { Draft } from "./draft";
 import type { EditedFile } from "./editor";
+import { encode } from "./encode";
 import { RowReader } from "./row-reader";
 import { RowWriter } from "./row-writer";
 import type { Row, RowSink, SentRow } from "./rows";
@@ -18,13 +20,14 @@ export interface Watcher {
   finish?(): void;
 }
 
-/** The bytes of the file that a step makes of this one, which is to have that name. */
+/** The bytes of the file that a step makes of this one, which is to have that name. A zip stays one. */
 export async function* rewrite(
   draft: Draft,
   { index, context }: Pick<EditedFile, "index" | "context">,
   step: Step,
   watchers: readonly Watcher[] = [],
   name: string = draft.name,
+  zips = false,
 ): AsyncIterable<Uint8Array> {
   const unwritten = watchers.some(({ removed }) => removed) ? new Map<SentRow | undefined, Row>() : undefined;
   const reader = new RowReader(index, (row) => {
@@ -45,6 +48,7 @@ export async function* rewrite(
   let zipper: Zipper | undefined;
   function written(): Uint8Array[] {
     if (unzipper) zipper ??= new Zipper(name, context.asOf, innerName(unzipper.name, draft.name, name));
+    else if (zips) zipper ??= new Zipper(name, context.asOf);
     return writer.pieces.splice(0).flatMap((piece) => zipper?.writeBytes(piece) ?? [piece]);
   }
 
@@ -60,6 +64,14 @@ export async function* rewrite(
   }
   yield* written();
   if (zipper) yield* zipper.end();
+}
+
+/** The file's text as UTF-8, with no byte order mark. */
+export async function* recoded(draft: Draft, { encoding, start }: SourceIndex): AsyncIterable<Uint8Array> {
+  const decoder = new Decoder(encoding, 0);
+  for await (const chunk of draft.open(start))
+    for (const { text } of decoder.push(chunk)) yield encode(text, "8-bit");
+  for (const { text } of decoder.finish()) yield encode(text, "8-bit");
 }
 
 export async function allRows(draft: Draft, index: SourceIndex): Promise<Row[]> {

@@ -1,5 +1,7 @@
 import { Decoder } from "../input/decoder";
-import type { SourceIndex } from "../source";
+import { LIMITS } from "../limits";
+import { ROW_NOUNS, type SourceIndex } from "../source";
+import { FixRefusal } from "./editor";
 import { encode, wholeText } from "./encode";
 import type { RowReader } from "./row-reader";
 import type { Row, RowSink } from "./rows";
@@ -29,6 +31,10 @@ export class RowWriter implements RowSink {
     this.begun = true;
     this.gap = row.ownLine ? this.usualGap(true) : sent?.gap;
     if (sent?.text === text && !row.ownLine) return this.write(sent.bytes);
+    // Only the start of such a row was read, so writing its text would lose the rest.
+    const { format } = this.index;
+    if (sent && sent.text.length >= (format === "ncpdp" ? LIMITS.transmissionLength : LIMITS.lineLength))
+      throw new FixRefusal(`The ${ROW_NOUNS[format]} at line ${row.line} is too long to be changed here.`);
     this.write(encode(wholeText(row, this.index.encoding), this.from.encoding));
   }
 

@@ -68,4 +68,6 @@ export interface ReadingRules extends Tailoring {
   edits?: readonly NcpdpEdit[];
   /** For the claims that are set aside from a file of this name, where the program has a convention. */
   nameSetAside?(name: string, context: CheckContext): string;
+  /** The code of the edit that asks for a zip, so that a mend can make one. */
+  notZipped?: string;
 }

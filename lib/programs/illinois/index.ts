@@ -19,7 +19,7 @@ import { monthlyExtracts } from "./extracts/monthly";
 import { MMP, REMIT_MAILING } from "./extracts/remit";
 import { WEEKLY_EXTRACTS } from "./extracts/weekly";
 import { ENROLLMENT_ERRORS } from "./enrollment-errors";
-import { CONVENTION, nextName, responseName, rightName } from "./names";
+import { CONVENTION, nextName, responseName, rightName, UNKNOWN_ID } from "./names";
 import { HOW_TO_REVERSE, pharmacyFile } from "./pharmacy";
 import { responsesOf } from "./responses";
 import { FOLDERS } from "./folders";
@@ -39,7 +39,7 @@ export default function illinois(given: Settings): RuleBook {
       otherPlanEdit(agency, everywhere(ANY_IDENTIFIER)),
       replacementEdit(settings),
     ],
-    fileEdits: [fileNameEdit(agency, CONVENTION, rightName)],
+    fileEdits: [fileNameEdit(agency, CONVENTION, rightName, UNKNOWN_ID)],
     encounterEdits: [lateness(settings), ...referenceEdits()],
     correctableFields: [...claimCorrections(), originalCrn(CRN_DIGITS)],
     fixing: { fixedValues: [addressing(agency)], nameSetAside: nextName },

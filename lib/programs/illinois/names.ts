@@ -9,7 +9,7 @@ export const CONVENTION =
 const ENDINGS: Readonly<Record<Mode, string>> = { test: "EDITEST", production: "EDIPROD" };
 
 /** Stands for the RACF ID where neither the name nor the portal's record of the plan gives one. */
-const UNKNOWN_ID = "XXXXXXX";
+export const UNKNOWN_ID = "XXXXXXX";
 
 export function rightName(given: string, { isa }: Opening, { plan }: CheckContext): string {
   const name = given.toUpperCase();

@@ -33,10 +33,6 @@ export async function opened(program: Program, draft: BytesDraft, context: Check
   });
   const file = { type: report.type, version: report.version, index, context };
   const editor = await fileType!.editor!(file);
-  return {
-    report,
-    editor,
-    offers: tally.offers(editor, report),
-    fixer: new Fixer(program, draft, file, editor, saveDraft),
-  };
+  const fixer = new Fixer(program, draft, file, editor, saveDraft);
+  return { report, editor, fixer, offers: tally.offers(editor, report) };
 }

@@ -1,6 +1,5 @@
 import type { Place } from "../../edits/finding";
 import { type EditedFile, type Editor, FixRefusal } from "../../fixing/editor";
-import { LIMITS } from "../../limits";
 import type { SourceRow } from "../../source";
 import type { ReadingRules } from "../rules";
 import { writeHeader } from "../writer";
@@ -27,21 +26,22 @@ function slotsAt(row: SourceRow, place: Place): Map<string, Slot> {
   );
 }
 
-export function ncpdpEditor({ nameSetAside }: ReadingRules, { index, context }: EditedFile): Editor {
+export function ncpdpEditor(
+  { nameSetAside, notZipped }: ReadingRules,
+  { index, context }: EditedFile,
+): Editor {
   return {
     fieldsOf: (row, place) => [...slotsAt(row, place)].map(([reference, slot]) => formField(slot, reference)),
     everyField: ({ text }) => slotsIn(withFrame(text)).map((slot) => formField(slot, slot.path)),
     set(row, place, reference, value) {
       const slot = slotsAt(row, place).get(reference);
       if (!slot) throw new FixRefusal(`Record ${row.row} has no such field.`);
-      if (row.text.length >= LIMITS.transmissionLength)
-        throw new FixRefusal(`Record ${row.row} is too long to be changed here.`);
       return withinFrame(row.text, () => slot.write(writable(slot, value)));
     },
     // A trailer would make a file that was cut short look whole.
     missingRow: ({ row }) => (row === 1 ? writeHeader({ transmissionType: "T" }) : undefined),
     recount: closeBatch,
-    mends: mendsOf(index.rows),
+    mends: mendsOf(index.rows, notZipped),
     split: (part, faults, out) => new BatchSplit(part, faults, out),
     nameSetAside: nameSetAside && ((name) => nameSetAside(name, context)),
   };

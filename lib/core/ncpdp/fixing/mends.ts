@@ -114,7 +114,7 @@ function plain(slot: Slot): string | undefined {
   return !isKept || text === slot.text.trim() ? text : undefined;
 }
 
-export function mendsOf(lastRow: number): Mend[] {
+export function mendsOf(lastRow: number, notZipped: string | undefined): Mend[] {
   return [
     {
       id: "frames",
@@ -164,6 +164,13 @@ export function mendsOf(lastRow: number): Mend[] {
         ofEdits(ENVELOPE.recordCount, ENVELOPE.batchNumber)(found) ||
         (ofEdits(ENVELOPE.field)(found) && found.field === FIELDS.recordCount.number),
       rewrite: closeBatch,
+    },
+    {
+      id: "zip",
+      title: "Put the file into a zip",
+      mends: ({ code }) => code === notZipped,
+      rewrite: (out) => out,
+      zips: true,
     },
   ];
 }

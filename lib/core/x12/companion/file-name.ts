@@ -12,11 +12,13 @@ export interface Opening {
 /**
  * `rightName` keeps what is right in the given name and takes the rest from the file, so that a good name comes
  * back unchanged. It returns nothing where the file does not show what its name should be.
+ * A name is not right while it has the `placeholder` that stands for an unknown ID.
  */
 export function fileNameEdit(
   { prefix, source }: Agency,
   convention: string,
   rightName: (given: string, opening: Opening, context: CheckContext) => string | undefined,
+  placeholder?: string,
 ): FileEdit {
   return {
     code: `${prefix}-file-name`,
@@ -36,10 +38,11 @@ export function fileNameEdit(
           if (gs || segment.id !== "GS") return;
           gs = segment;
           const expected = unlessUnsound(() => rightName(given, { isa: isa!, gs: segment }, context));
-          if (!expected || expected === given) return;
+          const lacksId = placeholder && expected?.includes(placeholder);
+          if (!expected || (expected === given && !lacksId)) return;
           flag({
             at: { line: 1, column: 1, fieldName: "File name", value: given },
-            message: `The file should be named ${expected}.`,
+            message: `The file should be named ${expected}${lacksId ? `, with your ID for ${placeholder}` : ""}.`,
             expected,
           });
         },

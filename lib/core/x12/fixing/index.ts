@@ -52,9 +52,9 @@ export function x12Editor(
       const counted = recount(out);
       const numbered = numberLevels(part === "good" ? counted : numberAnew(counted, file), guideOf, false);
       const ended = endSegments(numbered, (row) => envelopeOf(idOf(row)) >= 0);
-      const splitter = new Splitter(part, faults, guideOf, ended);
-      return rules.unevenLines ? unwrap(splitter) : splitter;
+      return new Splitter(part, faults, guideOf, ended);
     },
+    followUp: rules.unevenLines ? unwrap : undefined,
     nameSetAside: rules.nameSetAside,
   };
 }

@@ -63,7 +63,7 @@ test("a subscriber who names another billing provider is not given to the neares
   const second = set("HL", 1, "3")(BILLING);
   const file = await open(enveloped([...body(1), ...second, ...subscriber(3)]));
   expect(summary(file.report)).toEqual(["level-parent HL02"]);
-  await expect(file.mended()).rejects.toThrow("changes nothing");
+  await expect(file.mended()).rejects.toThrow("would take a guess");
 });
 
 test("a clinical code keeps its odd character while a name loses its own", async () => {

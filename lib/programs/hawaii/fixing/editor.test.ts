@@ -91,3 +91,20 @@ test("a split sets aside the void of a faulty encounter, and every encounter of 
   expect([ids(file), ids(setAside)]).toEqual([["E2"], ["E1", "E3", "E4", "E5"]]);
   expect(setAside.name).toMatch(/^RW2027\d{4}\.ENC$/);
 });
+
+test("the plan ID that is given to the first of a run is given to all of it, and to no other", async () => {
+  const run = (planId) => [encounter("M", planId), encounter("M", planId)];
+  const rowsWith = (planId) => linesOf([...run(planId), encounter("M"), encounter("M", { planId: "OTHER" })]);
+  const { report, fixer } = await open(rowsWith({ planId: "OTHER" }));
+  const { file } = await fixer.apply({
+    kind: "reword",
+    scope: { at: report.findings[0] },
+    rewording: "expected",
+  });
+  expect(rowsOf(file)).toEqual(rowsWith({}));
+});
+
+test("a mend does not cut off a line that is too long to be read whole", async () => {
+  const { fixer } = await open([ROWS[0], ROWS.slice(1, -1).join("").repeat(3).toLowerCase(), ROWS.at(-1)]);
+  await expect(fixer.apply({ kind: "mend", mends: ["capitals"] })).rejects.toThrow("too long");
+});

@@ -4,7 +4,7 @@ import type { SourceRow } from "@/lib/core/source";
 import { addDays, type Day, fromCompactDay, toCompactDay } from "@/lib/core/values/day";
 import { dueOn, filePrefixOf, stemOf } from "../file-name";
 import { D, DETAIL, FILE_HEADER, FILE_TRAILER, FILE_TYPE_CODE, HEADER, TRAILER_MARK } from "../layouts";
-import { recount, split } from "./encounters";
+import { carryPlanId, recount, split } from "./encounters";
 import { FIELDS, readLine } from "./fields";
 import { MENDS } from "./mends";
 
@@ -13,6 +13,7 @@ export function encounterEditor({ context: { asOf, plan } }: EditedFile): Editor
     ...FIELDS,
     missingRow: (next, place) => missingRow(next, place, asOf),
     recount,
+    followUp: carryPlanId,
     mends: MENDS,
     split,
     /** A name holds only a due date, so the rest is named for the next. */

@@ -1,7 +1,9 @@
 import type { Faults, Part } from "@/lib/core/fixing/editor";
 import { mapRows, type RowSink } from "@/lib/core/fixing/rows";
+import type { Targets } from "@/lib/core/fixing/targets";
 import type { Line } from "@/lib/core/flat/lines";
 import { KeyTable } from "@/lib/core/values/key-table";
+import { EDITS } from "../file/edits";
 import {
   continues,
   isEncounterRecord,
@@ -49,6 +51,19 @@ export function recount(out: RowSink): RowSink {
   return mapRows(out, (row) => {
     const isCounted = ++count <= MOST_RECORDS && row.sent && isTrailer(readLine(row));
     return isCounted ? FILE_TRAILER.fields.count.into(row.text, count) : row.text;
+  });
+}
+
+/** A run of records with one wrong plan ID has one finding, so the ID that is given there is given to them all. */
+export function carryPlanId(out: RowSink, targets: Targets): RowSink {
+  let run: { wrong: string; right: string } | undefined;
+  return mapRows(out, (row) => {
+    const line = readLine(row);
+    const sent = H.planId.text(readLine({ ...row, text: row.sent?.text ?? row.text }));
+    if (targets.on(row.row).some(({ code }) => code === EDITS.planId.code))
+      run = { wrong: sent, right: H.planId.text(line) };
+    if (sent !== run?.wrong || sent === run.right || isTrailer(line) || isFileHeader(line)) run = undefined;
+    return run ? H.planId.into(row.text, run.right) : row.text;
   });
 }
 

@@ -15,7 +15,7 @@ function inName(value: string): Place {
   return { line: 1, column: 1, fieldName: "File name", value };
 }
 
-const NOT_ZIPPED: NcpdpEdit = {
+export const NOT_ZIPPED: NcpdpEdit = {
   code: "il-ncpdp-not-zipped",
   severity: "warning",
   title: "The pharmacy file is not zipped",
@@ -41,7 +41,8 @@ const NAME: NcpdpEdit = {
     const right = rightName(modeOf(header), context);
     // The wrong mode, and the ending of a file that is not zipped, each have their own finding.
     const given = zipped ? fileName : `${fileName.replace(/\.\w*$/, "")}.zip`;
-    if (given === writeName({ ...right, mode: readName(fileName).mode ?? right.mode })) return;
+    const { mode = right.mode, sequence } = readName(fileName);
+    if (sequence && given === writeName({ ...right, mode })) return;
     const expected = writeName(right);
     flag({ at: inName(fileName), message: `The file should be named ${expected}.`, expected });
   },

@@ -94,6 +94,7 @@ test.each<[string, string | undefined, TestOptions?]>([
   ["claims.zip", NAME, after("11")],
   ["claims.zip", numbered("00001")],
   ["claims.zip", "PROD_IL_MCONAME_SEQNO_20260615_S.zip", { plan: undefined }],
+  ["PROD_IL_MCONAME_SEQNO_20260615_S.zip", "PROD_IL_MCONAME_SEQNO_20260615_S.zip", { plan: undefined }],
   [NAME.replace(".", " (1)."), NAME],
   [NAME.replace("PROD_IL", "prod_il"), NAME],
   [NAME.replace("PROD", "TEST"), NAME],

@@ -4,7 +4,7 @@ import { ncpdpFileType } from "@/lib/core/ncpdp/file-type";
 import type { NcpdpEdit } from "@/lib/core/ncpdp/rules";
 import { OVERVIEW, PROCESS } from "../edits/sources";
 import type { IllinoisSettings } from "../settings";
-import { FILE_EDITS } from "./file-edits";
+import { FILE_EDITS, NOT_ZIPPED } from "./file-edits";
 import { nameSetAside, sequenceKeys } from "./names";
 import { respond, RESPONSE_KIND } from "./response";
 
@@ -52,6 +52,7 @@ export function pharmacyFile(settings: IllinoisSettings): FileType {
     requires: { B2: ["cardholderId"] },
     edits: [...FILE_EDITS, otherPlanEdit("il"), receiverEdit(settings), rebillEdit(settings)],
     nameSetAside,
+    notZipped: NOT_ZIPPED.code,
     firstResponses: [RESPONSE_KIND.kind],
     acknowledge: respond,
   });

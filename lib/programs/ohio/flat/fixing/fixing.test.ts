@@ -86,6 +86,11 @@ describe.each([
     expect([file.offered, await file.fields()]).toEqual([[], []]);
   });
 
+  test("are not split where two were joined", async () => {
+    const file = await fixing(subject, [...subject.spoil(rows, 0), ...rows]);
+    await expect(file.split()).rejects.toThrow("goes on after its trailer");
+  });
+
   test("keep the count that shows a doubled line, and are recounted when it is removed", async () => {
     const doubled = withOne(rows, /^(FA0|6[01])/, 0, (row) => [row, row]);
     const file = await fixing(subject, doubled);
@@ -107,6 +112,14 @@ test("an NSF batch with no provider is set aside whole", async () => {
     await fixing(NSF, putting(/^BA0/, 75, " ".repeat(15))(NSF.rows, 0))
   ).split();
   expect([codes, setAside.codes]).toEqual([[], ["oh-nsf-batch-provider"]]);
+  expect([...setAside.records, ...records]).toEqual(NSF.recordsIn(NSF.rows));
+});
+
+test("so is one whose trailer is out of balance, which it keeps", async () => {
+  const { codes, records, setAside } = await (
+    await fixing(NSF, putting(/^YA0/, 61, "0000099")(NSF.rows, 0))
+  ).split();
+  expect([codes, setAside.codes]).toEqual([[], ["oh-nsf-batch-claim-count"]]);
   expect([...setAside.records, ...records]).toEqual(NSF.recordsIn(NSF.rows));
 });
 

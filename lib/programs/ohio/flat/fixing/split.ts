@@ -30,15 +30,18 @@ export class ClaimSplit implements ClaimSink {
 
   claim(rows: Row[], number: number, before: Row[]): void {
     const { id, endsAnother } = this.grammar.identityOf(rows.map(recordOf));
-    const goesAside = this.batchFaulty || this.faults.inRecord(number) || this.endings.has(id);
+    // A trailer that is out of balance may be the sign of a lost claim, so its batch waits whole.
+    const withBatch = this.batchFaulty || this.faults.inRejectedBatch(number);
+    const goesAside = withBatch || this.faults.inRecord(number) || this.endings.has(id);
     if (goesAside && endsAnother) this.endings.add(id);
-    this.closed = false;
+    this.requireOpen();
     if (goesAside !== (this.part === "set-aside")) return;
     for (const row of [...this.opening.splice(0), ...before, ...rows]) this.out.push(row);
     this.batchBegun = true;
   }
 
   other(row: Row, role: EnvelopeRole | undefined): void {
+    this.requireOpen();
     this.closed = role === "file-trailer";
     if (role === "file-header")
       return this.out.push(this.part === "good" ? row : withNextSerial(this.grammar, row, this.context));
@@ -52,5 +55,10 @@ export class ClaimSplit implements ClaimSink {
     if (!this.closed)
       throw new FixRefusal("The file does not end with its trailer, so it may have been cut short.");
     this.out.finish();
+  }
+
+  private requireOpen(): void {
+    if (this.closed)
+      throw new FixRefusal("The file goes on after its trailer. If two files were joined, send each alone.");
   }
 }

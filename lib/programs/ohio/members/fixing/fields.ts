@@ -3,7 +3,6 @@ import { type Editor, FixRefusal } from "@/lib/core/fixing/editor";
 import type { Row } from "@/lib/core/fixing/rows";
 import type { LabelledField, LabelledLayout } from "@/lib/core/flat/labelled";
 import { offsetIn } from "@/lib/core/flat/labelled-positions";
-import { LIMITS } from "@/lib/core/limits";
 import { offsetInSpan, PARTS, readSoundSpan, SPAN_PARTS, writeSpan } from "../layouts";
 import { entriesIn, type Entry, entryOf, textOf, withEntry } from "./entries";
 import { type MemberField, SPAN_TRAITS, TRAITS, writable } from "./values";
@@ -107,8 +106,6 @@ export function memberFields(layout: LabelledLayout): Pick<Editor, "fieldsOf" | 
     set(row, place, reference, value) {
       const slot = slotsAt(layout, row, place).find(({ field }) => field.reference === reference);
       if (!slot) throw new FixRefusal(`Record ${row.row} has no such field.`);
-      if (row.text.length >= LIMITS.lineLength)
-        throw new FixRefusal(`Record ${row.row} is too long to be changed here.`);
       if (slot.label === "" && value !== "")
         throw new FixRefusal("Text that belongs to no field can only be taken out. Leave it empty.");
       return textOf(slot.write(writable(slot.field, value)));

@@ -34,6 +34,17 @@ describe.each(["pcp", "screening", "case-management"])("%s files", async (type) 
   test("are split", () => splitsHold(subject));
 });
 
+test("a discontinued condition is replaced without losing the others in its list", async () => {
+  const subject = await subjectOf("screening");
+  const rowWith = (conditions) =>
+    subject.rows
+      .find((row) => row.includes("SCREENCOMPLETE|T"))
+      .replace(/(?<=~MEDSCRNRESULT\|)[^~]*/, conditions);
+  const file = await fixing(subject, [rowWith("07,25")]);
+  const { rows } = await file.apply({ kind: "reword", scope: { at: file.at }, rewording: "expected" });
+  expect(rows).toEqual([rowWith("07,24")]);
+});
+
 describe("a case management file", async () => {
   const subject = await subjectOf("case-management");
   const [first, second] = subject.rows.map((row) => row.replace(/CMDATA.*/, ""));

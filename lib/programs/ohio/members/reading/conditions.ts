@@ -44,7 +44,7 @@ export function checkRetired(
     invalid,
     slot,
     `Condition ${code} was discontinued on ${formatDay(from)}. Asthma is ${use}.`,
-    use,
+    [...new Set(conditions.map((each) => (each === code ? use : each)))].join(","),
   );
 }
 
