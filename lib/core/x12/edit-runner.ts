@@ -31,7 +31,7 @@ export class EditRunner {
   private readonly byLoop: (Prepared<Loop>[] | undefined)[] = [];
   private readonly bySegment: (Watched | undefined)[] = [];
   private readonly signBits = new Map([[FINE_NUMBER, FINE_NUMBER_BIT]]);
-  private report: ReportFault | undefined;
+  private report: ReportFault | undefined = undefined;
 
   constructor(
     edits: readonly X12Edit[],

@@ -46,7 +46,7 @@ export class ClaimJudge {
     const edits = this.rules.encounterEdits
       .filter((edit) => editOn(edit, asOf) && (plan || !edit.needs))
       .filter(({ onlyIn = marks }) => onlyIn.some((mark) => marks.includes(mark)));
-    if (edits.every(readsOutline)) this.outlineChecks = edits.map(({ check }) => check);
+    this.outlineChecks = edits.every(readsOutline) ? edits.map(({ check }) => check) : undefined;
   }
 
   /** Undefined where a syntax fault leaves the claim in doubt. Only in a set that `mayBeFaulty` can it. */

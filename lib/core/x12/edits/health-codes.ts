@@ -95,6 +95,7 @@ export function healthCodeRules({ edition }: ClaimGuide): Rule[] {
       fix: "Put the earlier date first.",
       ack: "A7:722",
       loops: ["2300"],
+      onlyWith: ["HI*BI"],
       check(claim, flag): void {
         for (const { hi, position, code } of healthCodesOf(claim).span) {
           const [from = "", to = ""] = hi.text(position, 4).split("-").map(fromCompactDay);

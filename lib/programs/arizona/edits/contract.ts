@@ -3,7 +3,7 @@ import { expectValue } from "@/lib/core/x12/expect";
 import type { Loop } from "@/lib/core/x12/loop";
 import { isBehavioralHealth, submitterIdOf } from "../identifiers";
 import type { ArizonaSettings } from "../settings";
-import { planAdjudication, reasonsIn } from "./line";
+import { hasReason, planAdjudication } from "./line";
 import { planCoverage } from "./payers";
 import { COMPANION_GUIDE as source } from "./sources";
 
@@ -67,7 +67,7 @@ export function contractEdits(settings: ArizonaSettings, level: "claim" | "line"
       check(loop, flag) {
         if (!loop.find("CN1")?.is(1, CAPITATED)) return;
         const payments = unpaid(loop);
-        if (payments.some((payment) => reasonsIn(payment).includes(COVERED_BY_CAPITATION))) return;
+        if (payments.some((payment) => hasReason(payment, COVERED_BY_CAPITATION))) return;
         const adjustment = payments.map((payment) => payment.find("CAS")).find(Boolean);
         if (!adjustment) return;
         const message = `The ${level} is capitated and paid nothing, but has no adjustment with reason ${COVERED_BY_CAPITATION}.`;

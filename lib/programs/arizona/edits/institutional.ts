@@ -17,6 +17,10 @@ const BIRTH_WEIGHT = "54";
 const NEWBORN_DAYS = 14;
 const COPAYMENT = "3";
 
+function mustReportDays(claim: Loop): boolean {
+  return needsCoveredDays(claim.head.text(5, 1));
+}
+
 function valueCode(claim: Loop, wanted: string): HealthCode | undefined {
   return healthCodesOf(claim).value.find(({ code }) => code === wanted);
 }
@@ -58,9 +62,10 @@ export const INSTITUTIONAL_EDITS: readonly X12Edit[] = [
     source: ENCOUNTER_MANUAL,
     ack: "A6:456",
     loops: ["2300"],
+    when: mustReportDays,
     check(claim, flag) {
+      if (valueCode(claim, COVERED_DAYS)) return;
       const billType = claim.head.text(5, 1);
-      if (!needsCoveredDays(billType) || valueCode(claim, COVERED_DAYS)) return;
       const message = `Bill type ${billType} is inpatient, but the claim has no value code 80 with its covered days.`;
       flag({ at: placeForValue(claim), message });
     },
@@ -72,6 +77,7 @@ export const INSTITUTIONAL_EDITS: readonly X12Edit[] = [
     fix: "Send value code 80 only for a stay, or correct the bill type.",
     source: ENCOUNTER_MANUAL,
     loops: ["2300"],
+    onlyWith: ["HI*BE"],
     check(claim, flag) {
       const billType = claim.head.text(5, 1);
       const days = isStay(billType) ? undefined : valueCode(claim, COVERED_DAYS);
@@ -88,8 +94,8 @@ export const INSTITUTIONAL_EDITS: readonly X12Edit[] = [
     source: COMPANION_GUIDE,
     ack: "A6:273",
     loops: ["2300"],
+    when: mustReportDays,
     check(claim, flag) {
-      if (!needsCoveredDays(claim.head.text(5, 1))) return;
       const age = ageAtAdmission(claim);
       if (age < 0 || age > NEWBORN_DAYS) return;
       const weight = valueCode(claim, BIRTH_WEIGHT);

@@ -23,7 +23,13 @@ export function planAdjudication(line: Loop): Loop | undefined {
   return line.children.find((child) => child.id === "2430" && child.head.is(1, id));
 }
 
-export function reasonsIn(adjudication: Loop): string[] {
+export function hasReason(adjudication: Loop, reason: string): boolean {
+  return adjudication.segments.some(
+    (cas) => cas.id === "CAS" && CAS_REASONS.some((position) => cas.text(position) === reason),
+  );
+}
+
+function reasonsIn(adjudication: Loop): string[] {
   const reasons: string[] = [];
   for (const cas of adjudication.findAll("CAS")) {
     for (const position of CAS_REASONS) if (cas.has(position)) reasons.push(cas.text(position));

@@ -31,11 +31,9 @@ function isSameDay(facility: Facility): boolean {
 }
 
 function coveredDays(facility: Facility | undefined): { days: number; at: string } | undefined {
-  if (!facility || !isStay(facility.billType)) return undefined;
-  const index = facility.values.findIndex(({ code }) => code === COVERED_DAYS);
-  return index < 0
-    ? undefined
-    : { days: facility.values[index]!.amount, at: `/facility/values/${index}/amount` };
+  const index = facility?.values.findIndex(({ code }) => code === COVERED_DAYS) ?? -1;
+  if (!facility || index < 0 || !isStay(facility.billType)) return undefined;
+  return { days: facility.values[index]!.amount, at: `/facility/values/${index}/amount` };
 }
 
 /** Room and board, whose units are days. */
@@ -95,7 +93,7 @@ export const STAY_EDITS: readonly OutlineEdit[] = [
     title: "Days are reported as both covered and non-covered",
     fix: "Send a replacement whose non-covered room and board charges are only for days that your plan did not cover.",
     check({ facility, lines }, flag) {
-      const covered = coveredDays(facility);
+      const covered = lines.some(({ nonCovered }) => nonCovered) && coveredDays(facility);
       if (!covered) return;
       const rooms = lines.filter(isAccommodation);
       const notCovered = sum(rooms, daysNotCovered);
@@ -114,9 +112,8 @@ export const STAY_EDITS: readonly OutlineEdit[] = [
     title: "Every charge is non-covered, but the claim was paid",
     fix: "Send a replacement with the right non-covered charges. If none was covered, report the claim as denied or zero-paid.",
     check(claim, flag) {
-      if (!claim.facility) return;
-      const { charge, lines } = claim;
-      if (charge === 0 || sum(lines, (line) => line.nonCovered ?? 0) !== charge || !claim.paid) return;
+      const nonCovered = sum(claim.lines, (line) => line.nonCovered ?? 0);
+      if (nonCovered === 0 || nonCovered !== claim.charge || !claim.facility || !claim.paid) return;
       flag({
         at: "/paid",
         message: "All of the claim's charges are non-covered, but your plan paid for it.",

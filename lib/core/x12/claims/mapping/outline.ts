@@ -96,6 +96,7 @@ export class ClaimOutline implements Outline {
 export class ServiceOutline implements LineOutline {
   readonly service: Segment;
   readonly at: ServicePositions;
+  private knownProcedure: string | undefined = undefined;
 
   constructor(
     readonly loop: Loop,
@@ -110,7 +111,7 @@ export class ServiceOutline implements LineOutline {
   }
 
   get procedure(): string {
-    return this.fields.text(this.service, this.at.procedure, 2);
+    return (this.knownProcedure ??= this.fields.text(this.service, this.at.procedure, 2));
   }
 
   get from(): Day {
