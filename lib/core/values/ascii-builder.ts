@@ -24,8 +24,7 @@ export class AsciiBuilder {
   integer(value: number): this {
     if (value < 0) this.character(MINUS);
     const size = Math.abs(value);
-    if (size > 99) return this.text(String(size));
-    if (size > 9) this.character(ZERO + ((size / 10) | 0));
+    if (size > 9) this.integer(Math.floor(size / 10));
     return this.character(ZERO + (size % 10));
   }
 
