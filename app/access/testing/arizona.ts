@@ -5,7 +5,7 @@ import { Client, fileOf, sample } from "@/lib/server/api/testing/client";
 import { sendPaidList } from "@/lib/server/compliance/completeness/lists";
 import { setDemoWaits } from "@/lib/server/cycles/edit-calendar";
 import { db } from "@/lib/server/db/client";
-import { partnerIdOf } from "@/lib/server/demo/seed";
+import { partnerIdOf } from "@/lib/server/demo/seed-program";
 import { getAgreement } from "@/lib/server/partners/agreement";
 import { invite } from "@/lib/server/people/invitations";
 import { engageVendor } from "@/lib/server/people/vendors";

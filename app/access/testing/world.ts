@@ -6,7 +6,8 @@ import { challengeSanction, imposeSanction } from "@/lib/server/compliance/resol
 import { getResolution } from "@/lib/server/compliance/resolution/scorecard";
 import * as hawaii from "@/lib/server/compliance/testing/plans";
 import { db } from "@/lib/server/db/client";
-import { partnerIdOf, seedDemo } from "@/lib/server/demo/seed";
+import { seedDemo } from "@/lib/server/demo/seed";
+import { partnerIdOf } from "@/lib/server/demo/seed-program";
 import { waiveStep } from "@/lib/server/onboarding/decide";
 import { beginTesting } from "@/lib/server/onboarding/production";
 import { drainJobs } from "@/lib/server/testing/jobs";

@@ -10,7 +10,8 @@ import { currentProgram, dayIn } from "../partners/programs";
 import { asOf } from "./clock";
 import { withJobs } from "./jobs";
 import { type Progress, saveProgress } from "./progress";
-import { type DemoAccount, partnerIdOf } from "./seed";
+import type { DemoAccount } from "./seed";
+import { partnerIdOf } from "./seed-program";
 import { type Cast, type Deed, deedsOf } from "./timeline";
 
 /** Responses of these last days are still unread. */

@@ -5,7 +5,8 @@ import { db } from "../db/client";
 import { log } from "../log";
 import { asOf } from "./clock";
 import { forgetProgress, readProgress, saveProgress } from "./progress";
-import { type DemoAccount, seedDemo, seedPostponed } from "./seed";
+import { type DemoAccount, seedDemo } from "./seed";
+import { seedPostponed } from "./seed-program";
 
 /** Its plans and lists are older than anything in its history. */
 const DAYS_SINCE_FOUNDING = 220;
