@@ -1,8 +1,8 @@
 import { expect } from "@playwright/test";
+import { monthNumber } from "@/lib/core/values/month";
 import { enrollmentOf } from "@/lib/programs/new-york/demo/sample";
 import { ROSTERS } from "@/lib/programs/new-york/demo/world";
 import { ADD_CHANGE } from "@/lib/programs/new-york/layouts";
-import { monthNumber } from "@/lib/programs/new-york/months";
 import { account, download, expectAccessible, goTo, panel, signIn, test } from "./testing/portal";
 
 test("the operator sends the assignment file, and reads a member's timeline", async ({ page, request }) => {

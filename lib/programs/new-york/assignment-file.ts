@@ -10,7 +10,7 @@ import { addDays, covers, type Day, toCompactDay } from "@/lib/core/values/day";
 import { ASSIGNED_MEMBER, LAST_SERVICE } from "./assignment-layout";
 import { REJECTION_REASONS } from "./codes";
 import { rejectionOf } from "./entries";
-import { writeDay } from "./months";
+import { writeDay } from "./write-day";
 
 const KIND = "assignment";
 

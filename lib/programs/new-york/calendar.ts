@@ -1,6 +1,6 @@
 import type { Calendar } from "@/lib/core/calendar/calendar";
 import { addDays, type Day } from "@/lib/core/values/day";
-import { firstDayOf, monthNumber } from "./months";
+import { firstDayOf, monthNumber } from "@/lib/core/values/month";
 
 /** The document names no hour and no holidays, so the whole of the first Tuesday counts, whatever day it is. */
 export const CALENDAR: Calendar = {

@@ -1,9 +1,9 @@
 import { beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
 import { kindOf } from "@/lib/core/reference/kinds";
+import { monthNumber } from "@/lib/core/values/month";
 import { enrollmentOf } from "@/lib/programs/new-york/demo/sample";
 import { HEALTH_HOME_ID, OTHER_HEALTH_HOME_ID, ROSTERS } from "@/lib/programs/new-york/demo/world";
 import { ADD_CHANGE, DELETE, REJECTION } from "@/lib/programs/new-york/layouts";
-import { monthNumber } from "@/lib/programs/new-york/months";
 import { Client } from "../api/testing/client";
 import { keepCalendars } from "../cycles/schedule";
 import { db } from "../db/client";

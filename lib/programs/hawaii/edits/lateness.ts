@@ -2,22 +2,15 @@ import type { EncounterEdit } from "@/lib/core/encounter/edit";
 import { type Clock, lateBy } from "@/lib/core/encounter/edits/lateness";
 import { type Encounter, serviceDates } from "@/lib/core/encounter/encounter";
 import { hasThirdParty } from "@/lib/core/scorecards/timeliness";
-import { addDays, type Day, dayOfNumber } from "@/lib/core/values/day";
+import type { Day } from "@/lib/core/values/day";
+import { firstDayOf, lastDayOf, monthNumber } from "@/lib/core/values/month";
 import { countOf } from "@/lib/core/values/words";
 import { FIRST_DAY, SOURCE } from "../codes";
 
 /** Both periods run from the end of the month in which the encounter's last service ended. */
 
-function monthOf(day: Day): number {
-  return Number(day.slice(0, 4)) * 12 + Number(day.slice(5, 7)) - 1;
-}
-
-function firstOfMonth(month: number): Day {
-  return dayOfNumber(Math.floor(month / 12) * 10_000 + ((month % 12) + 1) * 100 + 1);
-}
-
 function endOfMonth(day: Day): Day {
-  return addDays(firstOfMonth(monthOf(day) + 1), -1);
+  return lastDayOf(monthNumber(day));
 }
 
 function lastDayAt({ facility, lines }: Encounter, day: Day): string {
@@ -25,7 +18,7 @@ function lastDayAt({ facility, lines }: Encounter, day: Day): string {
 }
 
 /** Undefined where the dates cannot be right, which is another edit's to say. */
-function lastDayOf(encounter: Encounter): Day | undefined {
+function lastServiceDay(encounter: Encounter): Day | undefined {
   const { from, to } = serviceDates(encounter);
   return from < FIRST_DAY || to < from ? undefined : to;
 }
@@ -34,8 +27,8 @@ const FROM_END_OF_MONTH: Clock<Encounter> = {
   name: "the end of its month of service",
   event: "The month of service ended",
   startsBefore(encounter, earliest) {
-    const day = lastDayOf(encounter);
-    if (!day || day >= earliest || monthOf(day) === monthOf(earliest)) return undefined;
+    const day = lastServiceDay(encounter);
+    if (!day || day >= earliest || monthNumber(day) === monthNumber(earliest)) return undefined;
     if (hasThirdParty(encounter)) return undefined;
     return [{ at: lastDayAt(encounter, day), day: endOfMonth(day) }];
   },
@@ -48,8 +41,8 @@ export function latenessEdits(daysToSend: number, monthsToSend: number): Encount
   let deadline = { asOf: "", earliest: "" };
 
   function pastLastMonth(encounter: Encounter, asOf: Day): Day | undefined {
-    if (deadline.asOf !== asOf) deadline = { asOf, earliest: firstOfMonth(monthOf(asOf) - monthsToSend) };
-    const day = lastDayOf(encounter);
+    if (deadline.asOf !== asOf) deadline = { asOf, earliest: firstDayOf(monthNumber(asOf) - monthsToSend) };
+    const day = lastServiceDay(encounter);
     return day && day < deadline.earliest ? day : undefined;
   }
 

@@ -1,9 +1,10 @@
 import { type SampleOptions, SampleRefusal } from "@/lib/core/demo";
 import { nth, Random } from "@/lib/core/synthetic/random";
 import { circle } from "@/lib/core/synthetic/schedule";
+import { firstDayOf, lastDayOf, monthNumber } from "@/lib/core/values/month";
 import { processingDay } from "../calendar";
 import { ADD_CHANGE, REJECTION } from "../layouts";
-import { firstDayOf, lastDayOf, monthNumber, writeDay } from "../months";
+import { writeDay } from "../write-day";
 import {
   AGENCIES,
   FIRST_DAY,

@@ -1,4 +1,5 @@
 import type { Day } from "@/lib/core/values/day";
+import { lastDayOf, monthNumber } from "@/lib/core/values/month";
 import { inSentence } from "@/lib/core/values/words";
 import {
   END_REASONS,
@@ -11,8 +12,8 @@ import {
 } from "../codes";
 import { EDITS } from "../edits";
 import { ADD_CHANGE } from "../layouts";
-import { lastDayOf, monthNumber, writeDay } from "../months";
 import type { SentRecord } from "../sent-record";
+import { writeDay } from "../write-day";
 import { checkKey, type Circumstances } from "./key";
 import { checkCode, checkDate, checkDigits, fixForSpaces, flagFilled, flagValue } from "./values";
 

@@ -4,8 +4,8 @@ import type { Day } from "@/lib/core/values/day";
 import { listOf } from "@/lib/core/values/words";
 import { CONVERTING, SLOTS } from "../codes";
 import { EDITS } from "../edits";
-import { writeDay } from "../months";
 import type { KeyFields, SentRecord } from "../sent-record";
+import { writeDay } from "../write-day";
 import { checkCode, checkDate, checkDigits, checkMemberId, flagFilled, flagValue } from "./values";
 
 /** The partner whose file it is, by its MMIS IDs. One that is both a plan and a Health Home has both kinds. */

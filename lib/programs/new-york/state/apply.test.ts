@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { SEEDED } from "@/lib/core/testing/bytes";
+import { firstDayOf, lastDayOf, monthNumber } from "@/lib/core/values/month";
 import { loadProgram } from "../..";
 import { rejectionOf, segmentsIn } from "../entries";
-import { firstDayOf, lastDayOf, monthNumber, writeDay } from "../months";
 import {
   add,
   AGENCY_ID,
@@ -24,6 +24,7 @@ import {
   remove,
   TRANSFERRED_IN,
 } from "../testing/records";
+import { writeDay } from "../write-day";
 
 const [JUNE, JULY] = [{ begin: "06012026" }, { begin: "07012026" }];
 const NEW_AGENCY = { agencyId: OTHER_AGENCY_ID };

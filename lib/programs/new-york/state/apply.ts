@@ -9,6 +9,7 @@ import type {
   TrackingContext,
 } from "@/lib/core/tracking/tracking";
 import { addDays } from "@/lib/core/values/day";
+import { monthNumber } from "@/lib/core/values/month";
 import { countOf, inSentence, listOf } from "@/lib/core/values/words";
 import { STATUSES } from "../codes";
 import { EDITS } from "../edits";
@@ -22,7 +23,6 @@ import {
   segmentsIn,
 } from "../entries";
 import { ADD_CHANGE, REJECTION } from "../layouts";
-import { monthNumber } from "../months";
 import { keyFieldsOf, type RecordData, SentRecord } from "../sent-record";
 import { ineligibility } from "./eligibility";
 import { originalOf, segmentOf } from "./segments";

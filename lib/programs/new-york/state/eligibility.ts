@@ -1,8 +1,8 @@
 import { includes, overlaps, type Period } from "@/lib/core/encounter/periods";
 import type { Member } from "@/lib/core/encounter/reference";
 import type { Day } from "@/lib/core/values/day";
+import { firstDayOf, lastDayOf, monthNumber } from "@/lib/core/values/month";
 import { ADD_CHANGE } from "../layouts";
-import { firstDayOf, lastDayOf, monthNumber } from "../months";
 import type { SentRecord } from "../sent-record";
 
 const { begin, end } = ADD_CHANGE.fields;

@@ -8,8 +8,8 @@ import { GENDERS } from "../codes";
 import { EDITS } from "../edits";
 import { rejectionOf } from "../entries";
 import { ADD_CHANGE, REJECTION } from "../layouts";
-import { writeDay } from "../months";
 import type { SentRecord } from "../sent-record";
+import { writeDay } from "../write-day";
 import { ineligibility, monthAround } from "./eligibility";
 
 const { fields } = ADD_CHANGE;

@@ -1,4 +1,4 @@
-import { addDays, type Day } from "@/lib/core/values/day";
+import { addDays, type Day } from "./day";
 
 /** Months counted from the year 0, so that they can be added and compared. */
 export function monthNumber(day: Day): number {
@@ -12,9 +12,4 @@ export function firstDayOf(month: number): Day {
 export function lastDayOf(month: number): Day {
   // The month after December 9999 cannot be written.
   return month % 12 === 11 ? `${firstDayOf(month).slice(0, 8)}31` : addDays(firstDayOf(month + 1), -1);
-}
-
-/** As the files have it: MMDDYYYY. */
-export function writeDay(day: Day): string {
-  return day.slice(5, 7) + day.slice(8) + day.slice(0, 4);
 }
