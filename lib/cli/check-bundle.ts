@@ -16,10 +16,8 @@ interface Check {
  * time that modules take, and runs a tenth quicker, since the compiler takes a function's own names for constants.
  * Undefined if there is none for the program that `args` name.
  */
-export function bundledCheck(
-  args: string[],
-  folder: string = `${import.meta.dirname}/check`,
-): Check | undefined {
+export function bundledCheck(args: string[]): Check | undefined {
+  const folder = `${import.meta.dirname}/check`;
   const list = `${folder}/programs.json`;
   if (!existsSync(list)) return undefined;
   const { usual, all } = JSON.parse(readFileSync(list, "utf8")) as { usual: string; all: unknown[] };

@@ -25,12 +25,12 @@ import { CR, type Delimiters, LF } from "./delimiters";
 /** The most characters that can be in hand: a block of the file, after what the one before left unfinished. */
 export const LONGEST_PIECE = 64 * 1024;
 const LONGEST_TEXT = LONGEST_PIECE + LIMITS.segmentLength;
+const ASIDE = LONGEST_TEXT + 1;
 
 /**
  * A byte for each character in hand and, from `ASIDE` on, for a segment that had to be unwrapped. All scanners
- * share these two arrays, since the compiler makes a loop over constant arrays twice as quick.
+ * share it and `KINDS`, since the compiler makes a loop over constant arrays twice as quick.
  */
-const ASIDE = LONGEST_TEXT + 1;
 const BYTES = new Uint8Array(ASIDE + LIMITS.segmentLength + 1);
 const IN_HAND = BYTES.subarray(0, LONGEST_TEXT);
 /** For each byte, the flags that it gives its value, or one of the stops below. */
