@@ -1,7 +1,6 @@
 import { setImmediate } from "node:timers/promises";
 import type { DataSet } from "@/lib/core/edits/edit";
 import type { Adjudication } from "@/lib/core/encounter/adjudicate";
-import { readAhead } from "../batches";
 import { db, type Tx } from "../db/client";
 import type { Prisma, Submission } from "../db/generated/client";
 import { savePortalFindings } from "../intake/save-findings";
@@ -21,9 +20,9 @@ export interface Batch {
 /** Then the other lanes get a turn, or the database would stand idle with one of them holding the file's lock. */
 const JUDGED_AT_ONCE = 100;
 
-/** Posts what is left of one lane of a file. */
+/** Posts what is left of one lane of a file. It reads no batch ahead, since other lanes run while this one waits. */
 export async function postLane(file: Submission, lane: number): Promise<void> {
-  for await (const batch of readAhead(remainingBatches(file, lane))) {
+  for await (const batch of remainingBatches(file, lane)) {
     await withPosting(batch.rules, batch.subjects, async (tx, posting) => {
       if (!(await claimBatch(tx, file, batch))) return;
       const judged: Judged[] = [];
