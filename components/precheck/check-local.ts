@@ -1,4 +1,3 @@
-import { sha256 } from "@noble/hashes/sha2.js";
 import { bytesToHex } from "@noble/hashes/utils.js";
 import { editsAwaitingPortal } from "@/lib/core/catalogue";
 import { checkFile, FileCheck, statedMode } from "@/lib/core/check";
@@ -15,6 +14,7 @@ import { loadProgram } from "@/lib/programs";
 import type { EarlierFiles } from "@/lib/server/intake/earlier-files";
 import { offersFor } from "../fixing/offers";
 import { fetchJson } from "../shell/fetch-json";
+import { hashBeside } from "./hash-beside";
 import type { Checking, CheckResult, CheckSetup, Found } from "./messages";
 import { packFindings } from "./packed-findings";
 import { readBlob } from "./read-blob";
@@ -53,20 +53,18 @@ export async function checkLocal(
   { program, context: given, earlier: byMode }: Rules,
   { onProgress, onEarly, cellOf }: LocalOptions,
 ): Promise<CheckResult> {
+  const hash = given.plan && hashBeside(file);
   const alone = { ...given, fileName: file.name, size: file.size };
   const earlier = given.plan ? byMode[await statedMode(program, readBlob(file), alone)] : [];
   const afterOthers = { ...alone, earlierInterchanges: earlier.flatMap(({ interchanges }) => interchanges) };
   const firstTally = new FixTally();
   const check = new FileCheck(program, { ...afterOthers, listener: firstTally });
-  const hash = given.plan && sha256.create();
 
   let bytes = 0;
   let nextLookAt = Date.now() + FIRST_LOOK_MS;
   for await (const chunk of readBlob(file)) {
-    // A refused file can still be submitted, so its hash must cover all of it.
-    if (!check.refused) check.push(chunk);
-    else if (!hash) break;
-    hash?.update(chunk);
+    if (check.refused) break;
+    check.push(chunk);
     bytes += chunk.length;
     const progress = { ...check.progress(), bytes, size: file.size };
     onProgress(progress);
@@ -76,7 +74,7 @@ export async function checkLocal(
   }
 
   const first = check.finish();
-  const digest = hash ? bytesToHex(hash.digest()) : null;
+  const digest = hash ? await hash() : null;
   const duplicateOf = earlier.find((each) => each.sha256 === digest)?.id ?? null;
   // Only now is it known that the numbers that it seemed to repeat were its own.
   const repeatsItself = duplicateOf && first.report.verdict === "rejected";
