@@ -7,8 +7,13 @@ const config: NextConfig = {
   devIndicators: false,
   // Otherwise `next dev` writes an AGENTS.md into the checkout and asks the network for upgrades.
   agentRules: false,
-  // Few builds follow another, and writing the cache for one takes a tenth of the time.
-  experimental: { agentUpgrade: false, turbopackFileSystemCacheForBuild: false },
+  experimental: {
+    agentUpgrade: false,
+    // Few builds follow another, and writing the cache for one takes a tenth of the time.
+    turbopackFileSystemCacheForBuild: false,
+    // Otherwise the X12 scanner looks up each of its flags in another module, character by character.
+    turbopackCrossModuleConstants: true,
+  },
   allowedDevOrigins: ["127.0.0.1"],
   images: { unoptimized: true },
   // The image optimiser's native library would tie the package to the system that built it.
