@@ -4,6 +4,7 @@ import type { Work } from "../fixing/fixing";
 import { type History, partsSetAside } from "../fixing/history";
 import { formatSize } from "../ui/format";
 import { Store } from "../ui/store";
+import { takeChecker } from "./checkers";
 import type {
   Checking,
   CheckMessage,
@@ -150,7 +151,7 @@ export class CheckQueue extends Store<readonly QueuedFile[]> {
     const next = this.state.find(({ check }) => check.step === "waiting");
     if (this.running || !next) return;
     const { id, file, setup, answers } = next;
-    const worker = new Worker(new URL("./check.worker.ts", import.meta.url), { type: "module" });
+    const worker = takeChecker(setup);
     this.running = { id, worker };
     let checking: Extract<CheckState, { step: "checking" }> = { step: "checking", progress: null };
     this.amend(id, { check: checking });

@@ -1,4 +1,5 @@
-import type { CheckMessage, CheckRequest, Progress } from "./messages";
+import { loadProgram } from "@/lib/programs";
+import type { CheckMessage, CheckRequest, Preparation, Progress } from "./messages";
 import { runCheck } from "./run-check";
 import { throttled } from "./throttle";
 
@@ -10,8 +11,11 @@ function sendProgress(progress: Progress): void {
   else sendSome(progress);
 }
 
-addEventListener("message", ({ data }: MessageEvent<CheckRequest>) => {
-  runCheck(data, sendProgress).then(send, (error: unknown) =>
-    send({ failure: error instanceof Error ? error.message : String(error) }),
-  );
+function sendFailure(error: unknown): void {
+  send({ failure: error instanceof Error ? error.message : String(error) });
+}
+
+addEventListener("message", ({ data }: MessageEvent<CheckRequest | Preparation>) => {
+  if ("prepare" in data) loadProgram(data.prepare.programId, data.prepare.settings).catch(sendFailure);
+  else runCheck(data, sendProgress).then(send, sendFailure);
 });

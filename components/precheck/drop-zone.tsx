@@ -7,6 +7,7 @@ import { listOf } from "@/lib/core/values/words";
 import type { TypeTaken } from "@/lib/server/partners/types-taken";
 import { buttonClass } from "../ui/button";
 import { formatSize } from "../ui/format";
+import { prepareChecker } from "./checkers";
 import type { CheckSetup } from "./messages";
 import { SampleOffer } from "./sample-offer";
 import { TemplateOffer } from "./template-offer";
@@ -46,6 +47,9 @@ function takeChosen(input: HTMLInputElement | null, onFiles: (files: File[]) => 
 
 export function DropZone({ onFiles, types, setup, offersSample, compact }: DropZoneProps): ReactNode {
   const dragging = useDroppedFiles(onFiles);
+  useEffect(() => {
+    if (dragging) prepareChecker(setup);
+  }, [dragging, setup]);
   const input = useRef<HTMLInputElement>(null);
   // On a slow line, files can be chosen before the page's scripts have loaded.
   useEffect(() => takeChosen(input.current, onFiles), [onFiles]);
@@ -77,6 +81,7 @@ export function DropZone({ onFiles, types, setup, offersSample, compact }: DropZ
             type="file"
             multiple
             className="sr-only"
+            onClick={() => prepareChecker(setup)}
             onChange={({ currentTarget }) => takeChosen(currentTarget, onFiles)}
           />
         </label>

@@ -18,6 +18,11 @@ export interface CheckSetup {
   partner?: { id: string; plan: Plan };
 }
 
+/** Asks a worker to load a program, for a file that is yet to be chosen. */
+export interface Preparation {
+  prepare: Omit<CheckSetup, "partner">;
+}
+
 export interface CheckRequest {
   file: File;
   setup: CheckSetup;

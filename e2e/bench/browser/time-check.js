@@ -1,9 +1,12 @@
 // One visit: a file is chosen and checked, and fixed if it has errors.
 import assert from "node:assert/strict";
+import { setTimeout as sleep } from "node:timers/promises";
 import { watchScripts } from "../../testing/loaded-programs.js";
 import { installStopwatch } from "./stopwatch.js";
 
 const PATIENCE_MS = 300_000;
+/** The least that a person takes to pick a file. The page loads the rules meanwhile. */
+const CHOOSING_MS = 1000;
 
 export async function openPage(context, address) {
   const page = await context.newPage();
@@ -24,7 +27,6 @@ async function inPage(page, work, argument) {
 }
 
 async function timeCheck(page, { path, counts }) {
-  const input = await page.locator("input[type=file]").first().elementHandle();
   await page.evaluate((isFaulty) => {
     const { shown } = window.stopwatch;
     // A finding is on screen once its value is marked in the file's text.
@@ -33,7 +35,12 @@ async function timeCheck(page, { path, counts }) {
       isFaulty ? shown("#findings mark") : 0,
     ]);
   }, counts.rejected > 0);
-  await input.setInputFiles(path);
+  const [chooser] = await Promise.all([
+    page.waitForEvent("filechooser"),
+    page.getByText("Choose files").click(),
+  ]);
+  await sleep(CHOOSING_MS);
+  await chooser.setFiles(path);
   const [elapsed, firstFindings] = await inPage(page, () => window.times);
   return { elapsed, firstFindings };
 }
