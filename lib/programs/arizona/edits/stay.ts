@@ -92,7 +92,9 @@ export const STAY_EDITS: readonly OutlineEdit[] = [
     code: "az-covered-days-twice",
     title: "Days are reported as both covered and non-covered",
     fix: "Send a replacement whose non-covered room and board charges are only for days that your plan did not cover.",
-    check({ facility, lines }, flag) {
+    check(claim, flag) {
+      if (!claim.facility) return;
+      const { facility, lines } = claim;
       const covered = lines.some(({ nonCovered }) => nonCovered) && coveredDays(facility);
       if (!covered) return;
       const rooms = lines.filter(isAccommodation);
@@ -112,8 +114,9 @@ export const STAY_EDITS: readonly OutlineEdit[] = [
     title: "Every charge is non-covered, but the claim was paid",
     fix: "Send a replacement with the right non-covered charges. If none was covered, report the claim as denied or zero-paid.",
     check(claim, flag) {
+      if (!claim.facility) return;
       const nonCovered = sum(claim.lines, (line) => line.nonCovered ?? 0);
-      if (nonCovered === 0 || nonCovered !== claim.charge || !claim.facility || !claim.paid) return;
+      if (nonCovered === 0 || nonCovered !== claim.charge || !claim.paid) return;
       flag({
         at: "/paid",
         message: "All of the claim's charges are non-covered, but your plan paid for it.",
