@@ -42,9 +42,9 @@ const NAMED = [
 
 const DOUBT_WORDS: Readonly<Record<Doubt, string>> = {
   portal: "that only the state’s records can show, and this file has not been checked against them",
-  hidden: "on what is now rejected for something else, before that rule is reached",
+  hidden: "on what is now rejected for something else, perhaps before that rule is reached",
   unread: "in what may lie beyond the place where this file could be read no further",
-  unnumbered: "on what had no number to be known by",
+  unnumbered: "on what had no number of its own to be known by",
   cap: "that cannot be paired, since a file’s findings are listed only up to a limit",
 };
 

@@ -69,11 +69,19 @@ describe("a finding that is gone", () => {
     ["portal", [pend], sending("ab", [], { skipped: ["members"] })],
     ["hidden", [pend], sending("ab", [], { rejected: [[1, 2]] })],
     ["hidden", [cause("total", [1])], sending("ab", [cause("date", [1], { severity: "reject-batch" })])],
+    ["hidden", [cause("total", [1])], sending("ab", [cause("length", [1])])],
+    ["fixed", [cause("total", [1]), cause("date", [1])], sending("ab", [cause("date", [1])])],
+    ["fixed", [cause("total", [1])], sending("ab", [cause("member", [1], { needs: "members" })])],
     ["fixed", [cause("trailer", [], { above: [0] })], sending("b")],
     ["leftOut", [cause("subscriber", [], { above: [1] })], sending("b")],
     ["cap", [cause("total", [1])], sending("ab", [cause("total", [2], { count: 9 })])],
   ])("is %s (%#)", (fate, causes, later) => {
     expect(fates(sending("ab", causes), later)).toMatchObject({ [fate]: 1 });
+  });
+
+  test("from one of two records with a number, of which one has come back, is not known", () => {
+    expect(fates(sending("aab", [cause("total", [1])]), sending("ab"))).toEqual({ unnumbered: 1 });
+    expect(fates(sending("aab", [cause("total", [1])]), sending("aba"))).toEqual({ fixed: 1 });
   });
 
   test("from a record with no number is not known", () => {

@@ -36,8 +36,8 @@ function unlisted({ count, records, above }: SentCause): number {
 
 class Comparer {
   private readonly isRejected: (record: number) => boolean;
-  /** By the later file's record: the place in `SEVERITIES`, from 1, of the worst finding that rejects it. */
-  private readonly worst: Uint8Array;
+  /** By the later file's record: the causes that reject it, and did not before. */
+  private readonly newRejections = new Map<number, SentCause[]>();
 
   constructor(
     private readonly earlier: Sending,
@@ -45,10 +45,12 @@ class Comparer {
     private readonly match: Match,
   ) {
     this.isRejected = rejectedIn(later);
-    this.worst = new Uint8Array(later.keys.length + 1);
-    for (const { severity, records } of later.causes.filter((cause) => rejects(cause.severity))) {
-      const rank = SEVERITIES.indexOf(severity) + 1;
-      for (const record of records) this.worst[record] = Math.min(this.worst[record] || rank, rank);
+    for (const cause of later.causes.filter(({ severity }) => rejects(severity))) {
+      const before = earlier.causes.find(({ key }) => key === cause.key)?.records ?? [];
+      const known = new Set(before.map((record) => match.later[record]));
+      for (const record of new Set(cause.records))
+        if (!known.has(record))
+          this.newRejections.set(record, [...(this.newRejections.get(record) ?? []), cause]);
     }
   }
 
@@ -107,15 +109,22 @@ class Comparer {
       return "unnumbered";
     if (!same && !this.later.whole) return "unread";
     if (record > 0 && !same) return "leftOut";
+    if (same && this.match.thinned.has(this.earlier.keys[record - 1]!)) return "unnumbered";
     if (before.needs && this.later.skipped.includes(before.needs)) return "portal";
     if (same && this.hides(same, before)) return "hidden";
     return unlisted(now) > 0 ? "cap" : "fixed";
   }
 
-  /** A record goes no further than the stage that rejects it, so the later stages' edits have not seen it. */
-  private hides(record: number, { severity }: SentCause): boolean {
+  /**
+   * A record goes no further than the fault that rejects it, and even one of the same severity may come first, as a
+   * wrong length does. A milder one cannot, nor one that needs the state's records where this one needs none.
+   */
+  private hides(record: number, { severity, needs }: SentCause): boolean {
     if (!rejects(severity)) return this.isRejected(record);
-    return this.worst[record]! > 0 && this.worst[record]! <= SEVERITIES.indexOf(severity);
+    return (this.newRejections.get(record) ?? []).some(
+      (other) =>
+        SEVERITIES.indexOf(other.severity) <= SEVERITIES.indexOf(severity) && (needs || !other.needs),
+    );
   }
 }
 

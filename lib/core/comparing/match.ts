@@ -5,6 +5,8 @@ export interface Match {
   /** By the earlier file's record, from 1: the same record in the later file, or 0. */
   later: Int32Array;
   shared: number;
+  /** Keys that fewer records bear than before, so that it is not known which of them came back. */
+  thinned: Set<string>;
 }
 
 /** Records that bear one key, as a void and its original do, are paired in their order. */
@@ -16,9 +18,10 @@ export function matchRecords(earlier: Sending, later: Sending): Match {
     next[record] = first.get(key) ?? 0;
     if (key) first.set(key, record);
   }
-  const match = { later: new Int32Array(earlier.keys.length + 1), shared: 0 };
+  const match = { later: new Int32Array(earlier.keys.length + 1), shared: 0, thinned: new Set<string>() };
   earlier.keys.forEach((key, at) => {
     const record = first.get(key);
+    if (record === 0) match.thinned.add(key);
     if (!record) return;
     first.set(key, next[record]!);
     match.later[at + 1] = record;

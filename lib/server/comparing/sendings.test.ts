@@ -1,8 +1,9 @@
 import { expect, test } from "vitest";
 import { compare, countOfFate } from "@/lib/core/comparing/compare";
 import { matchRecords } from "@/lib/core/comparing/match";
-import { readSending } from "@/lib/core/comparing/sending";
+import { MOST_RECORDS, readSending } from "@/lib/core/comparing/sending";
 import { sample, useDemoUsers } from "../api/testing/client";
+import { db } from "../db/client";
 import { currentProgram, dayIn } from "../partners/programs";
 import { compareStored, getSending, listEarlierSendings } from "./sendings";
 
@@ -38,6 +39,10 @@ test("a file is compared with the plan's last sending of its claims, and with no
     between.id,
     first.id,
   ]);
+  await db().submission.update({ where: { id: between.id }, data: { records: MOST_RECORDS + 1 } });
+  await expect(getSending(actor, between.id)).rejects.toMatchObject({ status: 409 });
+  expect(await listEarlierSendings(actor, partnerId)).toHaveLength(2);
+
   const stranger = await otherPlan.actor();
   await expect(listEarlierSendings(stranger, partnerId)).rejects.toMatchObject({ status: 404 });
   await expect(getSending(stranger, first.id)).rejects.toMatchObject({ status: 404 });

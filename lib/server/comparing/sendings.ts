@@ -1,6 +1,7 @@
 import { type Compared, compareWithEarlier } from "@/lib/core/comparing/earlier";
-import type { Sending } from "@/lib/core/comparing/sending";
+import { MOST_RECORDS, type Sending } from "@/lib/core/comparing/sending";
 import type { Mode } from "@/lib/core/plan";
+import { withCommas } from "@/lib/core/values/words";
 import { type Actor, can } from "../auth/actor";
 import { db } from "../db/client";
 import type { Prisma, Submission } from "../db/generated/client";
@@ -31,8 +32,12 @@ export interface EarlierSending {
   clues: string[];
 }
 
-/** Files that were read to a verdict. One that the scanner held back, or that is loaded history, has no rows. */
-const READ = { verdict: { not: null }, sourceRows: { gt: 0 }, records: { gt: 0 } } as const;
+/** Files read to a verdict, and small enough. One that the scanner held back, or that is loaded history, has no rows. */
+const READ = {
+  verdict: { not: null },
+  sourceRows: { gt: 0 },
+  records: { gt: 0, lte: MOST_RECORDS },
+} as const;
 
 async function latest(where: Prisma.SubmissionWhereInput): Promise<(EarlierSending & { row: Submission })[]> {
   const rows = await db().submission.findMany({
@@ -57,14 +62,14 @@ async function latest(where: Prisma.SubmissionWhereInput): Promise<(EarlierSendi
   return found;
 }
 
-function wasRead({ verdict, sourceRows, type }: Submission): boolean {
-  return Boolean(verdict && sourceRows && type);
+function isComparable({ verdict, sourceRows, type, records }: Submission): boolean {
+  return Boolean(verdict && sourceRows && type) && records <= MOST_RECORDS;
 }
 
-/** Null where the file is no second sending, or has not been read yet. */
+/** Null where the file is no second sending, has not been read yet or is too large. */
 export async function compareStored(actor: Actor, id: string): Promise<Compared<SentFile> | null> {
   const file = await findSubmission(actor, id);
-  if (!wasRead(file)) return null;
+  if (!isComparable(file)) return null;
   const { partnerId, type, mode, serial, sha256 } = file;
   // A file's own dry run is no earlier sending of it.
   const earlier = await latest({
@@ -96,6 +101,10 @@ export async function listEarlierSendings(actor: Actor, partnerId: string): Prom
 
 export async function getSending(actor: Actor, id: string): Promise<Sending> {
   const file = await findSubmission(actor, id);
-  if (!wasRead(file)) throw new Refusal(409, "The file can be compared once it has been validated.");
+  if (!isComparable(file))
+    throw new Refusal(
+      409,
+      `Only a validated file of at most ${withCommas(MOST_RECORDS)} records can be compared.`,
+    );
   return storedSending(file);
 }

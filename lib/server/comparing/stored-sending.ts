@@ -1,9 +1,15 @@
 /** A stored file is read again when someone asks to compare it, so that taking it in costs nothing more. */
 import { setImmediate } from "node:timers/promises";
 import { catalogue } from "@/lib/core/catalogue";
-import { faultyRecords, readSending, type Sending, unplaced } from "@/lib/core/comparing/sending";
+import {
+  faultyRecords,
+  MOST_RECORDS,
+  readSending,
+  type Sending,
+  unplaced,
+} from "@/lib/core/comparing/sending";
 import type { DataSet } from "@/lib/core/edits/edit";
-import type { Cause } from "@/lib/core/edits/finding";
+import { type Cause, rejects } from "@/lib/core/edits/finding";
 import { db } from "../db/client";
 import type { Submission } from "../db/generated/client";
 import { planOf } from "../partners/partners";
@@ -13,24 +19,33 @@ import { store } from "../storage/store";
 import { Remembered } from "./remembered";
 
 /** Checking never waits, so other requests get a turn after this much. */
-const SLICE_BYTES = 32 * 1024;
+const SLICE_BYTES = 16 * 1024;
 
 /** Clues come from this much of a file's start, and from the findings of the rest. */
 const CLUE_BYTES = 512 * 1024;
 const CLUES = { faulty: 500, others: 100 };
 
-const readings = new Remembered<Sending>(1_000_000, ({ keys, causes }) =>
+/** Room for the two largest that are compared, with their findings, or each would push the other out. */
+const readings = new Remembered<Sending>(3 * MOST_RECORDS, ({ keys, causes }) =>
   causes.reduce((size, { count }) => size + count, keys.length),
 );
 const clues = new Remembered<string[]>(200_000, ({ length }) => length);
+
+let lastTurn: Promise<unknown> = Promise.resolve();
+
+/** However many files are being read, other requests wait for one slice only. */
+function nextTurn(): Promise<unknown> {
+  return (lastTurn = lastTurn.then(() => setImmediate()));
+}
 
 async function* slicesOf(key: string, most: number): AsyncIterable<Uint8Array> {
   let read = 0;
   for await (const chunk of store().read(key)) {
     for (let at = 0; at < chunk.length; at += SLICE_BYTES) {
-      yield chunk.subarray(at, at + SLICE_BYTES);
-      if ((read += SLICE_BYTES) >= most) return;
-      await setImmediate();
+      await nextTurn();
+      const slice = chunk.subarray(at, at + SLICE_BYTES);
+      yield slice;
+      if ((read += slice.length) >= most) return;
     }
   }
 }
@@ -59,6 +74,7 @@ export async function storedSending(file: Submission): Promise<Sending> {
   const program = await currentProgram(file.program);
   const read = await readings.get(file.id, () => readAgain(file));
   const causes = [];
+  const rejected = [...read.rejected];
   for (const { number, count, json } of await db().cause.findMany({ where: { submissionId: file.id } })) {
     const cause = unplaced(program, { ...(JSON.parse(json) as Cause), count });
     const again = read.causes.find(({ key }) => key === cause.key);
@@ -71,12 +87,13 @@ export async function storedSending(file: Submission): Promise<Sending> {
     // The file alone does not show it. A control number that was used before is the one such fault that is acknowledged.
     const precheckFinds = again ?? (cause.records.length === 0 && catalogue(program).get(cause.code)?.ack);
     if (!precheckFinds) cause.needs ??= "portal";
+    if (rejects(cause.severity)) for (const record of cause.records) rejected.push([record, record]);
     causes.push(cause);
   }
   return {
     ...read,
     causes,
-    rejected: file.verdict === "rejected" ? [[1, read.keys.length]] : read.rejected,
+    rejected: file.verdict === "rejected" ? [[1, read.keys.length]] : rejected,
     skipped: file.processedAt ? (file.skipped as DataSet[]) : read.skipped,
   };
 }
