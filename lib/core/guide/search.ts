@@ -114,7 +114,7 @@ export function searchGuide(guide: CompanionGuide, query: string): HitGroup[] {
     .join(" ")} `;
   const every = phrase.trim().split(" ");
   const telling = every.filter((word) => !FILLER_WORDS.has(word));
-  const words = telling.length > 0 ? telling : every;
+  const words = [...new Set(telling.length > 0 ? telling : every)];
 
   if (!INDEXES.has(guide)) INDEXES.set(guide, indexOf(guide));
   const ranked = INDEXES.get(guide)!.flatMap((item) => {
