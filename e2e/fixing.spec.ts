@@ -122,6 +122,12 @@ test("the bad claims are set aside, and not lost unnoticed", async ({ page }) =>
   expect(await warnsOfLeaving(page)).toBe(false);
   await button(page, "Fix them here").click();
   await expect(panel(page, "Findings")).toContainText("2 findings from 1 cause");
+
+  await button(page, /use the expected value$/).click();
+  await button(page, "Save").click();
+  await expect(panel(page, "Findings")).toContainText("1 finding from 1 cause");
+  await button(page, /^mixed.edi/).click();
+  expect((await download(page, button(page, "Download them"))).bytes).not.toEqual(rest.bytes);
 });
 
 test("in New York, mended records are merged back so that the whole file is sent", async ({ page }) => {

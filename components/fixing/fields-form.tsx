@@ -119,7 +119,7 @@ export function FieldsForm({ fixing, place, fields, cause, isCurrent }: FieldsFo
               type="button"
               aria-pressed={values[own.reference] === value}
               onClick={() => type(own, value)}
-              className="mr-2 min-h-6 rounded-full border border-edge/60 bg-surface px-2.5 text-left text-sm hover:bg-accent-soft aria-pressed:border-accent aria-pressed:bg-accent-soft"
+              className="mr-2 min-h-6 rounded-xl border border-edge/60 bg-surface px-2.5 text-left text-sm hover:bg-accent-soft aria-pressed:border-accent aria-pressed:bg-accent-soft"
             >
               <span className="font-mono font-semibold wrap-anywhere">
                 {showControls(value) || "(nothing)"}

@@ -6,7 +6,7 @@ import type { Fixing } from "./fixing";
 import { download } from "./kept-files";
 import { Review, type Submit } from "./review";
 import { useAttempt } from "./use-attempt";
-import { effectOf } from "./words";
+import { effectOf, rowNoun } from "./words";
 
 /** Long enough for the next finding's form to have taken the keyboard. */
 const FOCUS_AFTER_MS = 400;
@@ -47,6 +47,11 @@ export function FixBar({ fixing, mayChange, submit }: FixBarProps): ReactNode {
 
   const last = steps[done - 1];
   const undone = steps[done];
+  // One edit can reach past its own row, to a trailer or to the rest of a run.
+  const reach =
+    last && last.changedRows > 1 && !last.setAside
+      ? `${countOf(last.changedRows, rowNoun(result))} changed. `
+      : "";
   const isShown = steps.length > 0 || busy;
   return (
     <section
@@ -68,7 +73,7 @@ export function FixBar({ fixing, mayChange, submit }: FixBarProps): ReactNode {
             <p className={`text-sm ${refusal ? "text-bad" : "text-muted"}`}>
               {refusal?.message ??
                 (last
-                  ? `${undone ? "" : `${effectOf(last, result)}. `}${countOf(done, "change")} so far, made to a copy of your file.`
+                  ? `${undone ? "" : `${reach}${effectOf(last, result)}. `}${countOf(done, "change")} so far, made to a copy of your file.`
                   : "The file is as you chose it.")}
             </p>
           )}

@@ -1,6 +1,7 @@
 import { type ReactNode, useState } from "react";
 import { recordNoun } from "@/lib/core/record-kinds";
 import { countOf } from "@/lib/core/values/words";
+import { fileOf } from "../precheck/check-queue";
 import { forecastOf } from "../precheck/forecast";
 import { Badge } from "../ui/badge";
 import { Button } from "../ui/button";
@@ -112,7 +113,9 @@ export function SetAsideParts({ desk, fixing }: Props): ReactNode {
   const { entry, result, history } = fixing;
   return partsSetAside(history).map(({ file, records }, place) => {
     const open = desk.files.find((each) => each.file === file);
-    const isKept = keptFiles.has(file);
+    const latest = open ? fileOf(open) : file;
+    const isKept = keptFiles.has(latest);
+    const isSent = open && desk.sent?.(open) === "submitted";
     return (
       <Offer
         key={place}
@@ -122,7 +125,7 @@ export function SetAsideParts({ desk, fixing }: Props): ReactNode {
               {countOf(records, recordNoun(result.report.type))} set aside in {file.name}
             </span>
             {isKept ? (
-              <Badge label="Saved" tone="good" />
+              <Badge label={isSent ? "Sent" : "Saved"} tone="good" />
             ) : (
               <Badge label={open ? "Open in the list" : "Not saved yet"} tone="waiting" />
             )}
@@ -133,13 +136,14 @@ export function SetAsideParts({ desk, fixing }: Props): ReactNode {
             <Button onClick={() => (open ? desk.onOpen(open.id) : openPart(desk, fixing, file, entry.id))}>
               Fix them here
             </Button>
-            <Button variant={isKept || open ? "plain" : "primary"} onClick={() => download(file)}>
+            <Button variant={isKept || open ? "plain" : "primary"} onClick={() => download(latest)}>
               Download them
             </Button>
           </>
         )}
       >
-        They are no longer in this file, and have yet to be sent. {result.fileOfRecord && LATEST_ONLY}
+        They are no longer in this file{isSent ? "" : ", and have yet to be sent"}.{" "}
+        {result.fileOfRecord && LATEST_ONLY}
       </Offer>
     );
   });

@@ -3,9 +3,9 @@ import type { Field as Columns } from "../flat/layout";
 import type { Line } from "../flat/lines";
 import type { SourceRow } from "../source";
 import { formatCents } from "../values/money";
-import { countOf, inSentence } from "../values/words";
 import { type Editor, type Field, FixRefusal } from "./editor";
-import { typedCents, typedDate } from "./typed";
+import { realDate, type Refuse, refuserOf, requireFit } from "./entry";
+import { typedCents } from "./typed";
 
 /** What a layout does not say of a field. An `amount` is in cents behind zeros, and is shown and typed in dollars. */
 export type Traits = Pick<Field, "kind" | "dateForm" | "choices" | "digits" | "controlTotal">;
@@ -60,9 +60,7 @@ function writable(
   { name, width, form }: Columns,
   { kind, dateForm, choices }: Traits = {},
 ): string {
-  function refuse(why: string): never {
-    throw new FixRefusal(`The ${inSentence(name)} ${why}.`);
-  }
+  const refuse: Refuse = refuserOf({ name });
   if (typed === "") return "";
   if (/[\p{C}\p{Zl}\p{Zp}\u{10000}-\u{10ffff}]/u.test(typed))
     refuse("cannot hold a line break, a tab, an invisible character or an emoji");
@@ -73,9 +71,7 @@ function writable(
   if (kind === "date") {
     // A year of two digits cannot be told from others, and zeros stand for no date.
     const isAsSent = isDigits && typed.length === width && (width < 8 || Number(typed) === 0);
-    return isAsSent
-      ? typed
-      : (typedDate(typed, dateForm) ?? refuse("must be a real date, such as 03/31/2026"));
+    return isAsSent ? typed : realDate(typed, dateForm, refuse);
   }
   if (kind === "amount" && !(isDigits && typed.length === width)) {
     // The file has cents and the form has dollars, so bare digits could be either.
@@ -85,6 +81,6 @@ function writable(
     return String(cents).padStart(width, "0");
   }
   if (form === "number" && !isDigits) refuse("can hold only digits");
-  if (typed.length > width) refuse(`holds ${countOf(width, "character")}, and this has ${typed.length}`);
+  requireFit(typed.length, width, refuse);
   return typed;
 }

@@ -1,6 +1,7 @@
 import type { Edit } from "../edits/edit";
 import type { Editor, Mend } from "./editor";
-import { mapRows } from "./rows";
+import { mapRows, type Row } from "./rows";
+import type { Target } from "./targets";
 
 /** The commonest shapes of a mend. */
 
@@ -8,6 +9,14 @@ type Heading = Omit<Mend, "rewrite">;
 
 export function ofEdits(...edits: Edit[]): Mend["mends"] {
   return (finding) => edits.some(({ code }) => code === finding.code);
+}
+
+/** Changes a row once for each of its findings. */
+export function atFindings(mended: (row: Row, target: Target) => string): Mend["rewrite"] {
+  return (out, targets) =>
+    mapRows(out, (row) =>
+      targets.on(row.row).reduce((text, target) => mended({ ...row, text }, target), row.text),
+    );
 }
 
 /** Gives new text to each row that has one of its findings. */
@@ -25,11 +34,6 @@ export function expectedMend({ id, title, mends }: Heading, set: Editor["set"]):
     id,
     title,
     mends: (finding) => finding.field !== undefined && finding.expected !== undefined && mends(finding),
-    rewrite: (out, targets) =>
-      mapRows(out, (row) =>
-        targets
-          .on(row.row)
-          .reduce((text, at) => set({ ...row, text }, at, at.field!, at.expected!), row.text),
-      ),
+    rewrite: atFindings((row, at) => set(row, at, at.field!, at.expected!)),
   };
 }

@@ -23,8 +23,3 @@ export function plainText(text: string, allows: (spelling: string) => boolean = 
     return /^[ -~]*$/.test(spelling) && allows(spelling) ? spelling : character;
   });
 }
-
-/** One character for one, so that no field leaves its columns. */
-export function plainColumns(text: string): string {
-  return plainText(text, (spelling) => spelling.length === 1);
-}

@@ -19,7 +19,7 @@ const DATES = [
 ];
 
 /** With slashes or dashes, the month comes before the day. */
-export function typedDay(text: string): Day | undefined {
+function typedDay(text: string): Day | undefined {
   for (const form of DATES) {
     const { year, month = "", day = "" } = form.exec(text.trim())?.groups ?? {};
     if (!year) continue;

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { Layout } from "../flat/layout";
 import { choicesOf, fixedWidthFields } from "./fixed-width";
-import { plainColumns, plainText } from "./plain";
+import { plainText } from "./plain";
 import { rewordingsOf } from "./rewordings";
 
 const date = { kind: "date", width: 8 };
@@ -56,7 +56,6 @@ test.each([
 test("plain text guesses at nothing", () => {
   expect(plainText("O’Peña\u00a0\u200bStraße\tn\u0303 ½ 李\n")).toBe("O'Pena Strasse n ½ 李\n");
   expect(plainText("é’", (spelling) => spelling !== "'")).toBe("e’");
-  expect(plainColumns("ßé\u200b")).toBe("ße\u200b");
 });
 
 const layout = new Layout(

@@ -15,9 +15,9 @@ export function countOf(count: number, noun: string): string {
   return `${withCommas(count)} ${noun}${count === 1 ? "" : "s"}`;
 }
 
-/** A name as it reads within a sentence. An acronym keeps its capitals. */
+/** A name as it reads within a sentence. An acronym keeps its capitals, and so do Medicaid and Medicare. */
 export function inSentence(name: string): string {
-  return /^.[A-Z]/.test(name) ? name : name.charAt(0).toLowerCase() + name.slice(1);
+  return /^(.[A-Z]|Medica(id|re)\b)/.test(name) ? name : name.charAt(0).toLowerCase() + name.slice(1);
 }
 
 export function capitalized(text: string): string {

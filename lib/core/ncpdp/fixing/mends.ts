@@ -1,6 +1,6 @@
 import type { Finding } from "../../edits/finding";
 import type { Mend } from "../../fixing/editor";
-import { ofEdits, rowMend } from "../../fixing/mends";
+import { atFindings, ofEdits, rowMend } from "../../fixing/mends";
 import { plainText } from "../../fixing/plain";
 import { mapRows, type RowSink } from "../../fixing/rows";
 import { FIELDS, GROUP_KEYS, GROUPS, OF_REQUEST } from "../dictionary";
@@ -30,17 +30,14 @@ import { kindOfValue } from "./values";
 
 /** Gives each finding's field a value, unless `valueOf` has none. */
 function onFields(valueOf: (slot: Slot, framed: string) => string | undefined): Mend["rewrite"] {
-  return (out, targets) =>
-    mapRows(out, (row) =>
-      targets.on(row.row).reduce((text, target) => {
-        const { claim, path } = addressOf(row, target);
-        return withinFrame(text, (framed) => {
-          const slot = slotsIn(framed, claim).find((each) => each.path === path);
-          const value = slot && valueOf(slot, framed);
-          return value === undefined ? framed : slot!.write(value);
-        });
-      }, row.text),
-    );
+  return atFindings((row, target) => {
+    const { claim, path } = addressOf(row, target);
+    return withinFrame(row.text, (framed) => {
+      const slot = slotsIn(framed, claim).find((each) => each.path === path);
+      const value = slot && valueOf(slot, framed);
+      return value === undefined ? framed : slot!.write(value);
+    });
+  });
 }
 
 /** Only the first such fault is reported, so this goes through every row. */

@@ -1,9 +1,9 @@
 /** Between a value as the file has it, and as a person reads and types it. */
-import { type Field as FormField, FixRefusal } from "../../fixing/editor";
+import type { Field as FormField } from "../../fixing/editor";
+import { realDate, type Refuse, refuserOf, requireFit } from "../../fixing/entry";
 import { plainText } from "../../fixing/plain";
-import { typedCents, typedDate } from "../../fixing/typed";
+import { typedCents } from "../../fixing/typed";
 import { formatCents } from "../../values/money";
-import { countOf, inSentence } from "../../values/words";
 import type { FieldKey } from "../dictionary";
 import { problemOf } from "../edits/forms";
 import { digitsIn, readAmount, THOUSANDTHS, writeAmount } from "../numbers";
@@ -64,9 +64,7 @@ function numberOf(typed: string, kind: "amount" | "quantity"): string | undefine
 
 /** What was typed, as the file is to have it. */
 export function writable({ field, width }: Slot, value: string): string {
-  function refuse(why: string): never {
-    throw new FixRefusal(`The ${inSentence(field.name)} ${why}.`);
-  }
+  const refuse: Refuse = refuserOf(field);
   const { kind } = field;
   if (/[\p{Cc}\p{Zl}\p{Zp}]/u.test(value.trim()))
     refuse("cannot hold a line break, a tab or a control character");
@@ -74,7 +72,7 @@ export function writable({ field, width }: Slot, value: string): string {
   if (text === "") return text;
   if (/[^ -~]/.test(text)) refuse("can hold only plain letters, digits and punctuation");
 
-  if (kind === "date") text = typedDate(text) ?? refuse("must be a real date, such as 03/31/2026");
+  if (kind === "date") text = realDate(text, undefined, refuse);
   else if (kind === "time") text = text.replace(/^(\d\d?):/, (_, hour: string) => hour.padStart(2, "0"));
   else if (kind === "code") text = text.toUpperCase();
   else if (kind === "amount")
@@ -84,7 +82,7 @@ export function writable({ field, width }: Slot, value: string): string {
       numberOf(text, kind) ?? refuse("must be in units with at most three decimals, such as 30 or 1200.0");
 
   if (text.length > width && (kind === "amount" || kind === "quantity")) refuse("cannot be so large");
-  if (text.length > width) refuse(`holds ${countOf(width, "character")}, and this has ${text.length}`);
+  requireFit(text.length, width, refuse);
   const problem = problemOf(field, text, "D0");
   return problem ? refuse(`must be ${problem.expected}`) : text;
 }

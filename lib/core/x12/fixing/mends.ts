@@ -1,8 +1,8 @@
 import type { Finding, Place } from "../../edits/finding";
 import type { EditedFile, Editor, Mend } from "../../fixing/editor";
-import { expectedMend } from "../../fixing/mends";
+import { atFindings, expectedMend } from "../../fixing/mends";
 import { plainText } from "../../fixing/plain";
-import { mapRows, type Row } from "../../fixing/rows";
+import type { Row } from "../../fixing/rows";
 import type { Target } from "../../fixing/targets";
 import type { SourceRow } from "../../source";
 import { ISA } from "../envelope/control-segments";
@@ -39,14 +39,6 @@ function findingsOf(
     fields?.split(" "),
   ];
   return ({ code, field = "" }) => known.includes(code) && (named?.includes(field) ?? true);
-}
-
-/** A mend that changes each finding's row by itself. */
-function atFindings(mended: (row: Row, target: Target) => string): Mend["rewrite"] {
-  return (out, targets) =>
-    mapRows(out, (row) =>
-      targets.on(row.row).reduce((text, target) => mended({ ...row, text }, target), row.text),
-    );
 }
 
 const BAD_NUMBER = [SYNTAX.elementMissing, SYNTAX.badNumber, SYNTAX.badCode, SYNTAX.notUsed, SYNTAX.tooLong];

@@ -1,19 +1,15 @@
-import { FixRefusal } from "../../fixing/editor";
+import { realDate, type Refuse, refuserOf, requireFit } from "../../fixing/entry";
 import { typedCents, typedDate } from "../../fixing/typed";
 import type { SourceRow } from "../../source";
-import { countOf, inSentence } from "../../values/words";
+import { countOf } from "../../values/words";
 import type { Slot } from "./fields";
 import { idOf, textWith, valueAt } from "./segments";
-
-type Refuse = (why: string) => never;
 
 /** The row's text with what was typed in one slot. */
 export function setSlot(row: SourceRow, slot: Slot, typed: string): string {
   const { position, field } = slot;
   const isIsa = idOf(row) === "ISA";
-  const refuse: Refuse = (why) => {
-    throw new FixRefusal(`The ${inSentence(field.name)} ${why}.`);
-  };
+  const refuse: Refuse = refuserOf(field);
   // A form sends back the values that were left alone too, faulty or not.
   if (typed === field.value && (!isIsa || valueAt(row, slot).length === field.width)) return row.text;
 
@@ -29,7 +25,7 @@ function inForm(typed: string, { field, format }: Slot, refuse: Refuse): string 
   if (typed === "") return "";
   if (field.kind === "date") {
     if (field.dateForm === "YYMMDD" && /^\d{6}$/.test(typed)) return typed;
-    return typedDate(typed, field.dateForm) ?? refuse("must be a real date, such as 03/31/2026");
+    return realDate(typed, field.dateForm, refuse);
   }
   if (format === "RD8") {
     const days = typed.split(/ (?:-|to) |(?<=^\d{8}|\/\d{4})-/).map((each) => typedDate(each));
@@ -60,8 +56,7 @@ function requireText(value: string, row: SourceRow, allowed: string | undefined,
 function requireWidth(value: string, { field: { width }, definition }: Slot, refuse: Refuse): void {
   const isNumber = definition?.type === "R" || definition?.type === "N0";
   const { length } = isNumber ? value.replace(/[-.]/g, "") : value;
-  if (width !== undefined && length > width)
-    refuse(`holds ${countOf(width, isNumber ? "digit" : "character")}, and this has ${length}`);
+  requireFit(length, width, refuse, isNumber ? "digit" : "character");
 }
 
 function inIsa(value: string, { position, field }: Slot, refuse: Refuse): string {

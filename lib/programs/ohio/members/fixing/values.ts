@@ -1,7 +1,7 @@
-import { type Field, FixRefusal } from "@/lib/core/fixing/editor";
+import type { Field } from "@/lib/core/fixing/editor";
+import { realDate, type Refuse, refuserOf, requireFit } from "@/lib/core/fixing/entry";
 import { choicesOf } from "@/lib/core/fixing/fixed-width";
 import { typedDate } from "@/lib/core/fixing/typed";
-import { countOf, inSentence } from "@/lib/core/values/words";
 import type { SpanPart } from "../layouts";
 import { CONDITIONS, PAYMENT_ARRANGEMENTS, PCP_STATUSES, REASONS, SCREENERS } from "../tables";
 
@@ -65,9 +65,7 @@ export type MemberField = Field & Traits;
 
 /** What was typed, as the file is to have it. */
 export function writable({ name, kind, dateForm, form, width }: MemberField, value: string): string {
-  function refuse(why: string): never {
-    throw new FixRefusal(`The ${inSentence(name)} ${why}.`);
-  }
+  const refuse: Refuse = refuserOf({ name });
   const typed = value.normalize().trim();
   if (/[\p{C}\p{Zl}\p{Zp}]/u.test(typed)) refuse("cannot hold a line break, a tab or an invisible character");
   if (/[|~]/.test(typed)) refuse("cannot hold a bar (|) or a tilde (~)");
@@ -83,9 +81,7 @@ export function writable({ name, kind, dateForm, form, width }: MemberField, val
     const day = typedDate(`${first}-01`, "MM/DD/CCYY") ?? refuse("must be a month, such as 03/2026");
     return day.replace("/01/", "/");
   }
-  if (kind === "date" && !/^\d\d\/\d\d\/\d\d$/.test(typed))
-    return typedDate(typed, dateForm) ?? refuse("must be a real date, such as 03/31/2026");
-  if (width && typed.length > width)
-    refuse(`holds ${countOf(width, "character")}, and this has ${typed.length}`);
+  if (kind === "date" && !/^\d\d\/\d\d\/\d\d$/.test(typed)) return realDate(typed, dateForm, refuse);
+  requireFit(typed.length, width, refuse);
   return typed.toUpperCase();
 }
