@@ -9,6 +9,9 @@ export default async function GuideFrame({ children }: { children: ReactNode }):
       <Link href="/guide" className="font-medium text-muted hover:text-ink">
         Companion guides
       </Link>
+      <Link href="/check" className="font-medium text-muted hover:text-ink max-sm:hidden print:hidden">
+        Check a file
+      </Link>
       <Link href="/" className="link ml-auto print:hidden">
         {(await currentActor()) ? "Back to the portal" : "Sign in"}
       </Link>

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { PAYER_ORDER, SEXES } from "@/lib/core/encounter/code-words";
 import type { Address, Encounter, Provider } from "@/lib/core/encounter/encounter";
 import { formatDollars } from "@/lib/core/values/money";
 import type { EncounterDetail } from "@/lib/server/ledger/encounter-detail";
@@ -35,8 +36,6 @@ const FORMS: Record<
       prescription && <PrescriptionSections prescription={prescription} findings={findings} />,
   },
 };
-const SEXES: Partial<Record<string, string>> = { F: "Female", M: "Male", U: "Unknown" };
-const PAYER_ORDER: Partial<Record<string, string>> = { P: "Primary", S: "Secondary", T: "Tertiary" };
 
 const PROVIDERS = [
   ["billingProvider", "Billing"],

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { FREQUENCIES } from "@/lib/core/encounter/code-words";
 import { REPLACEMENT, VOID } from "@/lib/core/encounter/encounter";
 import { citesFill } from "@/lib/core/encounter/original";
 import { describeFill } from "@/lib/core/encounter/prescription";
@@ -11,15 +12,6 @@ import { encounterHref } from "./encounter-href";
 import { marker, NOT_SENT } from "./marker";
 import { Section } from "./section";
 
-const FREQUENCIES: Partial<Record<string, string>> = {
-  1: "Original",
-  2: "Interim, first",
-  3: "Interim, continuing",
-  4: "Interim, last",
-  5: "Late charges",
-  [REPLACEMENT]: "Replacement",
-  [VOID]: "Void",
-};
 const TRANSACTIONS: Partial<Record<string, string>> = {
   1: "Billing (B1)",
   [REPLACEMENT]: "Rebill (B3)",

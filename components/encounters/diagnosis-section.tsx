@@ -1,17 +1,11 @@
 import type { ReactNode } from "react";
+import { ON_ADMISSION } from "@/lib/core/encounter/code-words";
 import { isDiagnosisShape } from "@/lib/core/values/codes";
 import type { EncounterDetail } from "@/lib/server/ledger/encounter-detail";
 import { Aside } from "../ui/aside";
 import { Fact } from "../ui/facts";
 import { diagnosisLetter, marker } from "./marker";
 import { Section } from "./section";
-
-const ON_ADMISSION: Partial<Record<string, string>> = {
-  Y: "Present on admission",
-  N: "Not present on admission",
-  U: "Onset not recorded",
-  W: "Onset undetermined",
-};
 
 /** Lettered where lines point to them. A facility's lines do not. */
 export function DiagnosisSection({

@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { effectOn } from "@/lib/core/edits/settings";
 import { entryHref, typeHref } from "@/lib/core/guide/addresses";
 import type { Entry } from "@/lib/core/guide/entries";
+import { reasonOf } from "@/lib/core/guide/reason";
 import type { Program } from "@/lib/core/program";
 import { typeLabel } from "@/lib/core/record-kinds";
 import { listOf } from "@/lib/core/values/words";
@@ -43,6 +44,12 @@ export function EntryFacts({
   return (
     <div className="grid grid-cols-1 items-start gap-5 lg:grid-cols-[minmax(0,1fr)_24rem]">
       <div className="space-y-5">
+        <Panel title="Why it is reported">
+          <div className="max-w-3xl space-y-1 p-4">
+            <p className="text-lg">{entry.title}.</p>
+            <p className="text-muted">{reasonOf(entry)}</p>
+          </div>
+        </Panel>
         <Panel title="How to fix it">
           <div className="space-y-3 p-4">
             {wordings.map(({ fix, types }) => (

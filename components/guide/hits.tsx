@@ -19,7 +19,7 @@ export function Hits({ group, onChoose }: { group: HitGroup; onChoose(): void })
           <li key={href} className="px-3 py-1.5 focus-within:bg-accent-soft hover:bg-sunken">
             <a href={href} data-stop className="block py-px">
               <span className="font-medium text-accent">{name}</span>{" "}
-              <span className="font-mono text-sm">{reference}</span>
+              <span className="inline-block font-mono text-sm">{reference}</span>
             </a>
             <p className="flex flex-wrap items-baseline gap-x-3 text-xs">
               <span className="min-w-0 flex-1 basis-48 truncate text-muted">{detail}</span>

@@ -4,6 +4,7 @@ import { checkFile } from "@/lib/core/check";
 import { companionGuide } from "@/lib/core/guide/guide";
 import { fieldsOf } from "@/lib/core/guide/layout";
 import { placesOfEdit } from "@/lib/core/guide/places";
+import { reasonOf } from "@/lib/core/guide/reason";
 import { sampleOf } from "@/lib/core/guide/samples";
 import { searchGuide } from "@/lib/core/guide/search";
 import { DEFAULT_PROGRAM_ID, loadProgram } from ".";
@@ -80,6 +81,8 @@ test("an element has its name, usage and length, and the state's edit that names
   expect(at("837i", "2300-CLM02").edits).toContain("az-non-covered-subtracted");
   expect(at("837p", "2300-CLM02").edits).not.toContain("az-non-covered-subtracted");
   expect(at("837p", "2300-CLM05-2").codes).toEqual([["B"]]);
+  expect(at("837p", "2010BA-DMG03").codes).toContainEqual(["F", "Female"]);
+  expect(at("837p", "2300-CLM05-3").codes).toContainEqual(["8", "Void"]);
   expect(at("837p", "2010BB").edits).toContain("az-payer");
   expect(at("ncpdp", "AM07-405-D5").usage).toBe("Required in B1 and B3");
   expect(placesOfEdit(guide, "az-receiver").map(({ reference }) => reference)).toEqual(["ISA08"]);
@@ -87,6 +90,14 @@ test("an element has its name, usage and length, and the state's edit that names
   expect(guide.entries.get("H140").types).toEqual(["837p"]);
   expect(at("837p", "2310E").edits).toContain("H140");
   expect(at("837p", "2330B-REF-F8").edits).toContain("az-plan-claim-id");
+});
+
+test.each([
+  ["claim-total", /^A claim’s amounts must balance\. The rule is from: The national/],
+  ["member-deceased", /^What is sent must agree with the state’s records of members/],
+  ["H140", /^This program’s own rule, from: AHCCCS Encounter Manual, chapter 6\.$/],
+])("the reason for %s says what kind of rule it is, and whose", async (code, reason) => {
+  expect(reasonOf((await guideOf("arizona")).entries.get(code))).toMatch(reason);
 });
 
 test("a fixed-width field has its columns", async () => {

@@ -11,6 +11,7 @@ import {
   span,
 } from "./layout";
 import { placeX12Edits } from "./x12-edits";
+import { codesOf } from "./x12-meanings";
 
 const FORMS: Record<DataElement["type"], string> = {
   AN: "Text",
@@ -72,7 +73,7 @@ function segmentPart(
     usage: usageOf(use),
     form: data ? FORMS[data.type] : "Composite",
     length: data && span(data.min, use.max ?? data.max),
-    codes: use.codes?.map((code) => [code]),
+    ...codesOf(reference, use.codes),
     edits: [],
   });
   const fields = Object.entries(elements).flatMap(([position, use]) => {
@@ -117,7 +118,7 @@ function controlPart({ use, elements }: ControlSegment, guide?: Guide): LayoutPa
     const reference = referenceOf(use.id, index + 1);
     const usage = guide && reference === "ST03" ? guide.versionInSet : "required";
     if (usage === "not-used") return [];
-    const codes = fixed[reference] ? [[fixed[reference]] as const] : undefined;
+    const { codes } = codesOf(reference, fixed[reference] ? [fixed[reference]] : undefined);
     const note = expected ? `Expected: ${expected}.` : undefined;
     return [
       {

@@ -6,7 +6,7 @@ import type { Segment } from "../segment";
 import { meaningOf, overallFirst } from "./overall";
 
 /** By STC01-1, for a rejection that comes without words of its own. */
-const CATEGORIES = {
+export const CATEGORIES = {
   A3: "It could not be processed",
   A4: "It was not found",
   A6: "Something that it needs is missing",

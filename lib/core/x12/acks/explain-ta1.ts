@@ -2,7 +2,7 @@ import type { Statement } from "../../responses/response";
 import { readSegments } from "../read-segments";
 import { meaningOf, overallFirst } from "./overall";
 
-const FAULTS = {
+export const INTERCHANGE_FAULTS = {
   "001": "Its control number is not the same in the header (ISA13) and the trailer (IEA02).",
   "003": "It is in a version of X12 that is not taken here (ISA12).",
   "004": "The character that ends its segments cannot be used for that.",
@@ -38,7 +38,7 @@ export function explainTa1(text: AsyncIterable<string>): AsyncIterable<Statement
     for await (const segment of readSegments(text)) {
       if (segment.id !== "TA1") continue;
       const [, control, , , result, code = ""] = segment.values();
-      const fault = meaningOf(FAULTS, code, `Its envelope has a fault with the code ${code}.`);
+      const fault = meaningOf(INTERCHANGE_FAULTS, code, `Its envelope has a fault with the code ${code}.`);
       const accepted = code === "000" ? "Accepted." : `Accepted with a remark. ${fault}`;
       rejected ||= result === "R";
       yield {

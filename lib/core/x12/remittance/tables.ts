@@ -11,7 +11,7 @@ import { reasonWords } from "./reasons";
 /** The reason that stands for what an earlier payer paid. */
 const PAID_EARLIER = "23";
 
-const METHODS: Readonly<Record<string, string>> = { CHK: "Check", ACH: "EFT", NON: "None" };
+export const METHODS: Readonly<Record<string, string>> = { CHK: "Check", ACH: "EFT", NON: "None" };
 const PROVIDER_REASONS: Readonly<Record<string, string>> = {
   WO: "Recovered",
   FB: "Forward balance",
