@@ -30,8 +30,10 @@ const SAVINGS = {
   "a zip": (text) => zipSync({ inside: Buffer.from(text) }),
 };
 
-describe.each(DEMOS)("$id", async (each) => {
-  const files = await responsesOf(each);
+const FILES = await Promise.all(DEMOS.map(responsesOf));
+
+describe.each(DEMOS)("$id", (each) => {
+  const files = FILES[DEMOS.indexOf(each)];
   const ofKind = [...new Map(files.map((file) => [file.kind, file])).values()];
 
   test("has a file here of every kind that can be read", () => {
@@ -75,6 +77,28 @@ test("a name only settles what the content cannot", async () => {
   expect(await kinds(failed, "TH20260304.241")).toEqual(["hawaii 641"]);
   expect(await kinds("", "march.txt.errors.txt")).toEqual(["new-york error-report"]);
   expect(await kinds("", "march.txt")).toBeUndefined();
+});
+
+describe("a report that has been through other hands", () => {
+  const textOf = (kind) =>
+    FILES.flat()
+      .find((file) => file.kind === kind)
+      .bytes.toString();
+  const overallOf = async (text) => (await read(text)).parts[0].reading.statements.overall;
+
+  test.each(["641", "241", "activity"])("a %s gains no record from spaces", async (kind) => {
+    expect(await read(`${textOf(kind).replaceAll("\r\n", " \r\n")}  \r\n`)).toEqual(await read(textOf(kind)));
+  });
+
+  test("a 179 that is cut short does not say that there are no duplicates", async () => {
+    expect(await overallOf(textOf("179").slice(0, 60))).toMatchObject({ tone: "neutral" });
+  });
+
+  test("a pend file from a spreadsheet is counted by claim, and given no oldest day", async () => {
+    const [headings, row] = textOf("pends").replace("2026-12-01", "12/1/2026").split("\r\n");
+    const text = [headings, row, row.replace("C1", "C2"), ",,,"].join("\r\n");
+    expect((await overallOf(text)).text).toBe("2 encounters pended.");
+  });
 });
 
 describe("from another system", () => {
@@ -122,8 +146,29 @@ describe("from another system", () => {
       "OTI*TR*TN*NA***20260101*1200*1*0007~TED*024",
       /^bad .* no single claim is named/,
     ],
+    ["824", "005010X186A1", "OTI*TR*TN*NA~OTI*IR*IX*C1~TED*024", /^bad .* A whole transaction set/],
+    ["277", "005010X214", "HL*2*1*21*1~STC*A3:24**U~HL*3*2*19*0~NM1*85*2*X", /^bad .* rejected together/],
+    ["277", "005010X214", `HL*2*1*19*1~STC*A3:24**U~${CLAIM}~STC*A1:19**WQ`, /^bad .* rejected together/],
+    ["277", "005010X214", "HL*2*1*21*0~STC*A1:19**WQ~QTY*90*8~QTY*AA*2", /^bad .* rejected together/],
+    ["277", "005010X214", `${CLAIM}~STC*A1:19**WQ*10******A7:562`, /^bad .*Rejected: 1 claim/],
+    ["277", "005010X214", `${CLAIM}~STC*F2:88**WQ*10`, /^neutral .* No result is given for 1 claim/],
+    ["277", "005010X214", CLAIM, /^neutral .* No result is given for 1 claim/],
+    ["277", "004040X167", `${CLAIM}~STC*A1:21**U*10`, /^bad .* 1 rejected/],
+    ["999", "005010X231A1", "AK1*HC*7~AK2*837*1~IK5*A~AK9*R*1*1*1*5", /^bad .* No transaction set was/],
+    ["999", "005010X231A1", "AK1*HC*7~AK2*837*1~IK5*R~AK9*A*1*1*1", /^bad/],
+    ["999", "005010X231A1", "AK1*HC*7~AK2*837*1~IK3*NM1*4**8", /^neutral .* no result/],
   ])("a %s of %s with %s is summed up truly", async (set, version, body, overall) => {
     expect((await sayings(set, version, body))[0]).toMatch(overall);
+  });
+
+  test("a TA1 with no result accepts nothing", async () => {
+    const [overall] = await sayings("999", "005010X231A1", "AK1*HC*7", ["TA1*000000007*260101*1200"]);
+    expect(overall).toMatch(/^neutral/);
+  });
+
+  test("a claim that another payer processed and did not pay is not called accepted", async () => {
+    const { claims } = await sayings("835", "005010X221A1", "CLP*C1*1*10*0**MC*K1~CAS*CO*24*10");
+    expect([claims[0][2], claims[0][8]]).toEqual(["Processed as primary", expect.stringMatching(/^CO-24/)]);
   });
 
   test("a status that we never send is shown as its codes", async () => {

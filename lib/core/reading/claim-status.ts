@@ -20,7 +20,9 @@ const CATEGORIES: readonly (readonly [start: RegExp, tone: Statement["tone"], ou
 
 function statusOf(stc: Segment): Pick<Statement, "tone" | "text"> & { outcome: string } {
   const [category, code] = [stc.raw(1, 1), stc.raw(1, 2)];
-  const [, tone = "neutral", outcome] = CATEGORIES.find(([start]) => start.test(category)) ?? [];
+  // The action of a rejection outweighs a category that says only that the claim came.
+  const meant = stc.is(3, "U") && /^A[0125]$/.test(category) ? "A3" : category;
+  const [, tone = "neutral", outcome] = CATEGORIES.find(([start]) => start.test(meant)) ?? [];
   const sentences = [
     outcome
       ? `${outcome[0]!.toUpperCase()}${outcome.slice(1)}, with status code ${code}.`

@@ -2,6 +2,7 @@
 import type { ResponseKind } from "../responses/response";
 import { acknowledger } from "../x12/acks";
 import { tabulate834 } from "../x12/enrollment/tables";
+import { OF_ANY_PAYER } from "../x12/remittance/cells";
 import { remittanceTables } from "../x12/remittance/tables";
 import { explainClaimStatus } from "./claim-status";
 import { premiumTables } from "./premiums";
@@ -28,7 +29,7 @@ export const NATIONAL_KINDS: readonly ResponseKind[] = [
     sign: { set: "835" },
     title: "835 remittance advice",
     purpose: "Says what was paid for each claim, and why that differs from the charge.",
-    tables: (text) => remittanceTables(text, "Settled by earlier payers", "this payer"),
+    tables: (text) => remittanceTables(text, "Settled by earlier payers", OF_ANY_PAYER),
   },
   {
     kind: "820",

@@ -1,7 +1,7 @@
 import type { Finding } from "../edits/finding";
 import { lineAt } from "../encounter/pointer";
 import { headingRow, readRows, textCell } from "../values/csv";
-import type { Day } from "../values/day";
+import { type Day, isDay } from "../values/day";
 import { countOf } from "../values/words";
 import { overallFirst } from "../x12/acks/overall";
 import type { ResponseKind, ResponseWriter, Statement } from "./response";
@@ -74,18 +74,20 @@ function explain(text: AsyncIterable<string>): AsyncIterable<Statement> {
   let oldest = "";
 
   async function* edits(): AsyncIterable<Statement> {
-    let crn = "";
+    let last = "";
     for await (const row of readRows<(typeof HEADINGS)[number]>(text)) {
       const since = row["Pended since"];
-      if (row.CRN !== crn) encounters++;
-      if (!oldest || since < oldest) oldest = since;
-      crn = row.CRN;
+      // A spreadsheet rounds CRNs and rewrites dates, so that they neither differ nor sort.
+      const encounter = `${row.CRN} ${row["Claim ID"]}`;
+      if (encounter !== last) encounters++;
+      if (isDay(since) && (!oldest || since < oldest)) oldest = since;
+      last = encounter;
       yield {
         tone: "waiting",
         subject: `Claim ${row["Claim ID"]}${row.Line && `, line ${row.Line}`}`,
         text: [row.Message, row["How to fix"], `Pended since ${since}.`].filter(Boolean).join(" "),
         codes: row.Edit,
-        crn,
+        crn: row.CRN,
       };
     }
   }
@@ -93,6 +95,9 @@ function explain(text: AsyncIterable<string>): AsyncIterable<Statement> {
   return overallFirst(edits(), () =>
     encounters === 0
       ? { tone: "good", text: "No encounters were pended." }
-      : { tone: "waiting", text: `${countOf(encounters, "encounter")} pended, the oldest since ${oldest}.` },
+      : {
+          tone: "waiting",
+          text: `${countOf(encounters, "encounter")} pended${oldest && `, the oldest since ${oldest}`}.`,
+        },
   );
 }

@@ -66,7 +66,7 @@ export async function* readSections(
     const lines = (unfinished + piece).split(LINE_END);
     unfinished = lines.pop()!;
     const parts: { table: ResponseTable; lines: string[] }[] = table ? [{ table, lines: [] }] : [];
-    for (const line of lines) {
+    for (const line of lines.map((each) => each.trimEnd())) {
       if (line === "") continue;
       if (line.startsWith("[")) title = line.slice(1, -1);
       else if (title === undefined) parts.at(-1)?.lines.push(line);

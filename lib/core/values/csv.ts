@@ -37,7 +37,7 @@ export async function* readRows<Heading extends string>(
     const { data } = Papa.parse<string[]>(held.slice(0, end), {
       delimiter: ",",
       newline: "\r\n",
-      skipEmptyLines: true,
+      skipEmptyLines: "greedy",
     });
     headings ??= data.shift();
     for (const cells of data) {

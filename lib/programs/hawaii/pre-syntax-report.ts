@@ -92,8 +92,8 @@ export const PRE_SYNTAX_KIND: ResponseKind = {
     const statements: Statement[] = [];
     let errors = 0;
     const lines = new LineSplitter((line) => {
-      // An editor may have trimmed its lines.
-      if (line.length > REPORT_TRAILER.length) statements.push(statementOf(line));
+      // An editor may have trimmed its lines, or padded them.
+      if (line.text.trimEnd().length > REPORT_TRAILER.length) statements.push(statementOf(line));
     });
     for await (const piece of text) {
       lines.push(piece);

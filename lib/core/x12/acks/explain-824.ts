@@ -2,7 +2,7 @@ import type { Statement } from "../../responses/response";
 import { readSegments } from "../read-segments";
 import type { Segment } from "../segment";
 import { totalInWords } from "./explain-277ca";
-import { meaningOf, overallFirst } from "./overall";
+import { meaningOf, NO_RESULT, overallFirst } from "./overall";
 
 /** One OTI loop. */
 interface Item {
@@ -46,6 +46,7 @@ function statementOf({ code, id, faults }: Item): Statement {
 export function explain824(text: AsyncIterable<string>): AsyncIterable<Statement> {
   const rejected = { claims: 0, charge: 0 };
   const tones = new Set<Statement["tone"]>();
+  let rejectedWhole = false;
 
   async function* items(): AsyncIterable<Statement> {
     let item: Item | undefined;
@@ -63,6 +64,7 @@ export function explain824(text: AsyncIterable<string>): AsyncIterable<Statement
       const { id } = segment;
       if (id === "OTI" || id === "SE") yield* ended(segment.raw(1));
       if (id === "OTI") {
+        rejectedWhole ||= /^[TBG]R$/.test(segment.raw(1));
         const own = segment.raw(3) === "NA" ? "" : segment.raw(3);
         item = { code: segment.raw(1), id: (segment.raw(1)[0] === "T" && segment.raw(9)) || own, faults: [] };
       }
@@ -79,13 +81,14 @@ export function explain824(text: AsyncIterable<string>): AsyncIterable<Statement
     if (rejected.claims > 0) {
       const text =
         `Rejected: ${totalInWords(rejected)}. Correct what was rejected, and send it in a new file. ` +
-        "Any other claim of an accepted transaction set was taken in for processing.";
+        (rejectedWhole
+          ? "A whole transaction set, batch or group was rejected, with any claim in it that is not listed."
+          : "Any other claim of an accepted transaction set was taken in for processing.");
       return { tone: "bad", text };
     }
     if (tones.has("bad"))
       return { tone: "bad", text: "Not everything was accepted, and no single claim is named." };
-    if (tones.has("neutral") || tones.size === 0)
-      return { tone: "neutral", text: "It gives no result that is known here." };
+    if (tones.has("neutral") || tones.size === 0) return { tone: "neutral", text: NO_RESULT };
     return { tone: tones.has("waiting") ? "waiting" : "good", text: "Nothing was rejected." };
   });
 }

@@ -122,6 +122,7 @@ export function explainFunctional(text: AsyncIterable<string>): AsyncIterable<St
   let open = { accepted: 0, rejected: 0 };
   let anyFault = false;
   let anyRejection = false;
+  let hasResult = false;
 
   async function* details(): AsyncIterable<Statement> {
     let group = "";
@@ -133,7 +134,7 @@ export function explainFunctional(text: AsyncIterable<string>): AsyncIterable<St
         yield* run.add(fault);
         fault = undefined;
       }
-      if (id === "AK1") group = segment.raw(2);
+      if (id === "AK1") [group, hasResult] = [segment.raw(2), false];
       else if (id === "AK2") run = new FaultRun(segment.raw(2));
       else if (id === "IK4") fault?.elements.push(segment);
       else if (id === "CTX" && fault && segment.is(1, "CLM01", 1)) fault.claim = segment.raw(1, 2);
@@ -145,10 +146,13 @@ export function explainFunctional(text: AsyncIterable<string>): AsyncIterable<St
         yield* run.end();
         yield setStatement(segment, run.set);
       } else if (id === "AK9") {
-        sets.accepted += segment.decimal(4);
-        sets.rejected += segment.decimal(3) - segment.decimal(4);
+        // A rejected group takes its sets with it, whatever it counts as accepted.
+        const accepted = passes(segment.raw(1)) || segment.is(1, "P") ? segment.decimal(4) : 0;
+        sets.accepted += accepted;
+        sets.rejected += segment.decimal(3) - accepted;
+        anyRejection ||= !passes(segment.raw(1)) || open.rejected > 0;
         open = { accepted: 0, rejected: 0 };
-        anyRejection ||= !passes(segment.raw(1));
+        hasResult = true;
         yield groupStatement(segment, group);
       }
     }
@@ -159,6 +163,8 @@ export function explainFunctional(text: AsyncIterable<string>): AsyncIterable<St
     const rejected = sets.rejected + open.rejected;
     const passed = `${countOf(accepted, "transaction set")} passed the format checks`;
     if (!anyRejection && rejected === 0) {
+      if (!hasResult)
+        return { tone: "neutral", text: `${passed}, with no result for the group (AK9) so far.` };
       return anyFault
         ? { tone: "waiting", text: `${passed}. The faults below were noted, and rejected nothing.` }
         : { tone: "good", text: `${passed}.` };

@@ -1,6 +1,6 @@
 import type { Statement } from "../../responses/response";
 import { readSegments } from "../read-segments";
-import { meaningOf, overallFirst } from "./overall";
+import { meaningOf, NO_RESULT, overallFirst } from "./overall";
 
 export const INTERCHANGE_FAULTS = {
   "001": "Its control number is not the same in the header (ISA13) and the trailer (IEA02).",
@@ -33,32 +33,35 @@ export const INTERCHANGE_FAULTS = {
 
 export function explainTa1(text: AsyncIterable<string>): AsyncIterable<Statement> {
   let rejected = false;
+  let unknown = false;
 
   async function* interchanges(): AsyncIterable<Statement> {
     for await (const segment of readSegments(text)) {
       if (segment.id !== "TA1") continue;
-      const [, control, , , result, code = ""] = segment.values();
+      const [, control = "", , , result = "", code = ""] = segment.values();
       const fault = meaningOf(INTERCHANGE_FAULTS, code, `Its envelope has a fault with the code ${code}.`);
       const accepted = code === "000" ? "Accepted." : `Accepted with a remark. ${fault}`;
-      rejected ||= result === "R";
-      yield {
-        tone: result === "R" ? "bad" : "good",
-        subject: `Interchange ${control}`,
-        text: result === "R" ? `Rejected. ${fault}` : accepted,
-        codes: `TA104 ${result}, TA105 ${code}`,
-      };
+      const about = { subject: `Interchange ${control}`, codes: `TA104 ${result}, TA105 ${code}` };
+      if (result === "A" || result === "E") yield { tone: "good", text: accepted, ...about };
+      else if (result === "R") {
+        rejected = true;
+        yield { tone: "bad", text: `Rejected. ${fault}`, ...about };
+      } else {
+        unknown = true;
+        yield { tone: "neutral", text: NO_RESULT, ...about };
+      }
     }
   }
 
-  return overallFirst(interchanges(), () =>
-    rejected
-      ? {
-          tone: "bad",
-          text: "The whole file was rejected, and no claim was taken in. Correct it and send it again.",
-        }
-      : {
-          tone: "good",
-          text: "The file's envelope is sound. The other responses answer for what is inside it.",
-        },
-  );
+  return overallFirst(interchanges(), () => {
+    if (rejected) {
+      const text = "The whole file was rejected, and no claim was taken in. Correct it and send it again.";
+      return { tone: "bad", text };
+    }
+    if (unknown) return { tone: "neutral", text: NO_RESULT };
+    return {
+      tone: "good",
+      text: "The file's envelope is sound. The other responses answer for what is inside it.",
+    };
+  });
 }

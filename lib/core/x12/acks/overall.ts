@@ -1,6 +1,7 @@
 import type { Statement } from "../../responses/response";
 
 export const OVERALL = "Overall";
+export const NO_RESULT = "It gives no result that is known here.";
 export const FIRST_PART = "The first part of this response";
 
 /** Statements held back while waiting for the overall result. */

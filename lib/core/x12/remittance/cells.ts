@@ -4,10 +4,27 @@ import { type Cents, formatDollars } from "../../values/money";
 import type { Segment } from "../segment";
 import { reasonWords, remarkWords } from "./reasons";
 
-export const STATUSES: Readonly<Record<string, string>> = { 1: "Accepted", 4: "Denied", 22: "Reversed" };
+/** What a sender means by an 835's codes. */
+export interface Meanings {
+  payer: string;
+  /** By CLP02. */
+  statuses: Readonly<Record<string, string>>;
+  /** Reasons that every accepted claim has, which among its reasons would only hide a denial's. */
+  routine: readonly string[];
+}
 
-/** Every accepted encounter has these, so among a claim's reasons they would only hide a denial's. */
-const ROUTINE = ["23", "24"];
+export const OF_A_STATE: Meanings = {
+  payer: "the state",
+  statuses: { 1: "Accepted", 4: "Denied", 22: "Reversed" },
+  routine: ["23", "24"],
+};
+
+/** Most payers give status 1 to a claim of which they deny every line, so it is no acceptance. */
+export const OF_ANY_PAYER: Meanings = {
+  payer: "this payer",
+  statuses: { ...OF_A_STATE.statuses, 1: "Processed as primary" },
+  routine: [],
+};
 
 /** Its segments are made into cells only if they are shown. */
 export interface Item {
@@ -44,15 +61,18 @@ function remarksIn(segments: readonly Segment[]): string[] {
     .map((remark) => `${remark.raw(2)} ${remarkWords(remark.raw(2))}`.trim());
 }
 
-export function claimCells({ head, rest, trace, paidEarlier }: Claim): string[] {
+export function claimCells(
+  { head, rest, trace, paidEarlier }: Claim,
+  { statuses, routine }: Meanings,
+): string[] {
   const reasons = rest
     .flatMap(adjustmentsIn)
-    .filter(({ reason }) => !ROUTINE.includes(reason))
+    .filter(({ reason }) => !routine.includes(reason))
     .map(({ code, reason }) => `${code} ${reasonWords(reason)}`.trim());
   return [
     head.raw(7),
     head.raw(1),
-    STATUSES[head.raw(2)] ?? `Status code ${head.raw(2)}`,
+    statuses[head.raw(2)] ?? `Status code ${head.raw(2)}`,
     rest.find(({ id }) => id === "NM1")?.raw(9) ?? "",
     served(dayIn(rest, "232"), dayIn(rest, "233")),
     ...[head.cents(3), paidEarlier, head.cents(4)].map(formatDollars),

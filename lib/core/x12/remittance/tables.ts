@@ -5,7 +5,15 @@ import { type Cents, formatDollars } from "../../values/money";
 import { withCommas } from "../../values/words";
 import type { Segment } from "../segment";
 import { Tokenizer } from "../tokenizer";
-import { adjustmentsIn, type Claim, claimCells, type Item, lineCells, STATUSES } from "./cells";
+import {
+  adjustmentsIn,
+  type Claim,
+  claimCells,
+  type Item,
+  lineCells,
+  type Meanings,
+  OF_A_STATE,
+} from "./cells";
 import { reasonWords } from "./reasons";
 
 /** The reason that stands for what an earlier payer paid. */
@@ -83,13 +91,17 @@ class Reading {
     providers: [] as LazyRow[],
   };
   readonly reasons = new Map<string, { reason: string; times: number; amount: Cents }>();
-  readonly statuses = new Map(Object.keys(STATUSES).map((code) => [code, 0]));
+  readonly statuses: Map<string, number>;
   readonly totals = { charge: 0, paidEarlier: 0, paid: 0, withheld: 0, payments: 0 };
   isTest = false;
   private payment: Segment | undefined;
   private trace: Segment | undefined;
   private claim: Claim | undefined;
   private lines: Item[] = [];
+
+  constructor(readonly meanings: Meanings) {
+    this.statuses = new Map(Object.keys(meanings.statuses).map((code) => [code, 0]));
+  }
 
   segment(segment: Segment): void {
     const { id } = segment;
@@ -149,22 +161,22 @@ class Reading {
     totals.charge += head.cents(3);
     totals.paid += head.cents(4);
     totals.paidEarlier += claim.paidEarlier;
-    this.rows.claims.push(() => claimCells(claim));
+    this.rows.claims.push(() => claimCells(claim, this.meanings));
     for (const line of this.lines.splice(0)) this.rows.lines.push(() => lineCells(line, head));
     this.claim = undefined;
   }
 }
 
-function totalRows({ totals, statuses, isTest }: Reading, earlier: string, payer: string): string[][] {
+function totalRows({ totals, statuses, isTest, meanings }: Reading, earlier: string): string[][] {
   return [
     ...(isTest ? [["Mode", "Test: no warrant is issued"]] : []),
     ...[...statuses].map(([code, count]) => [
-      `Claims ${STATUSES[code]?.toLowerCase() ?? `with status code ${code}`}`,
+      `Claims ${meanings.statuses[code]?.toLowerCase() ?? `with status code ${code}`}`,
       withCommas(count),
     ]),
     ["Charges", formatDollars(totals.charge)],
     [earlier, formatDollars(totals.paidEarlier)],
-    [`Paid by ${payer} on claims`, formatDollars(totals.paid)],
+    [`Paid by ${meanings.payer} on claims`, formatDollars(totals.paid)],
     ["Less provider adjustments", formatDollars(totals.withheld)],
     ["Total payment", formatDollars(totals.payments)],
   ];
@@ -173,10 +185,10 @@ function totalRows({ totals, statuses, isTest }: Reading, earlier: string, payer
 export async function* remittanceTables(
   text: AsyncIterable<string>,
   earlier: string,
-  payer: string = "the state",
+  meanings: Meanings = OF_A_STATE,
 ): AsyncIterable<TablePart> {
-  const tables = tablesOf(earlier, payer);
-  const reading = new Reading();
+  const tables = tablesOf(earlier, meanings.payer);
+  const reading = new Reading(meanings);
   const tokenizer = new Tokenizer(reading);
   const part = (table: ResponseTable, rows: readonly LazyRow[]): TablePart => ({
     table,
@@ -205,7 +217,7 @@ export async function* remittanceTables(
       withCommas(times),
       formatDollars(amount),
     ]);
-  const totals = totalRows(reading, earlier, payer);
+  const totals = totalRows(reading, earlier);
   yield { table: tables.totals, count: totals.length, rows: () => totals };
   yield { table: tables.reasons, count: reasons.length, rows: () => reasons };
 }

@@ -12,6 +12,8 @@ import { heading } from "./heading";
 import { printedSign } from "./signs";
 import { ascii, detailNumberOf, LINE_END, linesOf, subjectOf } from "./text";
 
+const TOTAL = "TOTAL DUPLICATES: ";
+
 export const DUPLICATE_REPORT_KIND: ResponseKind = {
   kind: "179",
   sign: printedSign("179"),
@@ -71,15 +73,17 @@ export async function* duplicateReport(planId: string, report: StandingReport): 
     }
     if (total > before) yield `TOTAL FOR ${errorCode}: ${total - before}${LINE_END}${LINE_END}`;
   }
-  yield `TOTAL DUPLICATES: ${total}${LINE_END}`;
+  yield `${TOTAL}${total}${LINE_END}`;
 }
 
 function explain(text: AsyncIterable<string>): AsyncIterable<Statement> {
   const titles = new Map(EDITS.map(({ code, title }) => [errorCodeOf(code), title]));
   let duplicates = 0;
+  let total: number | undefined;
 
   async function* statements(): AsyncIterable<Statement> {
     for await (const line of linesOf(text)) {
+      if (line.text.startsWith(TOTAL)) total = Number(line.text.slice(TOTAL.length));
       const { errorCode, recordId, detailNumber, crn, message } = ROW.read(line);
       if (!titles.has(errorCode)) continue;
       duplicates++;
@@ -93,12 +97,17 @@ function explain(text: AsyncIterable<string>): AsyncIterable<Statement> {
     }
   }
 
-  return overallFirst(statements(), () =>
-    duplicates === 0
+  return overallFirst(statements(), () => {
+    if (duplicates === 0 && total !== 0)
+      return {
+        tone: "neutral",
+        text: "No row of it can be read, and it has no total of 0. It may be cut short.",
+      };
+    return duplicates === 0
       ? { tone: "good", text: "No encounters are pended as duplicates." }
       : {
           tone: "waiting",
           text: `${countOf(duplicates, "duplicate")} pended. Void what was sent twice, and override a separate service.`,
-        },
-  );
+        };
+  });
 }

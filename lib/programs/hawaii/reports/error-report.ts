@@ -99,7 +99,7 @@ function explain(text: AsyncIterable<string>): AsyncIterable<Statement> {
   async function* statements(): AsyncIterable<Statement> {
     let last = "";
     for await (const line of linesOf(text)) {
-      if (line.length <= REPORT_TRAILER.length) continue;
+      if (line.text.trimEnd().length <= REPORT_TRAILER.length) continue;
       const { recordId, detailNumber, errorCode, field, message, ...record } = ERROR_RECORD.read(line);
       const crn = record.crn.slice(0, 12);
       const name = FIELD_NAMES.get(field);
