@@ -114,7 +114,7 @@ export async function editsHold(subject: Subject): Promise<void> {
     const sent = save(spoiled(subject, records));
     const clean = await read(subject, save(subject.rows));
     let draft = sent;
-    for (const _ of records) {
+    for (let left = records.length; left > 0; left--) {
       const { report, editor, fixer } = await opened(program, draft, context);
       const at = report.findings.find(({ record, field }) => record && field)!;
       const fields = editor.fieldsOf(clean.rows[rowOf(clean.index, at) - 1]!, at);
