@@ -22,6 +22,8 @@ test("a renamed response is read in plain words and by the page, and so is anoth
   await choose(page, file("answer.txt", ACKNOWLEDGMENT));
   const reading = panel(page, "answer.txt");
   await expect(reading).toContainText("Rejected: 1 claim for $10.00");
+  await expect(reading.getByRole("rowheader")).toHaveText(["Claim C1101"]);
+  await reading.getByRole("button", { name: "All (1,200)" }).click();
   await reading.getByRole("button", { name: "Last page" }).click();
   await expect(reading.getByRole("rowheader").last()).toHaveText("Claim C1200");
   await reading.getByRole("button", { name: "Problem (1)" }).click();

@@ -24,10 +24,13 @@ export function Statements({
   const columns: Column<Statement>[] = [
     {
       heading: "About",
-      cell: ({ subject }) => <span className="block w-max max-w-80 font-medium">{subject}</span>,
+      cell: ({ subject }) => <span className="block max-w-80 font-medium sm:w-max">{subject}</span>,
     },
     { heading: "Outcome", cell: ({ tone }) => <Badge {...STATEMENT_STATUS[tone]} /> },
-    { heading: "What it says", cell: ({ text }) => <span className="block min-w-64">{text}</span> },
+    {
+      heading: "What it says",
+      cell: ({ text }) => <span className="block min-w-36 sm:min-w-64">{text}</span>,
+    },
     {
       heading: "CRN",
       hidden: !statements.some(({ crn }) => crn),
@@ -42,6 +45,7 @@ export function Statements({
     },
     {
       heading: "Codes",
+      hidden: !statements.some(({ codes }) => codes),
       cell: ({ codes }) => <span className="block w-max max-w-56 font-mono text-xs text-muted">{codes}</span>,
     },
   ];

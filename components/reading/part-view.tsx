@@ -54,7 +54,8 @@ export function PartView({ part, held, onNeed }: PartViewProps): ReactNode {
   useEffect(() => onNeed(needed), [needed, onNeed]);
 
   const sections = sectionsOf(part);
-  const section = sections.find((each) => each.id === id) ?? sections[0];
+  // A response is opened for its problems, which may be a few among thousands.
+  const section = sections.find((each) => each.id === (id ?? "bad")) ?? sections[0];
   const overall = "statements" in part.reading ? part.reading.statements.overall : undefined;
   return (
     <>
