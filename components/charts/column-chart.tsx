@@ -50,7 +50,8 @@ export function ColumnChart({ label, series, columns, format, top, target }: Col
   const labels = (most: number, className: string): ReactNode => {
     const every = Math.ceil(columns.length / most);
     return columns.map(({ label, group }, place) => {
-      if (place % every > 0) return null;
+      // Counted from the latest, which is the one that a reader looks for.
+      if ((columns.length - 1 - place) % every > 0) return null;
       return (
         <text key={place} x={percent(middleOf(place))} y="100%" textAnchor="middle" className={className}>
           <tspan dy={16}>{label}</tspan>

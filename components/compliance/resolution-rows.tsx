@@ -120,7 +120,7 @@ export function SanctionMonthRows({
     { heading: "Cap", align: "right", cell: (row) => dollars(row.cap, row) },
     { heading: "Sanctioned", align: "right", cell: ({ assessed }) => formatDollars(assessed) },
     { heading: "Files at risk", align: "right", cell: ({ filesAtRisk }) => filesAtRisk },
-    { heading: "Still at risk", align: "right", cell: (row) => dollars(row.atRisk, row) },
+    { heading: "Amount at risk", align: "right", cell: (row) => dollars(row.atRisk, row) },
   ];
   return (
     <Rows

@@ -36,7 +36,7 @@ export function NextCutOff({ view, withProgram, action }: NextCutOffProps): Reac
       action={action}
     >
       {view.demoWaits === false
-        ? "In this demo, production files do not wait for it. The operator can make them."
+        ? "In this demo, production files do not wait for the cycle: each is processed as it arrives."
         : "The cycle takes the production files that are received by then."}
     </Notice>
   );

@@ -44,11 +44,8 @@ export function EntryFacts({
   return (
     <div className="grid grid-cols-1 items-start gap-5 lg:grid-cols-[minmax(0,1fr)_24rem]">
       <div className="space-y-5">
-        <Panel title="Why it is reported">
-          <div className="max-w-3xl space-y-1 p-4">
-            <p className="text-lg">{entry.title}.</p>
-            <p className="text-muted">{reasonOf(entry)}</p>
-          </div>
+        <Panel title="Why it is checked">
+          <p className="max-w-3xl p-4">{reasonOf(entry)}</p>
         </Panel>
         <Panel title="How to fix it">
           <div className="space-y-3 p-4">

@@ -48,7 +48,7 @@ export function ResponseRows({
       hidden: !withFile,
       cell: ({ submissionId, submissionName, occasion }) =>
         submissionId ? (
-          <Link href={`/files/${submissionId}`} className="link inline-block min-w-40 wrap-anywhere">
+          <Link href={`/files/${submissionId}`} className="link block min-w-40 wrap-anywhere">
             {submissionName}
           </Link>
         ) : (

@@ -27,7 +27,7 @@ export function SearchBox(): ReactNode {
       role="search"
       aria-label="Portal"
       onSubmit={submit}
-      className="relative w-28 shrink-0 sm:mr-2 sm:w-40"
+      className="relative w-28 shrink-0 max-sm:grow sm:max-xl:mr-2 sm:max-xl:w-40"
     >
       <input
         ref={input}

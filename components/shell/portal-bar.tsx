@@ -23,7 +23,7 @@ export function PortalBar({ sections, managed, email, organization }: PortalBarP
     <>
       <nav
         aria-label="Main"
-        className="relative flex flex-wrap max-xl:order-last max-xl:-mx-2.5 max-xl:w-full"
+        className="relative flex flex-wrap max-xl:order-last max-xl:w-full max-sm:-mx-1.5 sm:max-xl:-mx-2.5"
       >
         {sections.map(({ href, label }) => (
           <Link
@@ -40,13 +40,15 @@ export function PortalBar({ sections, managed, email, organization }: PortalBarP
       <div className="flex min-w-0 flex-1 basis-84 items-center justify-end gap-2 py-2">
         <SearchBox />
         <p className="min-w-0 text-right text-xs/4 *:block *:truncate">
-          <span className="font-medium">{organization}</span>
+          <span title={organization} className="font-medium">
+            {organization}
+          </span>
           <Link href="/account" title="Your account" className="link relative -my-1 py-1">
             <span className="sr-only">Your account: </span>
             {email}
           </Link>
         </p>
-        <span className="shrink-0">
+        <span className="-mr-3 shrink-0">
           <Button variant="quiet" onClick={leave}>
             Sign out
           </Button>

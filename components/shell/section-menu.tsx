@@ -9,7 +9,7 @@ export interface Section {
 }
 
 export const TAB_CLASS =
-  "flex h-10 items-center gap-1 border-y-2 border-transparent px-2.5 font-medium text-muted -outline-offset-2 hover:text-ink aria-[current]:border-b-accent aria-[current]:text-ink xl:h-12 xl:px-2";
+  "flex h-10 items-center gap-1 border-y-2 border-transparent px-2.5 font-medium text-muted -outline-offset-2 hover:text-ink aria-[current]:border-b-accent aria-[current]:text-ink max-sm:h-9 max-sm:px-1.5 max-sm:text-sm xl:h-12 xl:px-2";
 
 interface SectionMenuProps {
   label: string;

@@ -15,7 +15,7 @@ export function Table({
       role="group"
       aria-label={label}
       tabIndex={0}
-      className={`relative overflow-x-auto -outline-offset-2 ${className}`}
+      className={`scrolls-sideways relative -outline-offset-2 ${className}`}
     >
       <table className="data-table">
         <caption className="sr-only">{label}</caption>

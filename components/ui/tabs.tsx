@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { Link } from "./link";
 
 export const TAB_CLASS =
-  "flex min-h-8 items-center wrap-anywhere rounded-md px-3 font-medium text-muted hover:text-ink aria-[current]:bg-accent-soft aria-[current]:text-accent aria-[current]:ring-1 aria-[current]:ring-accent/40";
+  "flex min-h-8 items-center wrap-anywhere rounded-md px-3 font-medium text-muted hover:text-ink aria-[current]:bg-accent-soft aria-[current]:text-accent aria-[current]:ring-1 aria-[current]:ring-accent/40 aria-[current]:ring-inset max-sm:px-2";
 
 interface TabsProps {
   label: string;

@@ -25,7 +25,6 @@ export default portalPage(path, async ({ actor, query, programs }) => {
   const page = await listPlans(actor, { ...query, direction, limit: PAGE_SIZE });
   return (
     <>
-      <OperatorTabs current={path} />
       <PageHeading
         title="Plans"
         actions={
@@ -40,6 +39,7 @@ export default portalPage(path, async ({ actor, query, programs }) => {
         The identifiers by which each plan’s files must name it, and what the state has approved it to send.
         Test files need no approval.
       </PageHeading>
+      <OperatorTabs current={path} />
       <List
         path={path}
         query={query}

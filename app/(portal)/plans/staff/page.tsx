@@ -16,10 +16,10 @@ export default portalPage(path, async (visit) => {
   const { id } = await chosenProgram(visit.actor, query.program);
   return (
     <>
-      <OperatorTabs current={path} />
       <PageHeading title="State staff">
         They see every plan’s data. Operators also run the program.
       </PageHeading>
+      <OperatorTabs current={path} />
       {tabs}
       {await teamSections({ ...visit, query }, path, { kind: "staff", id })}
       {await tokenPanel(visit, { kind: "staff", id })}

@@ -17,10 +17,10 @@ export default portalPage(path, async ({ actor, query }) => {
   const page = await listVendors(actor, { ...query, direction, limit: PAGE_SIZE });
   return (
     <>
-      <OperatorTabs current={path} />
       <PageHeading title="Vendors" actions={<ExportLink path={path} query={query} />}>
         A vendor’s people are submitters for every plan that it acts for.
       </PageHeading>
+      <OperatorTabs current={path} />
       <List
         path={path}
         query={query}

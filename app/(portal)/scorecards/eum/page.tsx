@@ -6,6 +6,7 @@ import { SendTable } from "@/components/compliance/send-table";
 import { EUM as path } from "@/components/compliance/words";
 import { KeepFresh } from "@/components/cycles/keep-fresh";
 import { Rows } from "@/components/lists/rows";
+import { Badge } from "@/components/ui/badge";
 import { ConfirmButton } from "@/components/ui/confirm-button";
 import { Empty } from "@/components/ui/empty";
 import { Field } from "@/components/ui/field";
@@ -115,7 +116,14 @@ export default scorecardPage(path, { about, filters: ["plan"], exported: true },
           rows={terms}
           keyOf={({ quarter }) => quarter}
           columns={[
-            { heading: "Quarter", cell: ({ quarter }) => formatQuarter(quarter) },
+            {
+              heading: "Quarter",
+              cell: ({ quarter }) => (
+                <>
+                  {formatQuarter(quarter)} {quarter === now && <Badge label="This quarter" tone="neutral" />}
+                </>
+              ),
+            },
             { heading: "Services of", cell: ({ from, to }) => formatDays(from, to) },
             { heading: "Threshold", align: "right", cell: ({ threshold }) => formatShare(threshold) },
             {
