@@ -12,7 +12,8 @@ export interface Service {
   stop(): Promise<void>;
 }
 
-type Start = (add: (service: Service | KeptChild) => void) => Promise<void>;
+/** Gives the words that say it is ready. */
+type Start = (add: (service: Service | KeptChild) => void) => Promise<string>;
 
 /**
  * Opens the portal, lets `start` add its services, and runs until a signal comes or one of them is lost.
@@ -35,12 +36,14 @@ async function supervise(options: PortalOptions, start: Start, watched: Watched)
   const portal = await openPortal(options);
   const services: Service[] = [];
   try {
-    await start((service) => {
+    const ready = await start((service) => {
       services.push(service);
       if ("role" in service) watched.children.push(service);
     });
     watched.phase = "running";
     const signals = ["SIGINT", "SIGTERM", "SIGHUP"].map((signal) => once(process, signal).then(() => null));
+    // Whoever reads this may send a signal at once.
+    console.log(ready);
     const losses = [...services, ...(portal.database ? [portal.database] : [])].map(({ ended }) => ended);
     const loss = await Promise.race([...signals, ...losses]);
     if (loss) throw new StartError(`${loss} Portico has stopped.`);

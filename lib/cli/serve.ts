@@ -5,7 +5,7 @@ import { keepRunning } from "@/lib/server/processes/keep-running";
 import { checkAddress, LOOPBACK, portNumber } from "./listening";
 import { prepareDemo } from "./serve-demo";
 import { runServices } from "./serve-services";
-import { startSftp } from "./sftp";
+import { sftpIsReady } from "./sftp";
 import { UsageError } from "./usage-error";
 
 export async function run(args: string[]): Promise<number> {
@@ -45,10 +45,9 @@ export async function run(args: string[]): Promise<number> {
     const howToSignIn = demo ? await prepareDemo() : `If nobody can sign in yet, run: ${addOperator}`;
     if (!values["no-worker"]) add(await keepRunning("worker"));
     add(await keepRunning("web", [host, String(port)]));
-    if (sftpPort) add(await startSftp(host, sftpPort));
+    if (sftpPort) add(await keepRunning("sftp", [host, String(sftpPort)]));
+    const sftp = sftpPort ? `${sftpIsReady(host, sftpPort)}\n` : "";
     const scheme = tlsVariables().PORTICO_TLS_CERT ? "https" : "http";
-    console.log(
-      `\nPortico is ready at ${scheme}://${isIPv6(host) ? `[${host}]` : host}:${port}\n\n${howToSignIn}\n`,
-    );
+    return `${sftp}\nPortico is ready at ${scheme}://${isIPv6(host) ? `[${host}]` : host}:${port}\n\n${howToSignIn}\n`;
   });
 }

@@ -2,7 +2,7 @@ import { parseArgs } from "node:util";
 import { keepRunning } from "@/lib/server/processes/keep-running";
 import { settings } from "@/lib/server/settings";
 import { checkAddress, LOOPBACK, portNumber } from "./listening";
-import { runServices, type Service } from "./serve-services";
+import { runServices } from "./serve-services";
 import { UsageError } from "./usage-error";
 
 export async function run(args: string[]): Promise<number> {
@@ -25,12 +25,11 @@ export async function run(args: string[]): Promise<number> {
   return runServices({ data: values.data, existing: true }, async (add) => {
     if (settings().demo && host !== LOOPBACK)
       throw new UsageError("The demo is for this machine alone, so --host cannot go with it.");
-    add(await startSftp(host, port));
+    add(await keepRunning("sftp", [host, String(port)]));
+    return sftpIsReady(host, port);
   });
 }
 
-export async function startSftp(host: string, port: number): Promise<Service> {
-  const service = await keepRunning("sftp", [host, String(port)]);
-  console.log(`SFTP is ready on ${host}, port ${port}.`);
-  return service;
+export function sftpIsReady(host: string, port: number): string {
+  return `SFTP is ready on ${host}, port ${port}.`;
 }

@@ -12,6 +12,6 @@ export async function run(args: string[]): Promise<number> {
 
   return runServices({ data: values.data, existing: true }, async (add) => {
     add(await keepRunning("worker"));
-    console.log("The worker is ready.");
+    return "The worker is ready.";
   });
 }
