@@ -71,6 +71,7 @@ test("a certifier can read a pend, and is offered neither upload nor correction"
     "Cycles",
     "Edits",
     "Plan",
+    "Guide",
   ]);
   await page.goto("/audit");
   await expect(page.getByRole("heading", { name: "This page is not for your role" })).toBeVisible();
