@@ -7,6 +7,7 @@ import type { Past } from "@/lib/core/synthetic/past/past";
 import { nth } from "@/lib/core/synthetic/random";
 import { addDays, type Day } from "@/lib/core/values/day";
 import type { Actor } from "../auth/actor";
+import { dayIn } from "../partners/programs";
 import { loadRecords } from "../reference/load";
 import * as deeds from "./deeds";
 
@@ -36,7 +37,7 @@ function mailingDay(mailing: Mailing, { calendar }: Program, news: Day, last: Da
   return next <= last ? next : lastMailingDay(mailing, last, calendar);
 }
 
-/** A program's past as things to do, none later than the day before yesterday. */
+/** A program's past as things to do, up to the day before yesterday. */
 export function deedsOf(program: Program, past: Past, { operator, submitters }: Cast, today: Day): Deed[] {
   const { id, mailings = [] } = program;
   const last = addDays(today, -2);
@@ -65,8 +66,13 @@ export function deedsOf(program: Program, past: Past, { operator, submitters }: 
   for (const [plan, books] of past.books?.entries() ?? []) {
     const submitter = nth(submitters, plan);
     on(last, TIMES.desk, () => deeds.reconcile(submitter, books, last));
-    if (program.scorecards?.eum)
-      on(last, TIMES.desk, () => deeds.givePaidTotals(program, submitter, books, quarterOf(last)));
+    if (!program.scorecards?.eum) continue;
+    // A quarter's totals cannot be given before it has begun, which may be only today.
+    const at = quarterOf(last) === quarterOf(today) ? instantOf(last, TIMES.desk) : new Date();
+    all.push({
+      at,
+      run: () => deeds.givePaidTotals(program, submitter, books, quarterOf(dayIn(program, at))),
+    });
   }
   on(last, TIMES.desk, () => deeds.publishBulletin(operator, last));
 
