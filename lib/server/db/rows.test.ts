@@ -30,3 +30,17 @@ test.each([
   });
   await fc.assert(property, { seed: 1, numRuns: 30, examples: [[[]]] });
 });
+
+test("the largest numbers keep every digit, and what is left out is null", async () => {
+  const rows = new Rows({ crn: "bigint", codes: "text[]" });
+  for (const crn of [2n ** 63n - 1n, -Number.MAX_SAFE_INTEGER, -0, undefined]) rows.add({ crn, codes: null });
+  expect(await bulkQuery(rows.take())).toEqual(
+    ["9223372036854775807", "-9007199254740991", "0", null].map((crn) => ({ crn, codes: null })),
+  );
+});
+
+test("text with a NUL is refused, and never cut short", async () => {
+  const rows = new Rows({ memberName: "text" });
+  rows.add({ memberName: "AB\0CD" });
+  await expect(bulkQuery(rows.take())).rejects.toThrow("0x00");
+});
