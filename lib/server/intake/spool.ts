@@ -1,13 +1,15 @@
+import { StringDecoder } from "node:string_decoder";
 import type { Submission } from "../db/generated/client";
 import { store } from "../storage/store";
-import { readText } from "../streams";
 import { readingKey } from "./keys";
 
 /** A spool has a line of JSON for each item. */
 export async function* readSpool<Item>(key: string): AsyncIterable<Item> {
+  // A `TextDecoder` would give two bytes for each character, which are slower to split and parse.
+  const decoder = new StringDecoder();
   let unfinished = "";
-  for await (const text of readText(key)) {
-    const lines = (unfinished + text).split("\n");
+  for await (const bytes of store().read(key)) {
+    const lines = (unfinished + decoder.write(bytes)).split("\n");
     unfinished = lines.pop() ?? "";
     for (const line of lines) yield JSON.parse(line) as Item;
   }
