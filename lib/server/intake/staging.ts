@@ -56,7 +56,7 @@ export class Staging {
   /** Writes the records that have come since the last call, and shows how far the reading has got. */
   async write(bytesRead: number): Promise<void> {
     const { id, reading } = this.file;
-    const [latest] = await bulkQuery(Prisma.sql`
+    const [written] = await bulkQuery<IdRange>(Prisma.sql`
       WITH latest AS (
         UPDATE submission SET bytes_read = ${bytesRead} WHERE id = ${id} AND reading = ${reading} RETURNING id
       ), given AS MATERIALIZED (
@@ -70,8 +70,9 @@ export class Staging {
           "memberName", providers, "serviceFrom", "serviceTo", charge, cites, voids, biller
         FROM given
       )
-      SELECT FROM latest`);
-    if (!latest) throw new LaterReading();
+      SELECT first, last FROM latest, (SELECT min(id) AS first, max(id) AS last FROM given) AS ids`);
+    if (!written) throw new LaterReading();
+    if (written.first !== null) await readBack(written);
   }
 
   /** Leaves just the accepted records staged. The others join the rejections. */
@@ -88,6 +89,17 @@ export class Staging {
   private *eachDropped(): Iterable<[record: number, reason: Finding | undefined]> {
     for (const { records, reason } of this.dropped) for (const record of records) yield [record, reason];
   }
+}
+
+type IdRange = Record<"first" | "last", string | null>;
+
+/**
+ * PostgreSQL marks a row as committed at its first reading. Now that costs nothing, since the page has yet to be
+ * written. Left to the lanes, which read in the order of members, it would have a page written again for each claim.
+ */
+async function readBack({ first, last }: IdRange): Promise<void> {
+  await bulkQuery(Prisma.sql`
+    SELECT count(*) FROM encounter_version WHERE encounter_id BETWEEN ${first}::bigint AND ${last}::bigint`);
 }
 
 /** Lets the search find a file's accepted claims by their providers. */
