@@ -40,7 +40,9 @@ export class X12Reader implements Reader {
     private readonly reading: Reading,
     fileEdits: readonly FileEdit[],
   ) {
-    const { context } = reading;
+    const { context, transactions } = reading;
+    // A set that lacks its ST has a segment read before its guide is compiled.
+    for (const { guide } of transactions) Object.keys(guide.layouts).forEach(keyOf);
     this.watches = fileEdits
       .filter((edit) => inForce(edit, context.asOf) && (!edit.needs || context.plan))
       .map((edit) => edit.begin(context, (fault) => (this.interchange?.report ?? this.report)(edit, fault)));
