@@ -1,5 +1,5 @@
 import type { EncounterContext, EncounterEdit, EncounterFlag } from "./edit";
-import type { Encounter, ServiceLine } from "./encounter";
+import type { Encounter, Facility, ServiceLine } from "./encounter";
 
 /** The few fields that a file's own edits ask of every claim. A reader can give them without mapping the rest. */
 export interface Outline extends Pick<
@@ -13,12 +13,17 @@ export interface Outline extends Pick<
   | "paid"
   | "pickUp"
   | "dropOff"
-  | "facility"
   | "decidedOn"
   | "prescription"
 > {
+  readonly facility?: FacilityOutline;
   readonly lines: readonly LineOutline[];
 }
+
+export type FacilityOutline = Pick<
+  Facility,
+  "billType" | "from" | "to" | "admissionDate" | "patientStatus" | "drg" | "values" | "contractType"
+>;
 
 export type LineOutline = Pick<
   ServiceLine,

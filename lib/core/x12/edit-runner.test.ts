@@ -21,6 +21,9 @@ function calls(edit, segments = body(2)): string[] {
 test.each([
   ["DTP*439", insertAfter(body(2), "CLM", "DTP*439*D8*20260901", 2)],
   ["CLM11", withElement(body(2), "CLM", 11, "OA", 2)],
+  ["SBR09*MA", withElement(body(2), "SBR*P", 9, "MA", 2)],
+  ["2300 REF*F8", insertAfter(body(2), "CLM", "REF*F8*260010000001", 2)],
+  ["2330B DTP", insertAfter(body(2), "NM1*PR", "DTP*573*D8*20261001", 4)],
   ["PWK", insertAfter(body(2), "CLM", "PWK*OZ*AA", 2)],
   ["SVD06", withElement(body(2), "SVD", 6, "1", 3)],
   ["no NM104", withElement(body(2), "NM1*82", 4, " ", 2)],

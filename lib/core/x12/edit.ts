@@ -7,8 +7,8 @@ import type { Segment } from "./segment";
 interface Narrowed extends Edit {
   /**
    * The edit can fire only where its subject has one of these, and is not called elsewhere: a segment (`SV5`), or
-   * one with a qualifier (`DTP*439`), with an element (`CLM11`) or without one (`no NM109`). A loop has all that
-   * its inner loops have.
+   * one with a qualifier (`DTP*439`), with an element (`CLM11`), with a code in it (`SBR09*MA`) or without it
+   * (`no NM109`). A loop has all that its inner loops have, so a sign may say where it must stand (`2330B DTP`).
    */
   onlyWith?: readonly string[];
 }

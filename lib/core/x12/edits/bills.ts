@@ -92,7 +92,7 @@ export function billRules({ edition }: ClaimGuide): Rule[] {
       loops: ["2300"],
       check(claim, flag): void {
         const dates = sentDatesOf(claim);
-        const [statement] = dates;
+        const statement = dates[0];
         if (!statement || statement.service || statement.from > statement.to) return;
         // A wrong statement strands many lines, and is reported once.
         const outside = dates.find(

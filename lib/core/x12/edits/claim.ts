@@ -67,7 +67,7 @@ export function claimRules({ form, edition }: ClaimGuide): Rule[] {
       fix: "Send frequency 7 to replace that claim or 8 to void it. For a new claim, take REF*F8 out of loop 2300.",
       ack: "A8:464",
       loops: ["2300"],
-      onlyWith: ["REF*F8"],
+      onlyWith: ["2300 REF*F8"],
       check(claim, flag): void {
         const original = claim.find("REF", "F8");
         if (!original || frequencyOf(claim) !== ORIGINAL) return;

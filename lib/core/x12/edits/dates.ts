@@ -35,7 +35,7 @@ export const sentDatesOf = perClaim((claim): readonly ServiceDate[] => {
 /** A bill's lines are held to its statement by a rule of their own, so the statement stands for them all. */
 export function serviceDatesOf(claim: Loop): readonly ServiceDate[] {
   const dates = sentDatesOf(claim);
-  const [first] = dates;
+  const first = dates[0];
   return first && !first.service && first.dtp.is(1, "434") ? [first] : dates;
 }
 

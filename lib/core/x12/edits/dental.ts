@@ -28,7 +28,7 @@ const RULES: readonly Rule[] = [
     check(claim, flag): void {
       if (claim.find("DTP", "472") || isPredetermination(claim)) return;
       const undated = linesOf(claim).filter(({ loop }) => !lineDatesOf(loop));
-      const [first] = undated;
+      const first = undated[0];
       if (!first) return;
       const [loop, scope] =
         undated.length === linesOf(claim).length ? [claim, "its lines have"] : [first.loop, "this line has"];

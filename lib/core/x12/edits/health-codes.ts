@@ -120,7 +120,8 @@ export function healthCodeRules({ edition }: ClaimGuide): Rule[] {
       check(claim, flag, { asOf }): void {
         for (const procedure of proceduresOf(claim)) {
           const { hi, position, qualifier } = procedure;
-          const [set, due] = [setOf(procedure), setDue(claim, asOf)];
+          const set = setOf(procedure);
+          const due = setDue(claim, asOf);
           if (!due || set === due) continue;
           return flag({
             at: hi.at(position, 1),

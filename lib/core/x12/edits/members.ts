@@ -78,7 +78,8 @@ export const MEMBER_RULES: readonly Rule[] = [
     loops: ["2000B"],
     check(level, flag): void {
       const subscriber = level.getLoop("2010BA");
-      const [street, city] = [subscriber.find("N3"), subscriber.find("N4")];
+      const street = subscriber.find("N3");
+      const city = subscriber.find("N4");
       if ((street && city) || !subscriberIsPatient(level)) return;
       const part = street ? "city, state and ZIP code are" : city ? "street address is" : "address is";
       flag({

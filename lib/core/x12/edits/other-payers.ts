@@ -137,6 +137,7 @@ export function otherPayerRules(claimGuide: ClaimGuide): Rule[] {
       fix: "Leave DTP*573 out of loop 2330B when the payer's lines carry their own dates.",
       ack: "A8:516:PR",
       loops: ["2300"],
+      onlyWith: ["2330B DTP"],
       check(claim, flag): void {
         for (const { loop, id, hasLineDetail } of paymentsOf(claim).payers) {
           const date = hasLineDetail && loop.getLoop("2330B").find("DTP");

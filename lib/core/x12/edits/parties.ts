@@ -14,8 +14,17 @@ const CONTACT_METHODS = [3, 5, 7];
 const OTHER_PROVIDERS = ["71", "72", "ZZ", "DD", "DN", "DQ", "DK", "QB"];
 
 /** Half of the pair is a syntax fault, and a broken level may have lost the rest of its NM1. */
-export function lacksNpi(provider: Loop): boolean {
+function lacksNpi(provider: Loop): boolean {
   return !provider.head.has(8) && !provider.head.has(9) && !provider.parent!.broken;
+}
+
+/** The billing provider's secondary IDs stand with the payer that gave them. */
+export function providerFor(loop: Loop): Loop {
+  return loop.id === "2010BB" ? loop.above("2000A").getLoop("2010AA") : loop;
+}
+
+export function providerLacksNpi(loop: Loop): boolean {
+  return lacksNpi(providerFor(loop));
 }
 
 /** Some loops give only a role, or an organization's name. */
@@ -31,6 +40,7 @@ export function npiRule(statusAbout: StatusAbout = (_, status) => status): Rule 
     fix: "Check the NPI against the provider's NPPES record. Two digits may be swapped, or one mistyped.",
     ack: "A7:562",
     segment: "NM1",
+    onlyWith: ["NM108*XX"],
     check(name, flag): void {
       if (!name.is(8, "XX") || !name.has(9) || isNpi(name.text(9))) return;
       const fault = name.digits(9) === 10 ? "fails its check digit" : "is not ten digits";
@@ -62,8 +72,8 @@ export function partyRules(claimGuide: ClaimGuide): Rule[] {
       fix: "Send the NPI in loop 2010AA. For a provider that cannot have one, send the payer's ID for it in REF*G2 of loop 2010BB.",
       ack: "A6:562:85",
       loops: ["2010BB"],
+      when: providerLacksNpi,
       check(payer, flag): void {
-        if (!lacksNpi(payer.above("2000A").getLoop("2010AA"))) return;
         if (payer.find("REF", "G2") || payer.find("REF", "LU")) return;
         flag({
           at: payer.missing("REF", "G2"),

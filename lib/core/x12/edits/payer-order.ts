@@ -77,6 +77,7 @@ export function payerOrderRules({ edition }: ClaimGuide): Rule[] {
       fix: "Say why Medicare pays second in SBR05, or give it sequence code P.",
       ack: "A6:578",
       segment: "SBR",
+      onlyWith: ["SBR09*MA", "SBR09*MB"],
       check(sbr, flag): void {
         if (sbr.has(5) || !(sbr.is(9, "MA") || sbr.is(9, "MB")) || sbr.is(1, "P") || sbr.is(1, "U")) return;
         const message = `Medicare has sequence code ${sbr.text(1)}, so the reason that it is not primary is required.`;

@@ -44,7 +44,8 @@ export function stayRules({ edition }: ClaimGuide): Rule[] {
         const admission = claim.find("DTP", "435");
         if (!admission) return;
         const statement = claim.get("DTP", "434");
-        const [admitted, last] = [admission.day(3), statement.lastDay(3)];
+        const admitted = admission.day(3);
+        const last = statement.lastDay(3);
         // A statement that runs backward has its own finding.
         if (admitted <= last || statement.day(3) > last) return;
         flag({
@@ -80,11 +81,9 @@ export function stayRules({ edition }: ClaimGuide): Rule[] {
       loops: ["2300"],
       when: isStay,
       check(claim, flag): void {
-        const {
-          principal: [principal],
-          admitting,
-        } = healthCodesOf(claim);
-        if (!principal || admitting.length > 0) return;
+        const codes = healthCodesOf(claim);
+        const principal = codes.principal[0];
+        if (!principal || codes.admitting.length > 0) return;
         const at = edition === "4010" ? principal.hi.at(2) : claim.missing("HI", "ABJ");
         flag({ at, message: because(claim, "the admitting diagnosis is") });
       },
@@ -120,13 +119,11 @@ export function stayRules({ edition }: ClaimGuide): Rule[] {
       loops: ["2300"],
       check(claim, flag): void {
         if (!claim.head.is(5, HOSPITAL_INPATIENT, 1)) return;
-        const {
-          principal: [principal],
-          other,
-        } = healthCodesOf(claim);
+        const codes = healthCodesOf(claim);
+        const principal = codes.principal[0];
         // Nearly all Z codes, such as a newborn's, are exempt, as were ICD-9's V codes.
         if (!principal || principal.hi.has(1, 9) || /^[VZ]/.test(principal.code)) return;
-        if (other.some(({ hi, position }) => hi.has(position, 9))) return;
+        if (codes.other.some(({ hi, position }) => hi.has(position, 9))) return;
         const message =
           "The claim is for a hospital stay, but no diagnosis says whether it was present on admission.";
         flag({ at: principal.hi.at(1, 9), message });

@@ -2,7 +2,7 @@ import { REPLACEMENT, VOID } from "@/lib/core/encounter/encounter";
 import { isCrnOf } from "@/lib/core/x12/companion/corrections";
 import type { X12Edit } from "@/lib/core/x12/edit";
 import { isPoBox } from "@/lib/core/x12/edits/addresses";
-import { lacksNpi } from "@/lib/core/x12/edits/parties";
+import { providerFor, providerLacksNpi } from "@/lib/core/x12/edits/parties";
 import { expectThat, expectValue } from "@/lib/core/x12/expect";
 import { fieldOf } from "@/lib/core/x12/syntax/elements";
 import { CRN_DIGITS, isMemberId, isProviderId, submitterIdOf } from "../identifiers";
@@ -55,15 +55,14 @@ export function claimEdits(settings: ArizonaSettings, { providers, places }: Cla
       ack: "A7:132",
       replaces: [{ code: "billing-id-missing" }, { code: "rendering-id-missing" }],
       loops: providers,
+      when: providerLacksNpi,
       check(loop, flag) {
-        const provider = loop.id === "2010BB" ? loop.above("2000A").getLoop("2010AA") : loop;
-        if (!lacksNpi(provider)) return;
         const id = loop.find("REF", "G2");
         if (id) {
           expectThat(id, 2, isProviderId(id.text(2)), "the six-digit AHCCCS provider ID", flag);
         } else if (loop.id !== "2420C") {
           // A service facility needs an ID only where it is a provider in its own right.
-          const message = `${provider.head.text(3)} has no NPI, so its AHCCCS provider ID is required.`;
+          const message = `${providerFor(loop).head.text(3)} has no NPI, so its AHCCCS provider ID is required.`;
           flag({ at: loop.missing("REF", "G2"), message });
         }
       },
@@ -75,6 +74,7 @@ export function claimEdits(settings: ArizonaSettings, { providers, places }: Cla
       fix: `Send the first ${CRN_DIGITS} digits of the CRN, without the line number. All of the claim's lines go together.`,
       ack: "A7:464",
       loops: ["2300"],
+      onlyWith: ["2300 REF*F8"],
       check(claim, flag) {
         const cited = claim.find("REF", "F8");
         if (!cited || ![REPLACEMENT, VOID].includes(claim.head.text(5, 3))) return;

@@ -1,6 +1,5 @@
 import { isInpatient } from "@/lib/core/encounter/bill-type";
-import type { Facility } from "@/lib/core/encounter/encounter";
-import type { LineOutline, OutlineEdit } from "@/lib/core/encounter/outline";
+import type { FacilityOutline, LineOutline, OutlineEdit } from "@/lib/core/encounter/outline";
 import { COVERED_DAYS, isStillAPatient, lengthOfStay } from "@/lib/core/encounter/stays";
 import { sum } from "@/lib/core/values/money";
 import { countOf } from "@/lib/core/values/words";
@@ -26,11 +25,11 @@ export function isDrg(text: string): boolean {
   return /^\d{3}[1-4]$/.test(text);
 }
 
-function isSameDay(facility: Facility): boolean {
+function isSameDay(facility: FacilityOutline): boolean {
   return (facility.admissionDate || facility.from) === facility.to && !isStillAPatient(facility);
 }
 
-function coveredDays(facility: Facility | undefined): { days: number; at: string } | undefined {
+function coveredDays(facility: FacilityOutline | undefined): { days: number; at: string } | undefined {
   const index = facility?.values.findIndex(({ code }) => code === COVERED_DAYS) ?? -1;
   if (!facility || index < 0 || !isStay(facility.billType)) return undefined;
   return { days: facility.values[index]!.amount, at: `/facility/values/${index}/amount` };

@@ -1,5 +1,6 @@
 /** What every kind of claim maps alike. Each kind then adds its own keys, which so come last. */
 import type { Diagnosis, Encounter, Facility, Payer, ServiceLine } from "../../../encounter/encounter";
+import type { FacilityOutline } from "../../../encounter/outline";
 import type { Cents } from "../../../values/money";
 import type { Loop } from "../../loop";
 import type { Segment } from "../../segment";
@@ -15,7 +16,10 @@ export type LineMapping = (line: ServiceOutline, sender: Sender, fields: Fields)
 interface OwnParts {
   diagnoses(guide: ClaimGuide, claim: Loop, fields: Fields): Diagnosis[];
   line: LineMapping;
-  facility?(claim: Loop, fields: Fields): Facility;
+  facility?: {
+    outline(claim: Loop, fields: Fields): FacilityOutline;
+    map(claim: Loop, fields: Fields): Facility;
+  };
 }
 
 /** Whether a guide has a segment in a loop. Only then can its absence be given a place. */
@@ -37,7 +41,7 @@ export function claimMapping(guide: ClaimGuide, own: OwnParts): Mapping {
     paid,
     pickUp: addressIn(guide, "2310", "PW"),
     dropOff: addressIn(guide, "2310", "45"),
-    facility: own.facility,
+    facility: own.facility?.outline,
   };
 
   function map(claim: Loop, sender: Sender, fields: Fields): Encounter {
@@ -75,7 +79,7 @@ export function claimMapping(guide: ClaimGuide, own: OwnParts): Mapping {
     if (allowed) encounter.allowed = fields.cents(allowed, 2);
     else if (form !== "professional")
       encounter.allowed = hasContract ? fields.absent(null, claim, "CN1") : null;
-    if (outline.facility) encounter.facility = outline.facility;
+    if (own.facility) encounter.facility = own.facility.map(claim, fields);
     return encounter;
   }
 

@@ -1,4 +1,5 @@
 import type { Diagnosis, Facility, Provider } from "../../../encounter/encounter";
+import type { FacilityOutline } from "../../../encounter/outline";
 import { fromCompactDay } from "../../../values/day";
 import type { Loop } from "../../loop";
 import type { ClaimGuide } from "../claim-guide";
@@ -21,7 +22,10 @@ export function institutionalMapping(guide: ClaimGuide): Mapping {
   return claimMapping(guide, {
     diagnoses,
     line,
-    facility: (claim, fields) => facility(guide, claim, attending(claim, fields), fields),
+    facility: {
+      outline: facilityOutline,
+      map: (claim, fields) => facility(guide, claim, attending(claim, fields), fields),
+    },
   });
 }
 
@@ -36,40 +40,58 @@ function diagnoses(guide: ClaimGuide, claim: Loop, fields: Fields): Diagnosis[] 
   });
 }
 
-function facility(
-  guide: ClaimGuide,
-  claim: Loop,
-  attendingProvider: Provider | null,
-  fields: Fields,
-): Facility {
+function facilityOutline(claim: Loop, fields: Fields): FacilityOutline {
   const clm = claim.head;
   const statement = claim.get("DTP", "434");
   const admission = claim.find("DTP", "435");
   const codes = healthCodesOf(claim);
-  const [admitting] = codes.admitting;
-  const [drg] = codes.drg;
+  const drg = codes.drg[0];
   const contract = claim.find("CN1");
-  const cl1 = claim.find("CL1");
-  const inCl1 = (position: number): string =>
-    cl1 ? fields.text(cl1, position) : fields.absent("", claim, "CL1");
-  const code = ({ hi, position }: HealthCode): string => fields.text(hi, position, 2);
 
   return {
     billType: fields.from(clm.text(5, 1) + clm.text(5, 3), clm, 5, 1),
     from: fields.day(statement, 3),
     to: fields.from(statement.lastDay(3), statement, 3),
     admissionDate: admission ? fields.day(admission, 3) : fields.absent("", claim, "DTP", "435"),
-    admissionType: inCl1(1),
-    admissionSource: inCl1(2),
-    patientStatus: inCl1(3),
-    admittingDiagnosis: admitting
-      ? diagnosis(admitting.hi, admitting.position, setByDate(guide, claim), fields)
-      : null,
-    drg: drg ? code(drg) : fields.absent("", claim, "HI", "DR"),
+    patientStatus: inCl1(claim, 3, fields),
+    drg: drg ? fields.text(drg.hi, drg.position, 2) : fields.absent("", claim, "HI", "DR"),
     values: codes.value.map(({ hi, position }) => ({
       code: fields.text(hi, position, 2),
       amount: fields.from(hi.decimal(position, 5), hi, position, 5),
     })),
+    contractType: contract ? fields.text(contract, 1) : fields.absent("", claim, "CN1"),
+  };
+}
+
+function inCl1(claim: Loop, position: number, fields: Fields): string {
+  const cl1 = claim.find("CL1");
+  return cl1 ? fields.text(cl1, position) : fields.absent("", claim, "CL1");
+}
+
+function facility(
+  guide: ClaimGuide,
+  claim: Loop,
+  attendingProvider: Provider | null,
+  fields: Fields,
+): Facility {
+  const outline = facilityOutline(claim, fields);
+  const codes = healthCodesOf(claim);
+  const [admitting] = codes.admitting;
+  const code = ({ hi, position }: HealthCode): string => fields.text(hi, position, 2);
+
+  return {
+    billType: outline.billType,
+    from: outline.from,
+    to: outline.to,
+    admissionDate: outline.admissionDate,
+    admissionType: inCl1(claim, 1, fields),
+    admissionSource: inCl1(claim, 2, fields),
+    patientStatus: outline.patientStatus,
+    admittingDiagnosis: admitting
+      ? diagnosis(admitting.hi, admitting.position, setByDate(guide, claim), fields)
+      : null,
+    drg: outline.drg,
+    values: outline.values,
     conditions: codes.condition.map(code),
     occurrences: joined(codes.occurrence, codes.span).map((each) => ({
       code: code(each),
@@ -82,7 +104,7 @@ function facility(
     })),
     attendingProvider,
     patientLiability: fields.amount(claim, "F3"),
-    contractType: contract ? fields.text(contract, 1) : fields.absent("", claim, "CN1"),
+    contractType: outline.contractType,
   };
 }
 

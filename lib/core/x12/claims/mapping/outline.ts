@@ -1,6 +1,6 @@
 /** The fields of an outline, each mapped only when it is read. The whole mapping takes them from here. */
-import type { Address, Facility, MedicalForm } from "../../../encounter/encounter";
-import type { LineOutline, Outline } from "../../../encounter/outline";
+import type { Address, MedicalForm } from "../../../encounter/encounter";
+import type { FacilityOutline, LineOutline, Outline } from "../../../encounter/outline";
 import type { Day } from "../../../values/day";
 import type { Cents } from "../../../values/money";
 import type { Loop } from "../../loop";
@@ -17,12 +17,12 @@ export interface OutlineParts {
   paid: string;
   pickUp: PartyReader<Address>;
   dropOff: PartyReader<Address>;
-  facility: ((claim: Loop, fields: Fields) => Facility) | undefined;
+  facility: ((claim: Loop, fields: Fields) => FacilityOutline) | undefined;
 }
 
 export class ClaimOutline implements Outline {
   private knownLines: ServiceOutline[] | undefined = undefined;
-  private knownFacility: Facility | undefined = undefined;
+  private knownFacility: FacilityOutline | undefined = undefined;
 
   constructor(
     private readonly parts: OutlineParts,
@@ -77,7 +77,7 @@ export class ClaimOutline implements Outline {
     return this.parts.dropOff(this.claim, this.fields);
   }
 
-  get facility(): Facility | undefined {
+  get facility(): FacilityOutline | undefined {
     return (this.knownFacility ??= this.parts.facility?.(this.claim, this.fields));
   }
 
