@@ -87,7 +87,7 @@ test.each([
 
 test.each([
   [{ kind: "set", scope: { at: { line: 2, column: 1 } }, values: { "10-H": "F" } }, "changes nothing"],
-  [{ kind: "mend", mends: ["padding"] }, "changes nothing"],
+  [{ kind: "mend", mends: ["padding"] }, "nothing was changed"],
   [{ kind: "rename", name: "RW20261216.ENC" }, "already has"],
   [{ kind: "rename", name: "a/b" }, "no slash"],
   [{ kind: "split", pends: true }, "No record has a fault"],
