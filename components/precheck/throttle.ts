@@ -1,4 +1,4 @@
-const PROGRESS_EVERY_MS = 100;
+const PROGRESS_EVERY_MS = 250;
 
 /** Drops the reports of progress that come too soon after the last to be worth drawing. */
 export function throttled<Report>(send: (report: Report) => void): (report: Report) => void {
