@@ -36,7 +36,7 @@ function checkPage({ items, next }, pends: Pend[]): void {
 export async function queueQuestions(portal: Portal, partnerId: string): Promise<Questions> {
   const pends: Pend[] = await portal.sql(
     `SELECT crn, codes, charge::float8, providers, member_id AS member, submission_id AS submission
-    FROM encounter WHERE partner_id = $1 AND status = 'pended'
+    FROM encounter WHERE partner_id = $1 AND mode = 'production' AND status = 'pended'
     ORDER BY (status_since AT TIME ZONE 'America/Phoenix')::date, id`,
     partnerId,
   );
