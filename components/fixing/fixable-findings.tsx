@@ -1,6 +1,7 @@
 "use client";
 
 import type { ReactNode } from "react";
+import { isAboutName } from "@/lib/core/edits/finding";
 import { isOnRow } from "@/lib/core/fixing/faults";
 import type { FindingTools } from "../findings/findings";
 import type { QueuedFile } from "../precheck/check-queue";
@@ -23,7 +24,7 @@ interface FixableFindingsProps {
 function toolsOf(fixing: Fixing): FindingTools {
   return {
     forFinding: (finding, cause, isCurrent) =>
-      finding.fieldName === "File name" ? (
+      isAboutName(finding) ? (
         <RenameHere key={finding.message} fixing={fixing} finding={finding} />
       ) : (
         isOnRow(finding, fixing.result.index) && (

@@ -1,5 +1,5 @@
 import { checkFile, type CheckResult, HEAD_BYTES } from "@/lib/core/check";
-import type { Finding } from "@/lib/core/edits/finding";
+import { type Finding, isAboutName } from "@/lib/core/edits/finding";
 import type { CheckContext } from "@/lib/core/file-type";
 import { type FixTally, oddEncodingOf, type Offers } from "@/lib/core/fixing/offers";
 import { tried } from "@/lib/core/fixing/trial";
@@ -38,7 +38,7 @@ export async function offersFor(program: Program, checked: Checked): Promise<Off
 /** The name that a finding expects may hold a placeholder, for what neither the file nor the plan tells. */
 async function isRightName(program: Program, file: File, context: CheckContext): Promise<boolean> {
   let isRight = true;
-  const listener = { finding: ({ fieldName }: Finding) => void (isRight &&= fieldName !== "File name") };
+  const listener = { finding: (found: Finding) => void (isRight &&= !isAboutName(found)) };
   await checkFile(program, readBlob(file.slice(0, HEAD_BYTES * 8)), { ...context, listener });
   return isRight;
 }

@@ -52,7 +52,7 @@ export class FindingList {
   private newCause(edit: Edit, finding: Finding): Cause {
     const { code, severity } = finding;
     const cause = causeOf(edit, this.byKey.size < LIMITS.causes ? finding : { code, severity });
-    if (!this.byKey.has(cause.key)) this.byKey.set(cause.key, JSON.parse(JSON.stringify(cause)) as Cause);
+    if (!this.byKey.has(cause.key)) this.byKey.set(cause.key, deepCopyOf(cause));
     return this.byKey.get(cause.key)!;
   }
 }
@@ -73,5 +73,10 @@ function detached(finding: Finding, edit: Edit): Finding {
 const SHORTEST_SHARED = 13;
 
 export function copyOf(text: string): string {
-  return text.length < SHORTEST_SHARED ? text : (JSON.parse(JSON.stringify(text)) as string);
+  return text.length < SHORTEST_SHARED ? text : deepCopyOf(text);
+}
+
+/** Plain JSON whose strings keep no block of the file alive. */
+export function deepCopyOf<Value>(value: Value): Value {
+  return JSON.parse(JSON.stringify(value)) as Value;
 }

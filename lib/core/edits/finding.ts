@@ -33,6 +33,17 @@ export interface Place {
   missing?: true;
 }
 
+const FILE_NAME = "File name";
+
+/** The place of a finding about what a file is called. */
+export function placeOfName(value: string | undefined): Place {
+  return { line: 1, column: 1, fieldName: FILE_NAME, value };
+}
+
+export function isAboutName({ fieldName }: Place): boolean {
+  return fieldName === FILE_NAME;
+}
+
 export interface Finding extends Place {
   code: string;
   severity: Severity;

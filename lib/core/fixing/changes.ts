@@ -1,4 +1,5 @@
 import type { Place } from "../edits/finding";
+import { deepCopyOf } from "../edits/finding-list";
 import type { SourceRow } from "../source";
 import type { Editor, Field } from "./editor";
 import type { Change, Fixed } from "./fix";
@@ -37,9 +38,8 @@ export class ChangeLog implements Watcher {
     return { changes: changes.sort((a, b) => a.row - b.row), changedRows, resaved };
   }
 
-  /** A copy, since a string cut from a block of the file keeps the whole block alive. */
   private list(change: Change): void {
-    this.changes.push(JSON.parse(JSON.stringify(change)) as Change);
+    this.changes.push(deepCopyOf(change));
   }
 
   private changedFields(row: Row): Change["fields"] {

@@ -1,4 +1,4 @@
-import { type Finding, type Place, rejects } from "../edits/finding";
+import { type Finding, isAboutName, type Place, rejects } from "../edits/finding";
 import type { CheckListener, Division } from "../file-type";
 import { rowOf, type SourceFormat } from "../source";
 import type { Faults } from "./editor";
@@ -27,7 +27,7 @@ export class FaultList implements CheckListener {
     if (found.severity === "warning" || !(this.taken.pends || rejects(found.severity))) return;
     if (found.record) this.records.add(found.record);
     else if (isOnRow(found, this.format)) this.rows.add(rowOf(this.format, found));
-    else if (this.format.format === "x12" && found.fieldName !== "File name") this.unreadAt ??= found.line;
+    else if (this.format.format === "x12" && !isAboutName(found)) this.unreadAt ??= found.line;
   };
 
   readonly record: CheckListener["record"] = ({ number, rejectedFor }) =>
@@ -52,10 +52,8 @@ export class FaultList implements CheckListener {
 }
 
 /** A file's name is on no row, nor is text between an X12 file's segments or a labelled file's records. */
-export function isOnRow(
-  { segment, record, fieldName }: Place & { record?: number },
-  { format }: SourceFormat,
-): boolean {
-  if (fieldName === "File name") return false;
+export function isOnRow(place: Place & { record?: number }, { format }: SourceFormat): boolean {
+  if (isAboutName(place)) return false;
+  const { segment, record } = place;
   return format === "x12" ? segment !== undefined : format !== "labelled" || record !== undefined;
 }

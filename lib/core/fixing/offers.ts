@@ -1,4 +1,5 @@
-import { type Finding, rejects } from "../edits/finding";
+import { type Finding, isAboutName, rejects } from "../edits/finding";
+import { deepCopyOf } from "../edits/finding-list";
 import type { Report } from "../edits/report";
 import type { SourceIndex } from "../source";
 import type { Editor } from "./editor";
@@ -46,8 +47,8 @@ export class FixTally {
 
   readonly finding = (finding: Finding): void => {
     this.kindOf(finding).count++;
-    const { severity, record, fieldName, expected } = finding;
-    if (fieldName === "File name") this.name = expected ?? this.name;
+    const { severity, record, expected } = finding;
+    if (isAboutName(finding)) this.name = expected ?? this.name;
     if (severity === "warning") return;
     this.rejectsMore ||= severity === "reject-file" || severity === "reject-batch";
     if (record) this.mark(record, rejects(severity) ? REJECTED : PENDED);
@@ -100,8 +101,7 @@ export class FixTally {
       if (first.loop === loop && first.missing === missing && first.fix === fix && expectsAlike) return kind;
     }
     if (this.kinds.length >= MOST_KINDS && byField.size > 0) return byField.values().next().value![0]!;
-    // A string cut from a block of the file would keep the whole block alive.
-    const kind = { first: JSON.parse(JSON.stringify(finding)) as Finding, count: 0 };
+    const kind = { first: deepCopyOf(finding), count: 0 };
     byField.set(kind.first.field, [...alike, kind]);
     this.kinds.push(kind);
     return kind;

@@ -1,3 +1,4 @@
+import { placeOfName } from "../../edits/finding";
 import type { CheckContext } from "../../file-type";
 import type { FileEdit } from "../edit";
 import { type Segment, unlessUnsound } from "../segment";
@@ -41,7 +42,7 @@ export function fileNameEdit(
           const lacksId = placeholder && expected?.includes(placeholder);
           if (!expected || (expected === given && !lacksId)) return;
           flag({
-            at: { line: 1, column: 1, fieldName: "File name", value: given },
+            at: placeOfName(given),
             message: `The file should be named ${expected}${lacksId ? `, with your ID for ${placeholder}` : ""}.`,
             expected,
           });

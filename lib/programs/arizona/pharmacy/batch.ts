@@ -1,5 +1,6 @@
 /** The rules on a batch's name, header and trailer. */
 import type { Attestation } from "@/lib/core/certification/attestation";
+import { placeOfName } from "@/lib/core/edits/finding";
 import type { NcpdpEdit } from "@/lib/core/ncpdp/rules";
 import { type Identifier, identifiersOf } from "@/lib/core/plan";
 import { listOf } from "@/lib/core/values/words";
@@ -125,7 +126,7 @@ const FILE_NAME: NcpdpEdit = {
     const expected = fileName && rightName(fileName);
     if (expected === fileName) return;
     flag({
-      at: { line: 1, column: 1, fieldName: "File name", value: fileName },
+      at: placeOfName(fileName),
       message: `The file should have a name such as ${expected}.`,
       expected,
     });

@@ -1,5 +1,5 @@
 import { type Edit, type Fault, toFinding } from "@/lib/core/edits/edit";
-import type { Finding } from "@/lib/core/edits/finding";
+import { type Finding, placeOfName } from "@/lib/core/edits/finding";
 import type { EncounterRules } from "@/lib/core/encounter/adjudicate";
 import type { CheckContext, Reader, ReaderOutput } from "@/lib/core/file-type";
 import { type Line, LineSplitter } from "@/lib/core/flat/lines";
@@ -147,7 +147,7 @@ export class EncounterFileReader implements Reader {
   private checkName(expected: string): void {
     const given = this.context.fileName;
     if (given === undefined || given === expected) return;
-    const at = { line: 1, column: 1, fieldName: "File name", value: given };
+    const at = placeOfName(given);
     this.raise(EDITS.fileName, { at, message: `The file should be named ${expected}.`, expected });
   }
 

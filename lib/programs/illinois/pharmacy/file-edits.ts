@@ -1,6 +1,6 @@
 /** The rules on how a file is packed, named and numbered. */
 import type { Flag } from "@/lib/core/edits/edit";
-import type { Place } from "@/lib/core/edits/finding";
+import { placeOfName } from "@/lib/core/edits/finding";
 import type { CheckContext } from "@/lib/core/file-type";
 import type { Fields, NcpdpEdit } from "@/lib/core/ncpdp/rules";
 import type { Mode } from "@/lib/core/plan";
@@ -9,10 +9,6 @@ import { LAST_SEQUENCE, nextSequence, readName, rightName, usedSequences, writeN
 
 function modeOf(header: Fields): Mode {
   return header.text("fileType") === "T" ? "test" : "production";
-}
-
-function inName(value: string): Place {
-  return { line: 1, column: 1, fieldName: "File name", value };
 }
 
 export const NOT_ZIPPED: NcpdpEdit = {
@@ -44,7 +40,7 @@ const NAME: NcpdpEdit = {
     const { mode = right.mode, sequence } = readName(fileName);
     if (sequence && given === writeName({ ...right, mode })) return;
     const expected = writeName(right);
-    flag({ at: inName(fileName), message: `The file should be named ${expected}.`, expected });
+    flag({ at: placeOfName(fileName), message: `The file should be named ${expected}.`, expected });
   },
 };
 
@@ -61,13 +57,13 @@ const NAMED_MODE: NcpdpEdit = {
     if (!named || named === mode) return;
     const expected = writeName(rightName(mode, context));
     const message = `The name says ${named}, but the batch is marked as ${mode}, and is taken as that. It should be named ${expected}.`;
-    flag({ at: inName(fileName), message, expected });
+    flag({ at: placeOfName(fileName), message, expected });
   },
 };
 
 function flagSequence(header: Fields, flag: Flag, context: CheckContext, fault: string): void {
   const sequence = nextSequence(context);
-  const at = inName(context.fileName!);
+  const at = placeOfName(context.fileName!);
   if (!sequence)
     return flag({
       at,

@@ -1,4 +1,5 @@
 import type { Fault } from "@/lib/core/edits/edit";
+import { placeOfName } from "@/lib/core/edits/finding";
 import type { CheckContext } from "@/lib/core/file-type";
 import { identifiersOf } from "@/lib/core/plan";
 import { type Day, monthOf } from "@/lib/core/values/day";
@@ -38,7 +39,7 @@ export function fileNameFault(type: MemberFileId, context: CheckContext): Fault 
   if (submitter && expected === given) return undefined;
   const placeholder = submitter ? "" : `, with your submitter ID for ${UNKNOWN_SUBMITTER}`;
   return {
-    at: { line: 1, column: 1, fieldName: "File name", value: given },
+    at: placeOfName(given),
     message: `The file should be named ${expected}${placeholder}.`,
     expected,
   };
